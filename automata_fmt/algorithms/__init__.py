@@ -1,0 +1,1 @@
+"""One algorithm a module: automata in, automata out, no I/O."""

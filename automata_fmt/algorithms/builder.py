@@ -1,0 +1,113 @@
+"""Builds an automaton a state and a move at a time."""
+
+from __future__ import annotations
+
+from automata_fmt.automaton import EPSILON, Automaton
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from automata_fmt.automaton import Label
+
+
+class Builder:
+    """Symbols are strings here, with "" for ε, because the alphabet is known only at the end."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self.finals: set[int] = set()
+        self.labels: dict[int, Label] = {}
+        self._wanted_names: dict[int, str] = {}
+        self._sources: list[int] = []
+        self._symbols: list[str] = []
+        self._targets: list[int] = []
+
+    @property
+    def move_count(self) -> int:
+        return len(self._targets)
+
+    def add_state(self, name: str = "") -> int:
+        if name:
+            self._wanted_names[self.size] = name
+        self.size += 1
+        return self.size - 1
+
+    def add_move(self, source: int, symbol: str, target: int) -> None:
+        self._sources.append(source)
+        self._symbols.append(symbol)
+        self._targets.append(target)
+
+    def add_chain(self, source: int, word: Sequence[str]) -> int:
+        """Adds a new state for each symbol of `word`, and returns the state at the end."""
+        if not word:
+            return source
+        first = self.size
+        self.size += len(word)
+        self._sources.append(source)
+        self._sources.extend(range(first, self.size - 1))
+        self._symbols.extend(word)
+        self._targets.extend(range(first, self.size))
+        return self.size - 1
+
+    def add_path(self, source: int, word: Sequence[str], target: int) -> None:
+        """Lets `word`, which may be empty, lead from `source` to `target`."""
+        self.add_move(self.add_chain(source, word[:-1]), word[-1] if word else "", target)
+
+    def accept(self, state: int, label: Label | None = None) -> None:
+        self.finals.add(state)
+        if label is not None:
+            self.labels[state] = min(label, self.labels.get(state, label))
+
+    def build(self, initials: Iterable[int], alphabet: Iterable[str] = ()) -> Automaton:
+        symbols = sorted({*self._symbols, *alphabet} - {""})
+        index = {symbol: number for number, symbol in enumerate(symbols)} | {"": EPSILON}
+        moves = self._sources, map(index.__getitem__, self._symbols), self._targets
+        return Automaton(
+            self.size, symbols, *moves, initials, self.finals, self._names(), self.labels
+        )
+
+    def _names(self) -> list[str] | None:
+        """A state that asked for no name is called by its number."""
+        if not self._wanted_names:
+            return None
+        names = list(map(str, range(self.size)))
+        wanted = distinct_names(list(self._wanted_names.values()))
+        for state, name in zip(self._wanted_names, wanted):
+            names[state] = name
+        if any(map(str.isdigit, wanted)):
+            taken = Names([*wanted, *names])
+            asked_for = set(wanted)
+            for state, name in enumerate(names):
+                if name in asked_for and state not in self._wanted_names:
+                    names[state] = taken.fresh("q" + name)
+        return names
+
+
+class Names:
+    """Hands out names that are not taken yet: A, then A2, A3 and so on."""
+
+    def __init__(self, taken: Iterable[str] = ()) -> None:
+        self._taken = set(taken)
+        self._last_suffix: dict[str, int] = {}
+
+    def fresh(self, wanted: str) -> str:
+        name = wanted
+        while name in self._taken:
+            suffix = self._last_suffix[wanted] = self._last_suffix.get(wanted, 1) + 1
+            name = f"{wanted}_{suffix}" if wanted[-1].isdigit() else f"{wanted}{suffix}"
+        self._taken.add(name)
+        return name
+
+
+def distinct_names(wanted: Sequence[str]) -> list[str]:
+    """The first to want a name keeps it; each later one gets a suffix."""
+    unclaimed = set(wanted)
+    if len(unclaimed) == len(wanted):
+        return list(wanted)
+    others = Names(wanted)
+    names = []
+    for name in wanted:
+        names.append(name if name in unclaimed else others.fresh(name))
+        unclaimed.discard(name)
+    return names

@@ -1,0 +1,59 @@
+"""Hopcroft's partition refinement, for partial DFAs, in O(m log n)."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.reachability import moves_by_target
+from automata_fmt.automaton import gather
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+
+def refine(
+    sources: Sequence[int],
+    symbols: Sequence[int],
+    targets: Sequence[int],
+    partition: Iterable[Iterable[int]],
+    size: int,
+) -> list[set[int]]:
+    """Splits the blocks of `partition` until each holds only equivalent states.
+
+    The blocks must hold all the live states and no dead one. Then a move to a dead state and a
+    missing move look alike, as they should.
+
+    Each block serves once as a splitter: for each symbol, the states that move into it part
+    from those that do not. Of the two halves of a split, the smaller becomes a new block, and
+    so a new splitter. The larger need not serve again, because the whole and one half together
+    already tell what the other half would. So a state serves at most log n times.
+    """
+    offsets, incoming = moves_by_target(targets, size)
+    arrivals = list(zip(gather(symbols, incoming), gather(sources, incoming)))
+    del incoming
+    blocks = [set(block) for block in partition]
+    block_of = [0] * size
+    for number, block in enumerate(blocks):
+        for state in block:
+            block_of[state] = number
+
+    pending = list(range(len(blocks)))
+    while pending:
+        movers_by_symbol: dict[int, list[int]] = {}
+        for state in blocks[pending.pop()]:
+            for symbol, source in arrivals[offsets[state] : offsets[state + 1]]:
+                movers_by_symbol.setdefault(symbol, []).append(source)
+        for movers in movers_by_symbol.values():
+            movers_by_block: dict[int, list[int]] = {}
+            for state in movers:
+                movers_by_block.setdefault(block_of[state], []).append(state)
+            for number, moved in movers_by_block.items():
+                block = blocks[number]
+                if len(moved) == len(block):
+                    continue
+                smaller = set(moved) if 2 * len(moved) <= len(block) else block.difference(moved)
+                block -= smaller
+                for state in smaller:
+                    block_of[state] = len(blocks)
+                pending.append(len(blocks))
+                blocks.append(smaller)
+    return blocks

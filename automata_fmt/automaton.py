@@ -1,0 +1,194 @@
+"""The immutable automaton: integer states, flat arrays, names kept aside."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from itertools import accumulate, compress, islice, repeat
+from operator import add, eq, floordiv, itemgetter, lt, mod, mul, ne
+from types import MappingProxyType
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator, Mapping, Sequence
+    from typing import TypeVar
+
+    T = TypeVar("T")
+    # (rank, token name). The lowest rank wins, so `min` picks the winner.
+    Label = tuple[int, str]
+    Columns = tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...]]
+
+EPSILON = -1
+
+
+class Automaton:
+    """A finite automaton, deterministic or not, over the states `range(size)`.
+
+    Move i goes from `sources[i]` to `targets[i]` on `alphabet[symbols[i]]`, or on the empty
+    word where `symbols[i]` is EPSILON. The constructor establishes these invariants:
+
+    - the moves are sorted by (source, symbol, target), and none is repeated;
+    - the alphabet and the initial states are sorted, and there is an initial state;
+    - only final states have labels.
+
+    `names` is None where each state is called by its number.
+    """
+
+    def __init__(
+        self,
+        size: int,
+        alphabet: Iterable[str],
+        sources: Iterable[int],
+        symbols: Iterable[int],
+        targets: Iterable[int],
+        initials: Iterable[int],
+        finals: Iterable[int],
+        names: Iterable[str] | None = None,
+        labels: Mapping[int, Label] | None = None,
+    ) -> None:
+        self.size = size
+        self.alphabet = tuple(alphabet)
+        self.initials = tuple(sorted(set(initials)))
+        self.finals = frozenset(finals)
+        self.names = None if names is None else tuple(names)
+        self.labels: Mapping[int, Label] = MappingProxyType(dict(labels or {}))
+        columns = tuple(sources), tuple(symbols), tuple(targets)
+        self._validate(columns)
+        self._one_target_each = _ascending(columns[:2])
+        if not self._one_target_each and not _ascending(columns):
+            columns = _sorted_moves(columns, size, len(self.alphabet))
+        self.sources, self.symbols, self.targets = columns
+
+    def _validate(self, columns: Columns) -> None:
+        sources, symbols, targets = columns
+        if not len(sources) == len(symbols) == len(targets):
+            raise ValueError("sources, symbols and targets differ in length")
+        if not self.initials:
+            raise ValueError("an automaton needs an initial state")
+        for states in sources, targets, self.initials, self.finals:
+            if states and not 0 <= min(states) <= max(states) < self.size:
+                raise ValueError("a state is out of range")
+        if not all(EPSILON <= symbol < len(self.alphabet) for symbol in set(symbols)):
+            raise ValueError("a symbol is out of range")
+        if not all(map(lt, ("", *self.alphabet), self.alphabet)):
+            raise ValueError("the alphabet must be sorted, with no empty or repeated symbol")
+        if self.names is not None and len(self.names) != self.size:
+            raise ValueError("each state needs one name")
+        if not self.finals.issuperset(self.labels):
+            raise ValueError("only final states can have labels")
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name in self.__dict__:
+            raise AttributeError("an Automaton is immutable")
+        self.__dict__[name] = value
+
+    def __repr__(self) -> str:
+        return f"<Automaton: {self.size} states, {len(self.targets)} transitions>"
+
+    @cached_property
+    def offsets(self) -> Sequence[int]:
+        """The moves of state q are those from offsets[q] up to offsets[q + 1]."""
+        width = len(self.alphabet)
+        if width and self.is_deterministic and self.is_complete:
+            return range(0, len(self.targets) + 1, width)
+        return tuple(run_offsets(self.sources, self.size))
+
+    @cached_property
+    def has_epsilon(self) -> bool:
+        return EPSILON in self.symbols
+
+    @cached_property
+    def is_deterministic(self) -> bool:
+        if len(self.initials) > 1 or self.has_epsilon:
+            return False
+        return self._one_target_each or _ascending((self.sources, self.symbols))
+
+    @cached_property
+    def is_complete(self) -> bool:
+        """Whether every state has a move on every symbol."""
+        cells = self.size * len(self.alphabet)
+        if self.is_deterministic or len(self.targets) < cells:
+            return len(self.targets) == cells
+        filled = {cell for cell in zip(self.sources, self.symbols) if cell[1] != EPSILON}
+        return len(filled) == cells
+
+    def moves(self, state: int) -> Iterator[tuple[int, int]]:
+        """The (symbol, target) pairs that leave `state`, in order."""
+        start, end = self.offsets[state], self.offsets[state + 1]
+        return zip(self.symbols[start:end], self.targets[start:end])
+
+    def all_moves(self) -> Iterator[tuple[int, int, int]]:
+        return zip(self.sources, self.symbols, self.targets)
+
+    def symbols_by_target(self, state: int) -> dict[int, list[int]]:
+        """The moves of `state`, with the parallel ones together."""
+        found: dict[int, list[int]] = {}
+        for symbol, target in self.moves(state):
+            found.setdefault(target, []).append(symbol)
+        return found
+
+    def epsilon_moves(self) -> dict[int, list[int]]:
+        """The targets of the ε-moves, for each state that has any."""
+        found: dict[int, list[int]] = {}
+        if self.has_epsilon:
+            is_epsilon = map(eq, self.symbols, repeat(EPSILON))
+            for source, target in compress(zip(self.sources, self.targets), is_epsilon):
+                found.setdefault(source, []).append(target)
+        return found
+
+    def name(self, state: int) -> str:
+        return str(state) if self.names is None else self.names[state]
+
+    def all_names(self) -> Sequence[str]:
+        return tuple(map(str, range(self.size))) if self.names is None else self.names
+
+    def best_label(self, states: Iterable[int]) -> Label | None:
+        """The label that wins among `states`."""
+        return min(filter(None, map(self.labels.get, states)), default=None)
+
+    def with_names(self, names: Iterable[str] | None) -> Automaton:
+        moves = self.sources, self.symbols, self.targets
+        return Automaton(
+            self.size, self.alphabet, *moves, self.initials, self.finals, names, self.labels
+        )
+
+    def unlabelled(self) -> Automaton:
+        """The same automaton, with no token labels to keep its final states apart."""
+        if not self.labels:
+            return self
+        moves = self.sources, self.symbols, self.targets
+        return Automaton(self.size, self.alphabet, *moves, self.initials, self.finals, self.names)
+
+
+def gather(values: Sequence[T], indices: Sequence[int]) -> tuple[T, ...]:
+    """`values[i]` for each i in `indices`, at the speed of one C loop."""
+    if len(indices) < 2:
+        return tuple(values[index] for index in indices)
+    gathered: tuple[T, ...] = itemgetter(*indices)(values)
+    return gathered
+
+
+def run_offsets(values: Iterable[int], size: int) -> list[int]:
+    """Where each value of range(size) would begin if `values` were sorted, and then the end."""
+    counts = [0] * size
+    for value in values:
+        counts[value] += 1
+    return list(accumulate(counts, initial=0))
+
+
+def _ascending(columns: Sequence[Sequence[int]]) -> bool:
+    return all(map(lt, zip(*columns), islice(zip(*columns), 1, None)))
+
+
+def _sorted_moves(columns: Columns, size: int, alphabet_size: int) -> Columns:
+    """Sorts and drops repeats, with each move packed into one integer meanwhile."""
+    sources, symbols, targets = columns
+    cells = map(add, map(mul, sources, repeat(alphabet_size + 1)), symbols)
+    keys = sorted(map(add, map(mul, cells, repeat(size)), targets))
+    keys = [*keys[:1], *compress(keys[1:], map(ne, keys[1:], keys))]
+    # Adding 1 lifts EPSILON to 0, so that the division below does not borrow from the source.
+    lifted = list(map(add, map(floordiv, keys, repeat(size)), repeat(1)))
+    return (
+        tuple(map(floordiv, lifted, repeat(alphabet_size + 1))),
+        tuple(map(add, map(mod, lifted, repeat(alphabet_size + 1)), repeat(-1))),
+        tuple(map(mod, keys, repeat(size))),
+    )

@@ -1,0 +1,73 @@
+"""Every limit, by name, and the budget that algorithms charge their work to.
+
+Limits count states and steps, never seconds, so a job ends the same way on every machine.
+"""
+
+from __future__ import annotations
+
+from automata_fmt.errors import LimitError
+
+MAX_STATES = 2_000_000
+MAX_EXPRESSION_LETTERS = 1_000_000
+MAX_INPUT_BYTES = 256 * 1024 * 1024
+
+# A few states can still hold huge subsets or rows, so moves and steps are bounded too.
+# A step is about one simple operation on one state or move.
+MOVES_PER_STATE = 8
+STEPS_PER_STATE = 60
+# Likewise, a few letters can stand under very many operators.
+NODES_PER_LETTER = 8
+# The time that Graphviz takes grows far faster than the picture.
+STATES_PER_DRAWN_EDGE = 2_000
+
+
+class Budget:
+    """What one job may use. `states` is the latest count, for a progress display."""
+
+    def __init__(self, max_states: int = MAX_STATES) -> None:
+        self.max_states = max_states
+        # A low state limit must not refuse a small automaton over a large alphabet.
+        scale = max(max_states, MAX_STATES)
+        self.max_moves = MOVES_PER_STATE * scale
+        self.max_steps = STEPS_PER_STATE * scale
+        self.states = 0
+        self.steps = 0
+
+    @classmethod
+    def unlimited(cls) -> Budget:
+        """For work that cannot blow up."""
+        return cls(1 << 62)
+
+    def portion(self, divisor: int) -> Budget:
+        """A smaller budget of its own, for an attempt that the job can do without."""
+        part = Budget(self.max_states // divisor)
+        part.max_moves, part.max_steps = self.max_moves // divisor, self.max_steps // divisor
+        return part
+
+    def check_states(self, count: int) -> None:
+        self.states = count
+        if count > self.max_states:
+            raise LimitError(
+                f"this needs more than {self.max_states:,} states; raise --max-states to go on"
+            )
+
+    def check_moves(self, count: int) -> None:
+        if count > self.max_moves:
+            raise LimitError(
+                f"this needs more than {self.max_moves:,} transitions; raise --max-states, "
+                f"which allows {MOVES_PER_STATE} transitions a state"
+            )
+
+    def spend(self, steps: int) -> None:
+        self.steps += steps
+        if self.steps > self.max_steps:
+            raise LimitError(
+                f"this needs more than {self.max_steps:,} steps of work; raise --max-states, "
+                f"which allows {STEPS_PER_STATE} steps a state"
+            )
+
+
+def expression_too_long(max_size: int) -> LimitError:
+    return LimitError(
+        f"the expression would be longer than {max_size:,} letters; raise --max-size to go on"
+    )

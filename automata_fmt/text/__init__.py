@@ -1,0 +1,1 @@
+"""Characters: decoding files, escaping, and telling one kind of file from another."""

@@ -1,0 +1,152 @@
+"""Turns a file, as people save it, into clean text. Every reader's input passes through here."""
+
+from __future__ import annotations
+
+import re
+
+from automata_fmt.errors import InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Container, Iterable
+
+    from automata_fmt.errors import Warn
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (b"\xff\xfe\0\0", "UTF-32-LE"),
+    (b"\0\0\xfe\xff", "UTF-32-BE"),
+    (b"\xff\xfe", "UTF-16-LE"),
+    (b"\xfe\xff", "UTF-16-BE"),
+)
+_UTF8_MARK = b"\xef\xbb\xbf"
+_CONTROLS = "".join(map(chr, [*range(0x09), *range(0x0E, 0x20)]))
+_LINE_BREAKS = "\r\v\x85\u2028\u2029"
+_SPACES = "\xa0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+_INVISIBLE = "\xad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
+_BINARY = "this is binary data, not text; save the file as plain text"
+
+
+def decode(data: bytes, warn: Warn, encoding: str | None = None) -> str:
+    """Reads UTF-8, UTF-16 or UTF-32, marked or not, and else Windows-1252 with a warning.
+
+    A byte-order mark outranks `encoding`, so that one call can read files of mixed origin.
+    """
+    for mark, marked_encoding in _MARKS:
+        if data.startswith(mark):
+            return _decode_as(data[len(mark) :], marked_encoding)
+    if data.startswith(_UTF8_MARK):
+        return _decode_as(data[len(_UTF8_MARK) :], "UTF-8")
+    if encoding:
+        return _decode_as(data, encoding)
+    if b"\0" in data:
+        return _decode_unmarked_wide(data)
+    try:
+        return data.decode()
+    except UnicodeDecodeError as error:
+        return _decode_legacy(data, error, warn)
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        raise InputError(
+            f"this is not valid {encoding}; the file may be cut off, so save it again", line
+        ) from None
+    if "\0" in text:
+        raise InputError(_BINARY)
+    return text
+
+
+def _decode_unmarked_wide(data: bytes) -> str:
+    """Of the wide encodings, the right one finds the most ASCII and no control character."""
+    best, best_share = None, 0.1
+    for _, encoding in _MARKS:
+        sample = data[:4096].decode(encoding, "replace")
+        if sample and "\ufffd" not in sample[:-1] and _first_control(sample.rstrip("\x1a")) < 0:
+            share = sum(map(str.isascii, sample)) / len(sample)
+            if share > best_share:
+                best, best_share = encoding, share
+    if best is None:
+        raise InputError(_BINARY)
+    return _decode_as(data, best)
+
+
+def _decode_legacy(data: bytes, error: UnicodeDecodeError, warn: Warn) -> str:
+    if _first_control(data.decode("latin-1").rstrip("\x1a")) >= 0:
+        raise InputError(_BINARY)
+    if error.reason == "unexpected end of data" and not data[: error.start].isascii():
+        return _decode_as(data, "UTF-8")
+    declared = re.match(
+        rb"<\?xml[^>]*encoding=.(ISO-8859-(?:[1-9]|15)|windows-125\d)\b", data, re.I
+    )
+    if declared:
+        return _decode_as(data, declared[1].decode())
+    lines = []
+    for line in data.splitlines(keepends=True):  # by line, for files that two editors wrote
+        try:
+            lines.append(line.decode())
+        except UnicodeDecodeError:
+            lines.append(line.decode("cp1252", "replace"))
+    text = "".join(lines)
+    first = len(data[: error.start + 1].splitlines())
+    if text.count("\ufffd") > data.count("\ufffd".encode()):
+        raise InputError(
+            "this is neither UTF-8 nor Windows-1252; save it as UTF-8, or name its --encoding",
+            first,
+        )
+    warn("this is not UTF-8, so it was read as Windows-1252; --encoding names another", first)
+    return text
+
+
+def _first_control(text: str) -> int:
+    return min((place for place in map(text.find, _CONTROLS) if place >= 0), default=-1)
+
+
+def tidy(text: str) -> str:
+    """Cleans a file that has a syntax: see `tidy_data`. Control characters are an error."""
+    text = tidy_data(text, ())
+    place = _first_control(text)
+    if place >= 0:
+        raise InputError(
+            f"control character U+{ord(text[place]):04X}: is this binary data? "
+            "Remove it, or save the file as plain text",
+            text.count("\n", 0, place) + 1,
+        )
+    return text
+
+
+def tidy_data(text: str, alphabet: Iterable[str]) -> str:
+    """Makes line breaks \\n and odd spaces plain, drops invisible marks, and composes accents.
+
+    A character that `alphabet` uses is meant, and stays, unless it is the CR of a line ending.
+    """
+    text = text.removesuffix("\x1a")  # the end-of-file mark of DOS
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
+    meant = set("".join(alphabet))
+    text = _replace(text, _LINE_BREAKS, "\n", meant)
+    if text.isascii():
+        return text
+    text = _replace(_replace(text, _SPACES, " ", meant), _INVISIBLE, "", meant)
+    return compose(text, meant)
+
+
+def compose(text: str, alphabet: Iterable[str] = ()) -> str:
+    """Joins letters and their accents, unless `alphabet` needs them apart."""
+    if text.isascii():
+        return text
+    from unicodedata import combining, normalize
+
+    if any(combining(char) or normalize("NFC", char) != char for char in "".join(alphabet)):
+        return text
+    return normalize("NFC", text)
+
+
+def _replace(text: str, characters: str, replacement: str, meant: Container[str]) -> str:
+    for character in characters:
+        if character in text and character not in meant:
+            text = text.replace(character, replacement)
+    return text

@@ -1,0 +1,143 @@
+"""The \\xHH and \\uHHHH escapes that all the formats share, and how odd text is shown."""
+
+from __future__ import annotations
+
+import re
+
+from automata_fmt.errors import InputError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+# Two \u escapes that form a UTF-16 pair stand for one character beyond U+FFFF.
+CODE_ESCAPE = r"\\(?:x[0-9a-fA-F]{2}|u[dD][89abAB][0-9a-fA-F]{2}\\u[0-9a-fA-F]{4}|u[0-9a-fA-F]{4})"
+LETTER_ESCAPES = {"n": "\n", "r": "\r", "t": "\t"}
+_LETTER_FOR = {character: "\\" + letter for letter, character in LETTER_ESCAPES.items()}
+_HANGUL_PARTS = range(0x1100, 0x1200)
+_SURROGATES = range(0xD800, 0xE000)
+MAX_CITED = 60
+# ε and λ, and the forms of them that equation editors and PDF files give.
+EPSILON_SIGNS = ("ε", "ϵ", "λ", "ɛ", "𝜀", "𝜖", "𝜆")
+
+
+def is_plain(character: str) -> bool:
+    """Whether the character is visible, and reads back as itself next to any other."""
+    if character.isascii():
+        return " " < character < "\x7f"
+    from unicodedata import category, is_normalized
+
+    return (
+        category(character)[0] not in "CMZ"
+        and is_normalized("NFC", character)
+        and ord(character) not in _HANGUL_PARTS
+    )
+
+
+def code_escape(character: str) -> str:
+    if ord(character) < 0x100:
+        return f"\\x{ord(character):02x}"
+    return "\\u" + character.encode("utf-16-be", "surrogatepass").hex(" ", 2).replace(" ", "\\u")
+
+
+def short_escape(character: str) -> str:
+    """Like `code_escape`, but \\n, \\r or \\t where one fits."""
+    return _LETTER_FOR.get(character) or code_escape(character)
+
+
+def read_code_escape(escape: str, line: int = 0) -> str:
+    """The character for a match of CODE_ESCAPE."""
+    digits = escape[2:].replace("\\u", "").zfill(4)
+    try:
+        return bytes.fromhex(digits).decode("utf-16-be")
+    except UnicodeDecodeError:
+        raise InputError(
+            f"{escape} is half of a UTF-16 pair, not a character; type the character itself", line
+        ) from None
+
+
+def quote_symbol(symbol: str) -> str:
+    """A symbol as grammars quote it: "a", or @"id" where it has several characters."""
+    if symbol == '"':
+        return "'\"'"
+    body = "".join("\\" + char if char in '"\\' else visible(char) for char in symbol)
+    return f'"{body}"' if len(symbol) == 1 else f'@"{body}"'
+
+
+def unescape_string(body: str, line: int = 0) -> str:
+    """What stands between the quotes of a string. An unknown escape is a plain backslash."""
+    if "\\" not in body:
+        return body
+
+    def character(match: re.Match[str]) -> str:
+        if len(match[0]) > 2:
+            return read_code_escape(match[0], line)
+        return LETTER_ESCAPES.get(match[0][1], match[0][1])
+
+    return re.sub(CODE_ESCAPE + r"""|\\[nrt\\"']""", character, body)
+
+
+def visible(text: str) -> str:
+    """`text` on one line, with escapes for what cannot be seen. Spaces stay."""
+    if text.isascii() and text.isprintable():
+        return text
+    return "".join(char if char == " " or is_plain(char) else short_escape(char) for char in text)
+
+
+def cite(text: str) -> str:
+    """A user's text inside a message: quoted, visible and short."""
+    if len(text) > MAX_CITED:
+        text = text[: MAX_CITED - 3] + "..."
+    return f"'{visible(text)}'"
+
+
+def cite_some(texts: list[str], most: int = 5) -> str:
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(map(cite, texts[:most])) + more
+
+
+def excerpt(text: str, place: int) -> str:
+    """Two lines: the part of `text` around `place`, and a caret under that place."""
+    start = max(0, place - MAX_CITED // 2)
+    before = ("..." if start else "") + visible(text[start:place])
+    after = visible(text[place : start + MAX_CITED]) + ("..." if text[start + MAX_CITED :] else "")
+    return f"  {before}{after}\n  {' ' * display_width(before)}^"
+
+
+def display_width(text: str) -> int:
+    """The columns that visible text takes on a terminal."""
+    if text.isascii():
+        return len(text)
+    from unicodedata import east_asian_width
+
+    return sum(2 if east_asian_width(char) in "WF" else 1 for char in text)
+
+
+def letters_between(first: str, last: str) -> list[str]:
+    """The characters of a range, with both ends."""
+    return [chr(code) for code in range(ord(first), ord(last) + 1) if code not in _SURROGATES]
+
+
+def letter_runs(symbols: Iterable[str], shortest: int = 3) -> list[str]:
+    """The sorted symbols, with each run of digits or of Latin letters written as in a-z."""
+    runs: list[list[str]] = []
+    for symbol in symbols:
+        last = runs[-1][-1] if runs else ""
+        both = last + symbol
+        if (
+            len(last) == len(symbol) == 1
+            and both.isascii()
+            and both.isalnum()
+            and ord(symbol) == ord(last) + 1
+        ):
+            runs[-1].append(symbol)
+        else:
+            runs.append([symbol])
+    return [
+        text for run in runs for text in (run if len(run) < shortest else [f"{run[0]}-{run[-1]}"])
+    ]
+
+
+def one_line(text: str) -> str:
+    """`text` as it is, but for its line breaks."""
+    return text.replace("\n", "\\n").replace("\r", "\\r")
