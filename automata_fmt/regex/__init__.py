@@ -1,0 +1,1 @@
+"""Regular expressions: tree, parser, printer, simplifier, to and from automata."""

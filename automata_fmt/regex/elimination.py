@@ -1,0 +1,162 @@
+"""State elimination, of Brzozowski and McCluskey, on a graph whose edges hold expressions.
+
+Taking out state k replaces each path p -x-> k -z-> q, where k loops on y, by p -xy*z-> q. When
+only the added start and end are left, their edge holds the answer.
+"""
+
+from __future__ import annotations
+
+from heapq import heapify, heappop, heappush
+
+from automata_fmt.automaton import EPSILON
+from automata_fmt.limits import expression_too_long
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.limits import Budget
+    from automata_fmt.regex.simplifier import Simplifier
+    from automata_fmt.regex.tree import Node
+
+    Edges = dict[int, dict[int, Node]]
+
+START, END = -1, -2
+STEPS_PER_WORK = 12
+
+
+class Graph:
+    """`outgoing[p][q]` and `incoming[q][p]` are the same edge. `loops` holds the edges p -> p.
+
+    `letters` is the size of all the edges together.
+    """
+
+    __slots__ = ("incoming", "letters", "loops", "outgoing", "rules")
+
+    def __init__(self, rules: Simplifier) -> None:
+        self.rules = rules
+        self.outgoing: Edges = {}
+        self.incoming: Edges = {}
+        self.loops: dict[int, Node] = {}
+        self.letters = 0
+
+    @classmethod
+    def of(cls, automaton: Automaton, rules: Simplifier) -> Graph:
+        """Every state must be useful."""
+        graph = cls(rules)
+        graph.outgoing = {state: {} for state in (*range(automaton.size), START)}
+        graph.incoming = {state: {} for state in (*range(automaton.size), END)}
+        for (source, target), label in direct_edges(automaton, rules).items():
+            graph._add(source, target, label)
+        for state in automaton.initials:
+            graph._add(START, state, rules.epsilon)
+        for state in sorted(automaton.finals):
+            graph._add(state, END, rules.epsilon)
+        return graph
+
+    def states(self) -> list[int]:
+        return [state for state in self.outgoing if state != START]
+
+    def answer(self) -> Node:
+        return self.outgoing[START][END]
+
+    def without(self, state: int) -> Graph:
+        """A new graph. It shares with this one the rows that do not change."""
+        graph = Graph(self.rules)
+        graph.outgoing, graph.incoming = self.outgoing.copy(), self.incoming.copy()
+        graph.loops, graph.letters = self.loops.copy(), self.letters
+        for source in self.incoming[state]:
+            graph.outgoing[source] = self.outgoing[source].copy()
+        for target in self.outgoing[state]:
+            graph.incoming[target] = self.incoming[target].copy()
+        self.rules.work += 4 + len(self.outgoing) // 16
+        graph.eliminate(state)
+        return graph
+
+    def eliminate(self, state: int) -> None:
+        concat = self.rules.concat
+        incoming, outgoing = self.incoming.pop(state), self.outgoing.pop(state)
+        loop = self.loops.pop(state, self.rules.epsilon)
+        self.letters -= loop.size
+        loop = self.rules.star(loop)
+        for target, label in outgoing.items():
+            del self.incoming[target][state]
+            self.letters -= label.size
+        for source, label in incoming.items():
+            del self.outgoing[source][state]
+            self.letters -= label.size
+            through = concat(label, loop)
+            for target, onward in outgoing.items():
+                self._add(source, target, concat(through, onward))
+
+    def _add(self, source: int, target: int, label: Node) -> None:
+        row = self.loops if source == target else self.outgoing[source]
+        old = row.get(target)
+        if old is not None:
+            self.letters -= old.size
+            label = self.rules.union(old, label)
+        self.letters += label.size
+        row[target] = label
+        if source != target:
+            self.incoming[target][source] = label
+
+    def cost(self, state: int) -> tuple[int, int]:
+        """The letters that eliminating `state` would add if nothing simplified, and those it moves.
+
+        The first is the weight of Delgado and Morais. The second breaks ties, so that a chain
+        is joined in pairs, in n log n.
+        """
+        incoming, outgoing = self.incoming[state], self.outgoing[state]
+        entering = leaving = 0
+        for label in incoming.values():
+            entering += label.size
+        for label in outgoing.values():
+            leaving += label.size
+        looping = self.loops[state].size if state in self.loops else 0
+        ins, outs = len(incoming), len(outgoing)
+        self.rules.work += 1 + (ins + outs) // 16
+        added = entering * (outs - 1) + leaving * (ins - 1) + looping * (ins * outs - 1)
+        return added, entering + leaving
+
+
+def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int], Node]:
+    """For each pair of states with moves between them, the union of those moves' symbols."""
+    letters = [rules.forest.symbol([symbol]) for symbol in automaton.alphabet]
+    return {
+        (source, target): rules.choice(
+            (letters[s] for s in symbols if s != EPSILON), EPSILON in symbols
+        )
+        for source in range(automaton.size)
+        for target, symbols in automaton.symbols_by_target(source).items()
+    }
+
+
+def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[int]:
+    """Always takes out the cheapest state. Changes `graph`, and returns the order."""
+    costs = {state: graph.cost(state) for state in graph.states()}
+    heap = [(cost, state) for state, cost in costs.items()]
+    heapify(heap)
+    order = []
+    stale: dict[int, int] = {}
+    while heap:
+        cost, state = heappop(heap)
+        if costs.get(state) != cost:
+            continue
+        del costs[state]
+        work = graph.rules.work
+        neighbours = [*graph.incoming[state], *graph.outgoing[state]]
+        budget.spend(STEPS_PER_WORK * len(graph.incoming[state]) * len(graph.outgoing[state]))
+        graph.eliminate(state)
+        order.append(state)
+        for neighbour in neighbours:
+            if neighbour in costs:
+                # A hub is weighed again only now and then, or each spoke would cost its degree.
+                stale[neighbour] = stale.get(neighbour, 0) + 1
+                degree = len(graph.incoming[neighbour]) + len(graph.outgoing[neighbour])
+                if 32 * stale[neighbour] >= degree:
+                    stale[neighbour] = 0
+                    costs[neighbour] = graph.cost(neighbour)
+                    heappush(heap, (costs[neighbour], neighbour))
+        budget.spend(STEPS_PER_WORK * (graph.rules.work - work))
+        if graph.letters > max_letters:
+            raise expression_too_long(max_letters)
+    return order

@@ -1,0 +1,114 @@
+"""Writes an expression that `grep -Ex`, Python's `re.fullmatch` and our reader all agree on."""
+
+from __future__ import annotations
+
+from automata_fmt.limits import Budget
+from automata_fmt.regex.parser import POSIX_EMPTY_SET, plus_could_be_union
+from automata_fmt.regex.printer import ATOM, LOOSE, OUR_SIGNS, SEQUENCE, PlainPrinter
+from automata_fmt.regex.scanner import Scanner
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, UNION
+from automata_fmt.text.escapes import is_plain, letter_runs
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.regex.printer import Spelling
+    from automata_fmt.regex.tree import Node
+
+MAX_COUNT = 255  # POSIX promises no more
+MIN_COUNTED_LETTERS = 6  # aaaaa is no longer than a{5}
+# Brackets take these as they are in every dialect and at every place.
+_SAFE_IN_CLASS = frozenset("!\"#$%'()*+,./;<>?@_`{} ")
+
+
+class PosixPrinter(PlainPrinter):
+    empty_word = "()"
+    empty_set = POSIX_EMPTY_SET
+
+    def __init__(self) -> None:
+        self._use_plus = True
+
+    def write(self, root: Node) -> str:
+        self._use_plus = True
+        text = super().write(root)
+        # Read with no --syntax, a+b would be a union, so it stays aa*b.
+        if "+" in text and "|" not in text.replace("\\|", ""):
+            tokens = Scanner(text, None, Budget(len(text))).tokens(keep_spaces=True)
+            self._use_plus = not plus_could_be_union(tokens)
+        return text if self._use_plus else super().write(root)
+
+    def suits(self, symbol: str) -> bool:
+        return len(symbol) == 1 and (symbol in " \t" or is_plain(symbol))
+
+    def letter(self, symbol: str) -> str:
+        if symbol in OUR_SIGNS or symbol in ("\t", "]", "}"):  # grep warns of a needless backslash
+            return f"[{symbol}]"
+        if len(symbol) == 1 and ord(symbol) > 0xFFFF and not is_plain(symbol):
+            return f"[{symbol}]"  # Python would take our \u pair for two characters
+        return super().letter(symbol)
+
+    def spell(self, node: Node) -> Spelling:
+        if node.kind == UNION:
+            return self._spell_union(node)
+        if node.kind != CONCAT:
+            return super().spell(node)
+        runs = self._runs(node.children)
+        parts = [part for run in runs for part in self._spell_run(*run)]
+        return SEQUENCE, parts
+
+    def _spell_union(self, node: Node) -> Spelling:
+        members = {
+            symbol: child
+            for child in node.children
+            for symbol in child.symbols
+            if len(symbol) == 1
+            and symbol.isascii()
+            and (symbol.isalnum() or symbol in _SAFE_IN_CLASS)
+        }
+        if len(members) < 2:
+            return super().spell(node)
+        letters = "[" + "".join(letter_runs(sorted(members))) + "]"
+        in_class = set(members.values())
+        others = [(child, LOOSE) for child in node.children if child not in in_class]
+        return self.alternatives([letters, *others]) if others else (ATOM, [letters])
+
+    def _runs(self, factors: tuple[Node, ...]) -> list[tuple[Node, int, int, bool]]:
+        """Neighbours with one body: (body, plain copies, optional copies, whether starred)."""
+        runs: list[tuple[Node, int, int, bool]] = []
+        for factor in factors:
+            body = factor.children[0] if factor.kind in (STAR, OPTION) else factor
+            plain, optional, starred = (
+                int(body is factor),
+                factor.kind == OPTION,
+                factor.kind == STAR,
+            )
+            if starred and body.kind == CONCAT:  # ab(ab)* has a plain copy, laid out flat
+                width = len(body.children)
+                if runs[-width:] == [(child, 1, 0, False) for child in body.children]:
+                    del runs[-width:]
+                    plain = 1
+            if runs and runs[-1][0] is body:
+                _, more_plain, more_optional, also_starred = runs.pop()
+                runs.append(
+                    (body, plain + more_plain, optional + more_optional, starred | also_starred)
+                )
+            else:
+                runs.append((body, plain, optional, starred))
+        return runs
+
+    def _spell_run(
+        self, body: Node, plain: int, optional: int, starred: bool
+    ) -> list[str | tuple[Node, int]]:
+        atom, copy = (body, ATOM), (body, SEQUENCE)
+        parts: list[str | tuple[Node, int]] = []
+        while plain > MAX_COUNT:
+            parts += atom, f"{{{MAX_COUNT}}}"
+            plain -= MAX_COUNT
+        most = plain + optional
+        worth_counting = most >= (MIN_COUNTED_LETTERS if body.kind == SYMBOL else 2)
+        if worth_counting and most <= MAX_COUNT:
+            bounds = f"{plain}," if starred else f"{plain},{most}" if optional else f"{plain}"
+            return [*parts, atom, f"{{{bounds}}}"]
+        if starred and plain and self._use_plus:
+            return [*parts, *[copy] * (plain - 1), atom, "+"]
+        tail: list[str | tuple[Node, int]] = [atom, "*"] if starred else [atom, "?"] * optional
+        return [*parts, *[copy] * plain, *tail]

@@ -1,0 +1,250 @@
+"""Builds expressions through rules that keep the language and shorten the text.
+
+What it makes is in a normal form: no CONCAT directly under a CONCAT, the terms of a UNION sorted
+and none of them a UNION or an OPTION, and no PLUS.
+"""
+
+from __future__ import annotations
+
+from operator import attrgetter
+
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, UNION, Forest
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from automata_fmt.regex.tree import Node
+
+# Factoring calls itself on the remainders. Beyond this depth it leaves them as they are.
+MAX_DEPTH = 60
+_ORDER = attrgetter("order")
+
+
+def factors(node: Node) -> tuple[Node, ...]:
+    return node.children if node.kind == CONCAT else (node,) if node.size else ()
+
+
+def terms(node: Node) -> tuple[Node, ...]:
+    """The alternatives of a node, but for ε."""
+    if node.kind == OPTION:
+        node = node.children[0]
+    return node.children if node.kind == UNION else (node,) if node.size else ()
+
+
+class Simplifier:
+    """No operand may be ∅. `work` counts what the rules have done, in about a microsecond each."""
+
+    def __init__(self) -> None:
+        self.forest = Forest()
+        self.epsilon = self.forest.epsilon
+        self.work = 0
+        self._depth = 0
+        self._concats: dict[tuple[Node, Node], Node] = {}
+        self._unions: dict[tuple[Node, Node], Node] = {}
+        self._stars: dict[Node, Node] = {}
+
+    def choice(self, alternatives: Iterable[Node], or_empty: bool = False) -> Node:
+        """The union of distinct terms, as they are."""
+        kept = tuple(sorted(alternatives, key=_ORDER))
+        if not kept:
+            return self.epsilon
+        whole = self.forest.node(UNION, kept) if len(kept) > 1 else kept[0]
+        return self.forest.node(OPTION, (whole,)) if or_empty and not whole.nullable else whole
+
+    def _sequence(self, parts: tuple[Node, ...]) -> Node:
+        if len(parts) > 1:
+            self.work += 2 + len(parts) // 8
+            return self.forest.node(CONCAT, parts)
+        return parts[0] if parts else self.epsilon
+
+    # Concatenation
+
+    def concat(self, left: Node, right: Node) -> Node:
+        if not left.size or not right.size:
+            return left if left.size else right
+        found = self._concats.get((left, right))
+        if found is None:
+            found = self._concats[left, right] = self._join(factors(left), factors(right))
+        self.work += 1
+        return found
+
+    def _join(self, left: tuple[Node, ...], right: tuple[Node, ...]) -> Node:
+        while left and right and self._depth < MAX_DEPTH:
+            merged = self._merge_at_joint(left, right)
+            if merged is None:
+                break
+            left, right = merged
+        return self._sequence(left + right)
+
+    def _merge_at_joint(
+        self, left: tuple[Node, ...], right: tuple[Node, ...]
+    ) -> tuple[tuple[Node, ...], tuple[Node, ...]] | None:
+        """Each rule saves letters, so merging ends."""
+        last, first = left[-1], right[0]
+        if last.kind == STAR:
+            if first.nullable and _within(first, last):  # x* x? = x*
+                return left, right[1:]
+            if first.kind == STAR and (rest := self._without_edge(first, last, -1)):
+                return left[:-1], (self._star_of_both(last, rest), *right[1:])  # x*(yx*)* = (x|y)*
+        if first.kind == STAR:
+            if last.nullable and _within(last, first):
+                return left[:-1], right
+            if last.kind == STAR and (rest := self._without_edge(last, first, 0)):
+                return left[:-1], (self._star_of_both(first, rest), *right[1:])  # (x*y)*x* = (x|y)*
+            loop = factors(first.children[0])
+            if len(loop) > 1 and left[-len(loop) :] == loop and loop[0].kind == STAR:
+                both = self._star_of_both(loop[0], self._sequence(loop[1:]))
+                return left[: -len(loop)], (both, *loop[1:], *right[1:])  # x*y(x*y)* = (x|y)*y
+        return None
+
+    def _without_edge(self, loop: Node, edge: Node, end: int) -> Node | None:
+        """y, if `loop` is (y edge)* and `end` is -1, or (edge y)* and `end` is 0."""
+        parts = factors(loop.children[0])
+        if len(parts) < 2 or parts[end] is not edge:
+            return None
+        return self._sequence(parts[:-1] if end else parts[1:])
+
+    def _star_of_both(self, loop: Node, other: Node) -> Node:
+        return self.star(self.union(loop.children[0], other))
+
+    # Union
+
+    def union(self, left: Node, right: Node) -> Node:
+        if left is right:
+            return left
+        found = self._unions.get((left, right))
+        if found is None:
+            self._depth += 1
+            found = self._unions[left, right] = self._unite(left, right)
+            self._depth -= 1
+        self.work += 1
+        return found
+
+    def _unite(self, left: Node, right: Node) -> Node:
+        kept = list(terms(left))
+        or_empty = left.nullable or right.nullable
+        if self._depth >= MAX_DEPTH:
+            return self.choice(dict.fromkeys([*kept, *terms(right)]), or_empty)
+        pending = list(terms(right))
+        while pending:
+            pending += self._insert(pending.pop(), kept)
+            if not pending and len(kept) > 2:
+                pending += self._merge_whole_union(kept)
+        if or_empty:
+            kept = list(dict.fromkeys(map(self._with_empty_word, kept)))
+        return self.choice(kept, or_empty)
+
+    def _insert(self, term: Node, kept: list[Node]) -> Sequence[Node]:
+        """Adds `term`, or takes out the term that shares most with it and returns their merger."""
+        self.work += 3 + len(kept)
+        parts = factors(term)
+        best, best_saving, best_cut = term, 0, (0, 0)
+        for other in kept:
+            if other is term or (other.kind == STAR and _within(term, other)):
+                return ()
+            if term.kind == STAR and _within(other, term):
+                kept.remove(other)
+                return (term,)
+            other_parts = other.children if other.kind == CONCAT else (other,)
+            if parts[0] is other_parts[0] or parts[-1] is other_parts[-1]:
+                saving, cut = _common_ends(parts, other_parts)
+                if saving > best_saving:
+                    best, best_saving, best_cut = other, saving, cut
+        if not best_saving:
+            kept.append(term)
+            return ()
+        kept.remove(best)
+        head, tail = best_cut  # p x s | p y s = p (x|y) s
+        middles = (self._sequence(p[head : len(p) - tail]) for p in (factors(best), parts))
+        front = self._join(parts[:head], factors(self.union(*middles)))
+        return terms(self._join(factors(front), parts[len(parts) - tail :]))
+
+    def _merge_whole_union(self, kept: list[Node]) -> Sequence[Node]:
+        """x | y | (x|y)z = (x|y)z?, and its mirror image."""
+        for term in kept:
+            if term.kind == CONCAT:
+                for end in 0, -1:
+                    edge = term.children[end]
+                    if edge.kind == UNION and all(part in kept for part in edge.children):
+                        kept[:] = [k for k in kept if k is not term and k not in edge.children]
+                        rest = self._sequence(term.children[:-1] if end else term.children[1:])
+                        rest = self.union(rest, self.epsilon)
+                        return terms(self.concat(rest, edge) if end else self.concat(edge, rest))
+        return ()
+
+    def _with_empty_word(self, term: Node) -> Node:
+        """ε | x(yx)*y = (xy)*, where x or y may be empty. Any other term stays as it is."""
+        parts = factors(term)
+        for place, part in enumerate(parts):
+            if part.kind == STAR and 2 * part.size == term.size:
+                before, after = parts[:place], parts[place + 1 :]
+                if factors(part.children[0]) == after + before:
+                    return self.star(self._join(before, after))
+        # ε | (x|y)*y = (x*y)*
+        if len(parts) > 1 and parts[0].kind == STAR:
+            looped, rest = terms(parts[0].children[0]), terms(self._sequence(parts[1:]))
+            others = [other for other in looped if other not in rest]
+            if others and len(others) + len(rest) == len(looped):
+                return self.star(self.concat(self.star(self.choice(others)), self.choice(rest)))
+        return term
+
+    # Star
+
+    def star(self, body: Node) -> Node:
+        found = self._stars.get(body)
+        if found is None:
+            found = self._stars[body] = self._loop(body)
+        self.work += 1
+        return found
+
+    def _loop(self, body: Node) -> Node:
+        """Under a star, inner stars and options are idle: (x*|y?z*)* = (x|y|z)*."""
+        pending, plain = list(terms(body)), []
+        for term in pending:
+            if term.nullable:
+                pending += (inner for child in term.children for inner in terms(child))
+            else:
+                plain.append(term)
+        self.work += 3 + len(pending)
+        plain = [self._without_idle_ends(term, plain) for term in plain]
+        if not plain:
+            return self.epsilon
+        if tuple(plain) != terms(body):
+            body = plain[0]
+            for term in plain[1:]:
+                body = self.union(body, term)
+        return self.forest.node(STAR, (self.choice(terms(body)),))
+
+    def _without_idle_ends(self, term: Node, siblings: list[Node]) -> Node:
+        """(x | x*y)* = (x|y)* and (xx*)* = x*, and their mirror images."""
+        for end in (0, -1) if term.kind == CONCAT else ():
+            edge = term.children[end]
+            if edge.kind in (STAR, OPTION):
+                rest = self._sequence(term.children[:-1] if end else term.children[1:])
+                repeated = terms(edge.children[0])
+                if repeated == terms(rest) or all(part in siblings for part in repeated):
+                    return rest
+        return term
+
+
+def _within(node: Node, loop: Node) -> bool:
+    """A quick test that is true only if the star `loop` holds every word of `node`."""
+    if node.size > loop.size:
+        return False
+    looped = terms(loop.children[0])
+    inner = node.children[0] if node.kind == STAR else node
+    return all(term in looped for term in terms(inner))
+
+
+def _common_ends(first: tuple[Node, ...], second: tuple[Node, ...]) -> tuple[int, tuple[int, int]]:
+    """The letters in the common prefix and suffix, and how many factors each of the two has."""
+    shorter = min(len(first), len(second))
+    letters = head = tail = 0
+    while head < shorter and first[head] is second[head]:
+        letters += first[head].size
+        head += 1
+    while head + tail < shorter and first[~tail] is second[~tail]:
+        letters += first[~tail].size
+        tail += 1
+    return letters, (head, tail)
