@@ -1,0 +1,1 @@
+"""Tokens and grammars: model, readers, writers, to and from automata."""

@@ -1,0 +1,34 @@
+"""An automaton as a right-linear grammar."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.reachability import trim
+from automata_fmt.automaton import EPSILON
+from automata_fmt.grammar.model import Grammar
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+
+
+def automaton_to_grammar(automaton: Automaton) -> Grammar:
+    """A nonterminal for each useful state: p -a-> q gives P -> a Q, and a final p gives P -> ε.
+
+    Nonterminal 0 starts. The empty language gives S -> S, since a rule needs a right side.
+    """
+    useful = trim(automaton)
+    grammar = Grammar()
+    if len(useful.initials) > 1:
+        grammar.add_nonterminal()
+    order = dict.fromkeys([*useful.initials, *range(useful.size)])
+    nonterminal = {state: grammar.add_nonterminal(useful.name(state)) for state in order}
+    if len(useful.initials) > 1 or not useful.finals:
+        for state in useful.initials:
+            grammar.add_alternative(0, (nonterminal[state],))
+    for source, symbol, target in useful.all_moves():
+        letter = () if symbol == EPSILON else (useful.alphabet[symbol],)
+        grammar.add_alternative(nonterminal[source], (*letter, nonterminal[target]))
+    for state in useful.finals:
+        grammar.add_alternative(nonterminal[state], ())
+    grammar.starts[0] = grammar.names[0]
+    return grammar

@@ -1,0 +1,168 @@
+"""Sorts the lines of a file into rules, tokens and comments."""
+
+from __future__ import annotations
+
+import re
+
+from automata_fmt.errors import InputError
+from automata_fmt.text.escapes import cite, unescape_string
+from automata_fmt.text.kinds import ARROW, LEFT_SIDE
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from automata_fmt.errors import Warn
+
+    Line = tuple[int, str]  # number, text
+
+RULE = rf"({LEFT_SIDE})\s*({ARROW})"
+BARS = ("|", "∣")
+QUOTE_PAIRS = {'"': '"', "'": "'", "“": "”", "‘": "’", "„": "“"}
+_MISTYPED_RULE = r"(?:<\w[^<>]*>|[A-Z]\d*'*)\s*(?:::?=?|=>?|>|:-|- >)\s*[^\s=:>]|\w+\s*[:=>].*\w\|"
+
+
+class Rule:
+    """`right` holds the right side line by line, without the bars that join the lines.
+
+    `title` is the one-word comment directly above, and `after_gap` tells whether anything at
+    all stands between this rule and the one before it.
+    """
+
+    __slots__ = ("after_gap", "arrow", "left", "right", "title")
+
+    def __init__(self, left: str, arrow: str, right: Line, title: str, after_gap: bool) -> None:
+        self.left = left
+        self.arrow = arrow
+        self.right = [right]
+        self.title = title
+        self.after_gap = after_gap
+
+
+def bare_name(left_side: str) -> str:
+    """`<A>` and `A` are one name."""
+    return " ".join(left_side[1:-1].split()) if left_side[0] in "<⟨" else left_side
+
+
+def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[tuple[str, int]]]:
+    """The rules, and each token with its line."""
+    match_rule = re.compile(RULE).match
+    rules: list[Rule] = []
+    tokens: list[tuple[str, int]] = []
+    open_rule: Rule | None = None  # the latest rule, until a token closes it
+    title, gap = "", False
+    for place, (number, raw) in enumerate(lines):
+        text = raw.strip()
+        if not text:
+            title, gap = "", True
+        elif not text.isalpha() and (rule := match_rule(text)):
+            if lines[place - 1][1].strip() == "--" and place and not rules:
+                warn("'--' was read as a token; remove it if it is only a separator", number - 1)
+            right = number, text[rule.end() :]
+            open_rule = Rule(bare_name(rule[1]), rule[2], right, title, gap)
+            rules.append(open_rule)
+            title, gap = "", False
+        elif text[0] in "#/" and is_comment(lines, place, RULE):
+            title, gap = comment_title(text), True
+        elif open_rule and _continues(open_rule, (number, raw), gap, warn):
+            title, gap = "", False
+        else:
+            tokens.append((text if text.isalpha() else read_token(text, number, warn), number))
+            open_rule, title, gap = None, "", True
+    return rules, tokens
+
+
+def is_comment(lines: Sequence[Line], place: int, rule_pattern: str) -> bool:
+    text = lines[place][1].strip()
+    above = lines[place - 1][1].strip() if place else ""
+    below = lines[place + 1][1].strip() if place + 1 < len(lines) else ""
+    if text == "#":
+        return _is_spaced_comment(above) or _is_spaced_comment(below)
+    if text.startswith("#") and any(map(str.isalnum, text)) and re.match(rule_pattern, below):
+        return True
+    return _is_spaced_comment(text)
+
+
+def _is_spaced_comment(text: str) -> bool:
+    return text.startswith(("#", "//")) and len(text.split(None, 1)) > 1
+
+
+def comment_title(comment: str) -> str:
+    words = comment.lstrip("#/").split()
+    return words[0] if len(words) == 1 else ""
+
+
+def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
+    """Adds the line to the rule if a trailing or a leading bar joins them."""
+    number, raw = line
+    text = raw.strip()
+    has_space = len(text.split(None, 1)) > 1
+    last_number, last = rule.right[-1]
+    leads, trails = text.startswith(BARS), last.endswith(BARS)
+    if not (leads or trails) or (after_gap and not has_space):
+        return False
+    if _is_quoted(text) and after_gap:
+        return False
+    if not trails and not has_space and not raw[0].isspace() and not any(map(str.isalnum, text)):
+        if text != "||":
+            warn(f"{cite(text)} was read as a token; indent it if it continues the rule", number)
+        return False
+    if re.match(_MISTYPED_RULE, text) and not leads and not raw[0].isspace():
+        raise _mistyped(text, number)
+    if not leads and not has_space and not raw[0].isspace() and text.isalpha() and text.islower():
+        warn(
+            f"{cite(text)} was read as an alternative, because the line above ends in '|'; "
+            "indent it if it is one, or put a blank line above it if it is a token",
+            number,
+        )
+    if trails:
+        rule.right[-1] = last_number, last[:-1]
+    elif not last:  # the arrow ends its line, and every alternative has a leading bar
+        rule.right.pop()
+    rule.right.append((number, text[1:] if leads else text))
+    return True
+
+
+def read_token(text: str, line: int, warn: Warn) -> str:
+    """The token that a stripped line stands for. A line that cannot be one is an error."""
+    if _is_quoted(text):
+        inside = text[1:-1]
+        if "\\" in inside or not _can_be_bare(inside):
+            return unescape_string(inside, line)
+        warn(
+            f"the quotes of {cite(text)} were read as part of the token; "
+            "remove them if they are not, since only a token with spaces is quoted",
+            line,
+        )
+    elif _looks_like_rule(text):
+        raise _mistyped(text, line)
+    elif len(text.split(None, 1)) > 1:
+        raise InputError(
+            f"{cite(text)} is no rule, token or comment; start a title or a comment with '# ', "
+            "write a rule as '<S> ::= a<A> | b', or put a token with spaces in double quotes",
+            line,
+        )
+    return text
+
+
+def _is_quoted(text: str) -> bool:
+    closer = QUOTE_PAIRS.get(text[0])
+    if len(text) < 3 or text[-1] != closer:
+        return False
+    return closer not in text[1:-1].replace("\\\\", "").replace("\\" + closer, "")
+
+
+def _looks_like_rule(text: str) -> bool:
+    return any(sign in text[1:] for sign in ":=>") and bool(re.match(_MISTYPED_RULE, text))
+
+
+def _can_be_bare(token: str) -> bool:
+    return token.split() == [token] and not _looks_like_rule(token) and not re.match(RULE, token)
+
+
+def _mistyped(text: str, line: int) -> InputError:
+    return InputError(
+        f"{cite(text)} looks like a mistyped rule; put '::=' or '->' after the nonterminal, "
+        "or put a token in double quotes",
+        line,
+    )

@@ -1,0 +1,40 @@
+"""Finds the tokens and grammars that a lexer would never report."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.determinize import determinize
+from automata_fmt.errors import LimitError
+from automata_fmt.text.escapes import cite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.errors import Warn
+    from automata_fmt.grammar.model import Grammar
+    from automata_fmt.limits import Budget
+
+
+def warn_of_losers(grammar: Grammar, nfa: Automaton, budget: Budget, warn: Warn) -> None:
+    """`nfa` is the labelled NFA of `grammar`. A label wins if some non-empty word ends in it."""
+    first_line: dict[str, int] = {}
+    for token, line in grammar.tokens:
+        if first_line.setdefault(token, line) != line:
+            warn(
+                f"token {cite(token)} can never win: line {first_line[token]} has it; remove one",
+                line,
+            )
+    if not grammar.starts:
+        return
+    try:
+        dfa = determinize(nfa, budget)
+    except LimitError as error:
+        warn(f"cannot tell whether each grammar can win: {error.message}", 0)
+        return
+    winners = {dfa.labels[state][0] for state in dfa.labels.keys() & dfa.targets}
+    for rank, (start, name) in enumerate(grammar.starts.items(), len(grammar.tokens)):
+        if rank not in winners:
+            warn(
+                f"{cite(name)} can never win: it has no word that a token or an earlier grammar "
+                "does not take first; move it up, or mend its rules",
+                grammar.first_line(start),
+            )

@@ -1,0 +1,69 @@
+"""Finds the side on which each group of mutually recursive nonterminals recurses.
+
+A grammar in which no group recurses on both sides is regular (Chomsky, 1959).
+"""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.components import components
+from automata_fmt.errors import InputError
+from automata_fmt.text.escapes import cite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.grammar.model import Alternative, Grammar
+
+LEFT, EITHER, RIGHT = -1, 0, 1
+_MEND = "only grammars that recurse on one side are sure to be regular, so rewrite it that way"
+
+
+def recursion_sides(grammar: Grammar) -> list[int]:
+    """LEFT, RIGHT or EITHER for each nonterminal, in linear time. S -> aSb is an error."""
+    sides = [EITHER] * len(grammar.names)
+    for group in components(grammar.uses(), len(sides)):
+        side = _forced_side(grammar, group) or _natural_side(grammar, group)
+        for nonterminal in group:
+            sides[nonterminal] = side
+    return sides
+
+
+def _forced_side(grammar: Grammar, group: list[int]) -> int:
+    members = set(group)
+    witness: dict[int, tuple[int, int, Alternative]] = {}
+    for left in group:
+        for items, line in zip(grammar.alternatives[left], grammar.lines[left]):
+            after_something = not members.isdisjoint(items[1:])
+            before_something = not members.isdisjoint(items[:-1])
+            if after_something and before_something:
+                rule = _show(grammar, group, left, items)
+                raise InputError(f"the rule {rule} recurses on both sides; {_MEND}", line)
+            if after_something or before_something:
+                witness.setdefault(RIGHT if after_something else LEFT, (line, left, items))
+    if len(witness) == 2:
+        on_left, on_right = (_show(grammar, group, *witness[side][1:]) for side in (LEFT, RIGHT))
+        raise InputError(
+            f"the rule {on_left} recurses on the left (line {witness[LEFT][0]}) but {on_right} "
+            f"on the right (line {witness[RIGHT][0]}); {_MEND}",
+            max(witness[LEFT][0], witness[RIGHT][0]),
+        )
+    return next(iter(witness), EITHER)
+
+
+def _natural_side(grammar: Grammar, group: list[int]) -> int:
+    """Any side would be right here, but this one needs a single state for each nonterminal."""
+    side = EITHER
+    for left in group:
+        for items in grammar.alternatives[left]:
+            if int in map(type, items[1:]):
+                return RIGHT
+            if len(items) > 1 and isinstance(items[0], int):
+                side = LEFT
+    return side
+
+
+def _show(grammar: Grammar, group: list[int], left: int, items: Alternative) -> str:
+    """A bracket of Wirth notation is shown under the name of a rule that it belongs to."""
+    name = grammar.names[left] or max(grammar.names[member] for member in group)
+    words = [item if isinstance(item, str) else grammar.names[item] or "(...)" for item in items]
+    joint = "" if all(len(word) == 1 for word in words) else " "
+    return cite(f"{name} -> {joint.join(words)}")
