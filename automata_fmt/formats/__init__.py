@@ -1,0 +1,1 @@
+"""Text to and from automata: @DFA/@NFA, JFLAP, tables, pictures, generated code."""

@@ -1,0 +1,28 @@
+"""Reads automata from text in whichever format it is."""
+
+from __future__ import annotations
+
+from automata_fmt.formats.fa_reader import read_fa
+from automata_fmt.text.kinds import is_xml
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.errors import Warn
+    from automata_fmt.limits import Budget
+
+
+def read_any(
+    text: str, warn: Warn, budget: Budget, *, deterministic: bool = False, commas: bool = False
+) -> list[tuple[str, Automaton]]:
+    """Each automaton in the clean `text`, after its kind: "DFA" or "NFA".
+
+    With `deterministic`, an automaton that is not is an error. `commas` reads JFLAP labels as
+    their authors mean them.
+    """
+    if not is_xml(text):
+        return read_fa(text, warn, deterministic)
+    from automata_fmt.formats.jflap_automaton import read_jflap_automaton
+
+    automaton = read_jflap_automaton(text, warn, budget, deterministic, commas)
+    return [("DFA" if automaton.is_deterministic else "NFA", automaton)]

@@ -1,0 +1,56 @@
+"""How states and symbols are shown to people, the same in every table and picture."""
+
+from __future__ import annotations
+
+from automata_fmt.automaton import EPSILON
+from automata_fmt.text.escapes import letter_runs, visible
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from automata_fmt.automaton import Automaton
+
+MIN_RUN = 4  # a,b,c is as clear as a-c
+
+
+def show_symbol(symbol: str) -> str:
+    """In quotes if it could pass for the empty word, a gap, a list or a run."""
+    misleads = symbol == "ε" or " " in symbol or "," in symbol or "-" in symbol[1:-1]
+    return f'"{visible(symbol)}"' if misleads else visible(symbol)
+
+
+def show_names(automaton: Automaton) -> list[str]:
+    return list(map(visible, automaton.all_names()))
+
+
+def show_set(names: Sequence[str], states: Iterable[int]) -> str:
+    """{q0,q1}, in natural order whatever the order of the file."""
+    return "{" + ",".join(sorted((names[state] for state in states), key=_natural)) + "}"
+
+
+def display_order(automaton: Automaton) -> list[int]:
+    """The initial states first. Numbered names are sorted; the others keep their places."""
+    names = automaton.all_names()
+    numbered = [state for state, name in enumerate(names) if name[-1].isdigit()]
+    order = list(range(automaton.size))
+    for place, state in zip(numbered, sorted(numbered, key=lambda state: _natural(names[state]))):
+        order[place] = state
+    initials = set(automaton.initials)
+    return sorted(order, key=lambda state: state not in initials)
+
+
+def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
+    """One label for each pair of states, such as "ε, 0-9, x"."""
+    shown = list(map(show_symbol, automaton.alphabet))
+    edges = {}
+    for source in range(automaton.size):
+        for target, symbols in automaton.symbols_by_target(source).items():
+            runs = letter_runs((shown[symbol] for symbol in symbols if symbol != EPSILON), MIN_RUN)
+            edges[source, target] = ", ".join(["ε"] * (EPSILON in symbols) + runs)
+    return edges
+
+
+def _natural(name: str) -> tuple[str, int, str]:
+    """q2 sorts before q10."""
+    return name.rstrip("0123456789"), len(name), name

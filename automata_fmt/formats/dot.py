@@ -1,0 +1,42 @@
+"""The automaton in Graphviz's DOT language."""
+
+from __future__ import annotations
+
+from automata_fmt.formats.display import display_order, merged_edges, show_names
+from automata_fmt.text.escapes import visible
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+
+# Graphviz reads HTML entities even in a plain label.
+_ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"', ord("&"): "&amp;"}
+MAX_STRING = 2000  # characters; Graphviz refuses a longer quoted string, but joins pieces with +
+
+
+def write_dot(automaton: Automaton) -> list[str]:
+    """Nodes go by number, so that a user's text stands only in labels."""
+    names = show_names(automaton)
+    lines = [
+        "digraph automaton {",
+        "  rankdir=LR;",
+        '  node [shape=circle, fontname="Helvetica", fontsize=12, margin=0.03];',
+        '  edge [fontname="Helvetica", fontsize=12, arrowsize=0.8];',
+    ]
+    for state in display_order(automaton):
+        label = _string(names[state])
+        if state in automaton.labels:
+            label += ' + "\\n" + ' + _string(visible(automaton.labels[state][1]))
+        shape = ", shape=doublecircle" if state in automaton.finals else ""
+        lines.append(f"  {state} [label={label}{shape}];")
+    for state in automaton.initials:
+        lines.append(f'  start{state} [shape=none, label="", width=0, height=0];')
+        lines.append(f"  start{state} -> {state};")
+    for (source, target), label in merged_edges(automaton).items():
+        lines.append(f"  {source} -> {target} [label={_string(label)}];")
+    return [*lines, "}"]
+
+
+def _string(text: str) -> str:
+    pieces = (text[start : start + MAX_STRING] for start in range(0, len(text), MAX_STRING))
+    return " + ".join(f'"{piece.translate(_ESCAPES)}"' for piece in pieces)

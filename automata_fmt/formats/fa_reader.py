@@ -1,0 +1,197 @@
+"""Reads the @DFA/@NFA format: finds the automata in a text and checks each against its header."""
+
+from __future__ import annotations
+
+import re
+
+from automata_fmt.algorithms.builder import Names
+from automata_fmt.automaton import EPSILON, Automaton, gather
+from automata_fmt.errors import InputError
+from automata_fmt.formats.fa_body import Body
+from automata_fmt.formats.fa_fields import EPSILON_FIELDS, fields_before_comment, unquote
+from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.kinds import has_rules
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Label
+    from automata_fmt.errors import Warn
+
+
+class Header:
+    """`initials` is None without a `*`, and `alphabet` is None without a `$`."""
+
+    def __init__(self, text: str, line: int) -> None:
+        kind, *fields = fields_before_comment(text)
+        self.kind = kind[1:].upper()
+        self.line = line
+        self.alphabet: list[str] | None = None
+        self.initials: list[str] | None = None
+        if "$" in fields:
+            place = fields.index("$")
+            fields, symbols = fields[:place], fields[place + 1 :]
+            self.alphabet = [unquote(field) for field in symbols if field not in EPSILON_FIELDS]
+            if not symbols:
+                self.alphabet = None
+        if "*" in fields:
+            place = fields.index("*")
+            fields, self.initials = fields[:place], list(map(unquote, fields[place + 1 :]))
+            if "*" in self.initials:
+                raise InputError("the header has two '*'; list all initial states after one", line)
+        self.finals = list(map(unquote, fields))
+
+
+def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[str, Automaton]]:
+    """Each automaton in the clean `text`, after its kind as declared: "DFA" or "NFA"."""
+    starts = _header_starts(text)
+    _check_preamble(text, starts[0] if starts else len(text))
+    if not starts:
+        raise InputError("there is no automaton, only comments; begin one with @DFA or @NFA")
+    found = []
+    line, counted = 1, 0
+    for start, end in zip(starts, [*starts[1:], len(text)]):
+        line += text.count("\n", counted, start)
+        counted = start
+        body_start = text.find("\n", start, end) + 1 or end
+        try:
+            header = Header(text[start:body_start], line)
+            body = Body(text, body_start, end, line + 1, warn)
+            automaton = _assemble(header, body, warn)
+        except InputError as error:
+            error.line = error.line or line + _lines_before_bad_escape(text[start:end])
+            raise
+        if (deterministic or header.kind == "DFA") and not automaton.is_deterministic:
+            raise _nondeterminism(header, body)
+        found.append((header.kind, automaton))
+    return found
+
+
+def _header_starts(text: str) -> list[int]:
+    starts = []
+    for match in re.finditer(r"@[DdNn][Ff][Aa](?!\S)", text):
+        start = match.start()
+        while start and text[start - 1] in " \t\f":
+            start -= 1
+        if not start or text[start - 1] == "\n":
+            starts.append(start)
+    return starts
+
+
+def _check_preamble(text: str, end: int) -> None:
+    for line, content in enumerate(text[: min(end, 1 << 20)].split("\n"), 1):
+        if not fields_before_comment(content):
+            continue
+        shown = cite(content.strip())
+        if end < len(text):
+            problem = f"{shown} stands above the header; start it with '#' if it is a title"
+        elif has_rules(text):
+            problem = "this is a grammar, not an automaton; run grammar2nfa first"
+        else:
+            problem = (
+                f"expected @DFA or @NFA but found {shown}; add the header, "
+                "or for tokens run grammar2nfa first, or for an expression regex2nfa"
+            )
+        raise InputError(problem, line)
+    if end > 1 << 20 and any(map(fields_before_comment, text[:end].split("\n"))):
+        raise InputError("there is text above the header; start each such line with '#'")
+
+
+def _lines_before_bad_escape(text: str) -> int:
+    """Fields are unquoted in bulk, so a bad escape does not know its line."""
+    for lines_before, content in enumerate(text.split("\n")):
+        try:
+            list(map(unquote, content.split()))
+        except InputError:
+            return lines_before
+    return 0
+
+
+def _assemble(header: Header, body: Body, warn: Warn) -> Automaton:
+    number = body.state_number
+    initials = _initial_states(header, body, warn)
+    strays = [name for name in dict.fromkeys(header.finals) if name not in number]
+    if strays:
+        warn(
+            f"final state {cite_some(strays)} appears nowhere else; check the spelling, "
+            "or declare it on a line of its own",
+            header.line,
+        )
+    finals = frozenset(map(number.__getitem__, header.finals))
+    labels: dict[int, Label] = {}
+    ranks = 0
+    for place, (state, token, line) in enumerate(body.tokens):
+        if number.get(state) not in finals:
+            raise InputError(
+                f"{cite(state)} has a token label but is not final; add it to the header", line
+            )
+        ranks += place > 0 and token != body.tokens[place - 1][1]
+        labels.setdefault(number[state], (ranks, token))
+    alphabet, symbols = _alphabet_and_symbols(header, body)
+    moves = body.sources, symbols, body.targets
+    return Automaton(len(number), alphabet, *moves, initials, finals, number, labels)
+
+
+def _initial_states(header: Header, body: Body, warn: Warn) -> list[int]:
+    number = body.state_number
+    if header.initials:
+        strays = [name for name in header.initials if name not in number]
+        if strays and number:
+            warn(
+                f"initial state {cite_some(strays)} appears nowhere else; check the spelling, "
+                "or declare it on a line of its own",
+                header.line,
+            )
+        elif strays and not set(header.finals) <= set(header.initials):
+            raise _no_body(header)
+        return [number[name] for name in header.initials]
+    if not number and header.finals:
+        raise _no_body(header)
+    if header.initials is not None or not number:
+        warn("there is no initial state, so the language is empty; name one after '*'", header.line)
+        return [number[Names([*number, *header.finals]).fresh("q0")]]
+    initial = body.sources[0] if body.sources else 0
+    if initial != 0 and 0 not in body.sources and 0 not in body.targets:
+        names = list(number)
+        warn(
+            f"the initial state is {cite(names[initial])}, where the first transition starts; "
+            f"to start at {cite(names[0])}, write @NFA and name it after '*'",
+            header.line,
+        )
+    return [initial]
+
+
+def _no_body(header: Header) -> InputError:
+    return InputError(
+        "nothing follows the header: is the file cut off? Add the transitions", header.line
+    )
+
+
+def _alphabet_and_symbols(header: Header, body: Body) -> tuple[list[str], tuple[int, ...]]:
+    used = ["" if field in EPSILON_FIELDS else unquote(field) for field in body.symbol_number]
+    alphabet = sorted(set(used if header.alphabet is None else header.alphabet) - {""})
+    index = {symbol: number for number, symbol in enumerate(alphabet)} | {"": EPSILON}
+    for field, symbol in zip(body.symbol_number, used):
+        if symbol not in index:
+            raise InputError(
+                f"symbol {cite(symbol)} is not in the alphabet; add it after '$' in the header",
+                next(line for line, fields in body.move_lines() if fields[1] == field),
+            )
+    return alphabet, gather([index[symbol] for symbol in used], body.symbols)
+
+
+def _nondeterminism(header: Header, body: Body) -> InputError:
+    mend = "run nfa2dfa first"
+    if header.kind == "DFA":
+        mend = "a DFA cannot, so remove one or write @NFA and run nfa2dfa first"
+    target_of: dict[tuple[str, str], str] = {}
+    for line, (source, symbol, target) in body.move_lines():
+        cell, target = (unquote(source), unquote(symbol)), unquote(target)
+        if symbol in EPSILON_FIELDS:
+            mend = mend.replace("remove one", "remove it")
+            return InputError(f"state {cite(cell[0])} has an ε-move (@epsilon); {mend}", line)
+        if target_of.setdefault(cell, target) != target:
+            return InputError(
+                f"state {cite(cell[0])} has two moves on {cite(cell[1])}; {mend}", line
+            )
+    initials = cite_some(header.initials or [])
+    return InputError(f"this has several initial states ({initials}); {mend}", header.line)

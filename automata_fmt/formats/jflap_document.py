@@ -1,0 +1,102 @@
+"""Parses a JFLAP file, of any version, and finds the structure that it holds."""
+
+from __future__ import annotations
+
+from pyexpat import ErrorString, ExpatError, ParserCreate
+
+from automata_fmt.errors import InputError
+from automata_fmt.text.escapes import cite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+AUTOMATON, GRAMMAR, EXPRESSION = "fa", "grammar", "re"
+_VERSION_8_TYPES = {"fsa": AUTOMATON, "regex": EXPRESSION}
+_WRAPPERS = ("editor_panel", "transition_graph")
+_RIGHT_TOOL = {
+    AUTOMATON: "an automaton; give it to nfa2dfa, aut2regex or aut2grammar",
+    GRAMMAR: "a grammar; run grammar2nfa first",
+    EXPRESSION: "an expression; run regex2nfa -f FILE first",
+}
+
+
+class Element:
+    __slots__ = ("attributes", "children", "line", "tag", "text")
+
+    def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
+        self.tag = tag
+        self.attributes = attributes
+        self.line = line
+        self.children: list[Element] = []
+        self.text = ""
+
+    def all(self, tag: str) -> Iterator[Element]:
+        return (child for child in self.children if child.tag == tag)
+
+    def find(self, tag: str) -> Element | None:
+        return next(self.all(tag), None)
+
+    def text_of(self, tag: str) -> str:
+        child = self.find(tag)
+        return child.text if child else ""
+
+    def part(self, kind: str) -> Element:
+        """Version 8's <structure type=kind> inside this one. A missing part is an empty one."""
+        parts = (child for child in self.all("structure") if child.attributes.get("type") == kind)
+        return next(parts, Element("structure", {}, self.line))
+
+
+def read_structure(text: str, wanted: str) -> tuple[Element, bool]:
+    """The structure, which must be of the `wanted` type, and whether version 8 wrote it."""
+    structure = _parse(text)
+    if structure.tag != "structure":
+        raise InputError("this is XML, but no JFLAP file; save it from JFLAP", structure.line)
+    while structure.attributes.get("type") in _WRAPPERS and (inner := structure.find("structure")):
+        structure = inner
+    is_version_8 = "type" in structure.attributes
+    kind = structure.attributes.get("type") or structure.text_of("type").strip()
+    kind = _VERSION_8_TYPES.get(kind, kind)
+    if kind != wanted:
+        what = _RIGHT_TOOL.get(kind, "which cannot be read; only fa, grammar and re can")
+        line = (structure.find("type") or structure).line
+        raise InputError(f"this JFLAP file has type {cite(kind)}, {what}", line)
+    return structure, is_version_8
+
+
+def _parse(text: str) -> Element:
+    content = text.lstrip()
+    skipped = text.count("\n", 0, len(text) - len(content))
+    parser = ParserCreate()
+    parser.buffer_text = True
+    path = [Element("", {}, 0)]
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        element = Element(tag, attributes, parser.CurrentLineNumber + skipped)
+        path[-1].children.append(element)
+        path.append(element)
+
+    def add_text(data: str) -> None:
+        if not path[-1].children:  # the text between elements means nothing
+            path[-1].text += data
+
+    def refuse_doctype(*_: object) -> None:
+        """Its entities could name other files, or grow without bound."""
+        raise InputError(
+            "a DOCTYPE is refused, as JFLAP writes none; remove it",
+            parser.CurrentLineNumber + skipped,
+        )
+
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: path.pop()
+    parser.CharacterDataHandler = add_text
+    parser.StartDoctypeDeclHandler = refuse_doctype
+    try:
+        parser.Parse(content, True)
+    except ExpatError as error:
+        raise InputError(
+            f"the XML is broken ({ErrorString(error.code)}); the file may be cut off, "
+            "so save it from JFLAP again",
+            error.lineno + skipped,
+        ) from None
+    return path[0].children[0]

@@ -1,0 +1,35 @@
+"""The automaton as a Mermaid flowchart, which has the circles that its state diagram lacks."""
+
+from __future__ import annotations
+
+from automata_fmt.formats.display import display_order, merged_edges, show_names
+from automata_fmt.text.escapes import visible
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+
+
+def write_mermaid(automaton: Automaton) -> list[str]:
+    names = show_names(automaton)
+    lines = ["flowchart LR"]
+    for state in display_order(automaton):
+        label = _text(names[state])
+        if state in automaton.labels:
+            label += "<br>" + _text(visible(automaton.labels[state][1]))
+        rings = 3 if state in automaton.finals else 2
+        lines.append(f'  s{state}{"(" * rings}"{label}"{")" * rings}')
+    for state in automaton.initials:
+        lines.append(f'  start{state}[" "] --> s{state}')
+        lines.append(f"  style start{state} fill:none,stroke:none")
+    for (source, target), label in merged_edges(automaton).items():
+        lines.append(f'  s{source} -->|"{_text(label)}"| s{target}')
+    return lines
+
+
+def _text(text: str) -> str:
+    """Labels pass through Markdown and HTML, so each sign that either knows becomes a code."""
+    return "".join(
+        char if char.isalnum() or char in ", " or (char == "-" and place) else f"#{ord(char)};"
+        for place, char in enumerate(text)
+    )

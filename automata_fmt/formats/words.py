@@ -1,0 +1,89 @@
+"""Words as text: how a line is cut into symbols, and how symbols are joined again."""
+
+from __future__ import annotations
+
+from automata_fmt.errors import InputError
+from automata_fmt.text.escapes import cite, visible
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator, Sequence
+
+VERDICTS = ("reject", "accept")
+
+
+class WordFormat:
+    """Symbols of one character run together. Where some are longer, spaces may part them.
+
+    With a `separator`, it alone parts them.
+    """
+
+    def __init__(self, alphabet: Sequence[str], separator: str | None = None) -> None:
+        self._alphabet = set(alphabet)
+        self._separator = separator
+        self._lengths = sorted({len(symbol) for symbol in alphabet}, reverse=True)
+        self.has_long_symbols = self._lengths not in ([], [1])
+        # What a line may end in without being part of the word.
+        self.padding = "".join(b for b in " \t" if not any(b in symbol for symbol in alphabet))
+        self.epsilon_is_empty_word = "ε" not in self._alphabet
+
+    def split(self, text: str) -> Sequence[str]:
+        """A piece that is no symbol stays in the result, and so rejects the word."""
+        if not text or (text == "ε" and self.epsilon_is_empty_word):
+            return ()
+        if self._separator:
+            return text.split(self._separator)
+        return list(self._longest_matches(text)) if self.has_long_symbols else text
+
+    def _longest_matches(self, text: str) -> Iterator[str]:
+        place = 0
+        while place < len(text):
+            pieces = (text[place : place + length] for length in self._lengths)
+            symbol = next(filter(self._alphabet.__contains__, pieces), text[place])
+            if symbol != " " or symbol in self._alphabet:
+                yield symbol
+            place += len(symbol)
+
+    def is_ambiguous(self, text: str) -> bool:
+        """Whether the text, cut by longest match, is also a word of single characters."""
+        if self._separator or not self.has_long_symbols or not self._alphabet.issuperset(text):
+            return False
+        return len(self.split(text)) < len(text)
+
+    def join(self, symbols: Iterable[str]) -> str:
+        default = " " if self.has_long_symbols else ""
+        return (default if self._separator is None else self._separator).join(symbols)
+
+    def show(self, symbols: Sequence[str]) -> str:
+        """For people: ε for the empty word, and quotes where the bare word could mislead."""
+        text = self.join(symbols)
+        if text == "ε" or " " in "".join(symbols):
+            return f'"{visible(text)}"'
+        return visible(text) or "ε"
+
+
+def lines_of(text: str) -> list[str]:
+    """A blank line is the empty word, but the final line break begins no line."""
+    return text.removesuffix("\n").split("\n") if text else []
+
+
+def read_verdicts(text: str) -> list[tuple[bool, str]]:
+    """Reads `accept` or `reject`, a tab and a word from each line that is no comment."""
+    expected = []
+    for number, line in enumerate(lines_of(text), 1):
+        line = line.lstrip()
+        if not line or line.startswith("#"):
+            continue
+        verdict, gap, word = line[:6].lower(), line[6:7], line[7:]
+        if verdict not in VERDICTS or gap.strip():
+            raise InputError(
+                f"{cite(line)} is no verdict; write 'accept' or 'reject', a tab and the word, "
+                "or start a heading with '#'",
+                number,
+            )
+        if gap == " ":  # an editor has turned the tab into spaces, or put some before it
+            word = word.lstrip(" ").removeprefix("\t")
+        expected.append((verdict == "accept", word))
+    if not expected:
+        raise InputError("there are no verdicts; write 'accept' or 'reject', a tab and a word")
+    return expected
