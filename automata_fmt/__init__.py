@@ -1,0 +1,43 @@
+"""Regular languages: automata, expressions and grammars. See docs/python-api.md.
+
+The names in `__all__` are the whole public API. They load on first use, so that a tool's start
+pays for none of them.
+"""
+
+from __future__ import annotations
+
+__version__ = "1.0.0"
+__all__ = [
+    "Automaton",
+    "Budget",
+    "Error",
+    "InputError",
+    "LimitError",
+    "accepts",
+    "complement",
+    "complete",
+    "counterexample",
+    "determinize",
+    "from_grammar",
+    "from_regex",
+    "intersect",
+    "minimize",
+    "read_automaton",
+    "remove_epsilon",
+    "to_regex",
+    "union",
+    "words",
+    "write_automaton",
+]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.api import *
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from automata_fmt import api
+
+        return getattr(api, name)

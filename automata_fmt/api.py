@@ -1,0 +1,96 @@
+"""The public API: the names that need no wrapper, and text-level wrappers for the rest."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Iterator
+
+from automata_fmt.algorithms.combine import union as union
+from automata_fmt.algorithms.complement import complement as complement
+from automata_fmt.algorithms.complete import complete as complete
+from automata_fmt.algorithms.determinize import determinize as determinize
+from automata_fmt.algorithms.epsilon import remove_epsilon as remove_epsilon
+from automata_fmt.algorithms.equivalence import first_mismatch
+from automata_fmt.algorithms.minimize import minimize as minimize
+from automata_fmt.algorithms.product import intersect as intersect
+from automata_fmt.algorithms.run import Runner
+from automata_fmt.algorithms.words import accepted_words
+from automata_fmt.automaton import Automaton as Automaton
+from automata_fmt.automaton import gather
+from automata_fmt.errors import Error as Error
+from automata_fmt.errors import InputError as InputError
+from automata_fmt.errors import LimitError as LimitError
+from automata_fmt.formats.automata import read_any
+from automata_fmt.formats.fa_writer import write_automaton as write_automaton
+from automata_fmt.grammar.reader import read_grammar
+from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS
+from automata_fmt.limits import Budget as Budget
+from automata_fmt.regex.glushkov import position_automaton
+from automata_fmt.regex.parser import parse
+from automata_fmt.regex.printer import printer_for
+from automata_fmt.regex.shortest import shortest_expression
+from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.text.decoding import decode, tidy
+
+
+def read_automaton(text: str | bytes) -> Automaton:
+    """The one automaton in an @DFA/@NFA or JFLAP file. Bytes are decoded as the tools do it."""
+    found = read_any(_clean(text), _warn, Budget())
+    if len(found) > 1:
+        raise InputError(f"this holds {len(found)} automata; give one at a time")
+    return found[0][1]
+
+
+def from_grammar(
+    text: str | bytes, budget: Budget | None = None, *, tokens: bool = False
+) -> Automaton:
+    """The NFA of a file of tokens and grammars. With `tokens`, its final states have labels."""
+    budget = budget or Budget()
+    return grammar_to_nfa(read_grammar(_clean(text), _warn, budget), budget, labelled=tokens)
+
+
+def from_regex(text: str, budget: Budget | None = None, *, syntax: str | None = None) -> Automaton:
+    """An NFA with a state for each letter. With no `syntax`, the text tells what + means."""
+    budget = budget or Budget()
+    _check_syntax(syntax or "plain")
+    return position_automaton(*parse(_clean(text), syntax, _warn, budget), budget)
+
+
+def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:
+    """The short expression that aut2regex writes."""
+    _check_syntax(syntax)
+    found = shortest_expression(automaton, Simplifier(), budget or Budget(), MAX_EXPRESSION_LETTERS)
+    return printer_for(syntax).write(found.expression)
+
+
+def accepts(automaton: Automaton, word: Iterable[str]) -> bool:
+    """`word` is a sequence of symbols, so a string does where each symbol is one character."""
+    return Runner(automaton).accepts(word)
+
+
+def counterexample(
+    first: Automaton, second: Automaton, budget: Budget | None = None
+) -> tuple[str, ...] | None:
+    """A shortest word that just one of them accepts, or None if they are equivalent."""
+    mismatch = first_mismatch(first, second, budget or Budget())
+    return None if mismatch is None else tuple(mismatch[0])
+
+
+def words(automaton: Automaton, budget: Budget | None = None) -> Iterator[tuple[str, ...]]:
+    """The accepted words, shortest first. There may be no end to them."""
+    for word in accepted_words(automaton, budget or Budget()):
+        yield gather(automaton.alphabet, word)
+
+
+def _clean(text: str | bytes) -> str:
+    return tidy(decode(text, _warn) if isinstance(text, bytes) else text)
+
+
+def _warn(message: str, line: int) -> None:
+    warnings.warn(str(Error(message, line)), stacklevel=2)
+
+
+def _check_syntax(syntax: str) -> None:
+    if syntax not in ("plain", "textbook", "posix"):
+        raise InputError(f"unknown syntax {syntax!r}; use plain, textbook or posix")

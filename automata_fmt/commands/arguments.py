@@ -1,0 +1,127 @@
+"""Describes a tool's command line, parses it, and writes its --help.
+
+`argparse` would do, but importing and setting it up takes longer than a small job does.
+"""
+
+from __future__ import annotations
+
+from automata_fmt.errors import InputError
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_INPUT_BYTES, MAX_STATES
+from automata_fmt.text.escapes import cite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+MAX_NUMBER_DIGITS = 18
+
+
+class Option:
+    """`spelling` is as --help shows it: "-q, --quiet", "--name NAME" or "--to bnf|arrow".
+
+    A value written with bars is a choice, and the first is the default. One written N, LENGTH or
+    BYTES is a whole number.
+    """
+
+    def __init__(self, spelling: str, meaning: str) -> None:
+        self.spelling = spelling
+        self.meaning = meaning
+        words = spelling.replace(",", "", spelling.count(", ")).split()
+        self.names = [word for word in words if word.startswith("-")]
+        self.value_name = " ".join(words[len(self.names) :])
+        self.choices = self.value_name.split("|") if "|" in self.value_name else []
+
+    def check(self, name: str, value: str) -> None:
+        if self.choices and value not in self.choices:
+            raise InputError(f"{name} cannot be {cite(value)}; use {', '.join(self.choices)}")
+        is_number = value.isascii() and value.isdigit() and len(value) <= MAX_NUMBER_DIGITS
+        if self.value_name in ("N", "LENGTH", "BYTES") and not is_number:
+            raise InputError(f"{name} cannot be {cite(value)}; give a whole number, such as 100")
+
+
+COMMON_OPTIONS = (
+    Option("--max-states N", f"stop with status 3 beyond N states (default {MAX_STATES:,})"),
+    Option("--max-input BYTES", f"stop with status 3 on more input (default {MAX_INPUT_BYTES:,})"),
+    Option("--encoding NAME", "read files in this encoding, such as mac-roman"),
+    Option("-q, --quiet", "print no warnings"),
+    Option("--strict", "make warnings errors"),
+    Option("-h, --help", "show this help"),
+    Option("--version", "show the version"),
+)
+EXPLAIN = Option("--explain", "write the worked solution to standard error")
+ALPHABET = Option("--alphabet SYMBOLS", "add these symbols, written as 'a b c', to the alphabet")
+SEPARATOR = Option("--sep SEP", "the text that parts the symbols of a word")
+MAX_SIZE = Option(
+    "--max-size N", f"stop with status 3 beyond N letters (default {MAX_EXPRESSION_LETTERS:,})"
+)
+
+
+class Tool:
+    """`operands` is as the usage line shows them; "..." in it allows any number."""
+
+    def __init__(
+        self, name: str, operands: str, summary: str, example: str, *options: Option
+    ) -> None:
+        self.name = name
+        self.operands = operands
+        self.summary = summary
+        self.example = example
+        self.options = (*options, *COMMON_OPTIONS)
+
+    def help(self) -> str:
+        lines = [f"usage: {self.name} [options] {self.operands}", "", self.summary, "", "options:"]
+        for option in self.options:
+            wraps = len(option.spelling) > 20
+            gap = "\n" + " " * 24 if wraps else " " * (22 - len(option.spelling))
+            lines.append(f"  {option.spelling}{gap}{option.meaning}")
+        lines += ["", "example:", f"  {self.example}", ""]
+        lines.append("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 limit reached.")
+        lines.append(f"More: man {self.name}")
+        return "\n".join(lines) + "\n"
+
+    def parse(self, arguments: Sequence[str]) -> tuple[dict[str, list[str]], list[str]]:
+        """The values of each option given, under its last name, and the operands."""
+        by_name = {name: option for option in self.options for name in option.names}
+        given: dict[str, list[str]] = {}
+        operands: list[str] = []
+        rest = iter(arguments)
+        for argument in rest:
+            if argument == "--":
+                operands += rest
+            elif argument == "-" or not argument.startswith("-"):
+                operands.append(argument)
+            else:
+                name, value = _split_option(argument)
+                option = by_name.get(name)
+                if option is None:
+                    raise self._unknown_option(argument, list(by_name))
+                if not option.value_name and value is not None:
+                    raise InputError(f"{name} takes no value; write it alone")
+                if option.value_name and value is None and (value := next(rest, None)) is None:
+                    raise InputError(f"{name} needs a value; write {name} {option.value_name}")
+                option.check(name, value or "")
+                given.setdefault(option.names[-1], []).append(value or "")
+        most = len(self.operands.split())
+        if "..." not in self.operands and len(operands) > most:
+            raise self.usage_error(f"{cite(operands[most])} is one argument too many")
+        return given, operands
+
+    def usage_error(self, problem: str) -> InputError:
+        return InputError(f"{problem}; usage: {self.name} [options] {self.operands}")
+
+    def _unknown_option(self, argument: str, known: list[str]) -> InputError:
+        from difflib import get_close_matches
+
+        close = get_close_matches(argument.partition("=")[0], known, 1)
+        mend = f"see {self.name} --help, or put -- before an argument that starts with -"
+        return InputError(
+            f"unknown option {cite(argument)}; " + (f"did you mean {close[0]}?" if close else mend)
+        )
+
+
+def _split_option(argument: str) -> tuple[str, str | None]:
+    """--name=value and -nVALUE carry their value with them."""
+    if not argument.startswith("--"):
+        return argument[:2], argument[2:] or None
+    name, equals, value = argument.partition("=")
+    return name, value if equals else None

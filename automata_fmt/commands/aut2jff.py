@@ -1,0 +1,24 @@
+"""aut2jff: @DFA/@NFA to JFLAP."""
+
+from __future__ import annotations
+
+from automata_fmt.commands.arguments import Tool
+from automata_fmt.commands.automaton_io import one_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.formats.jflap_writer import write_jflap
+
+TOOL = Tool(
+    "aut2jff",
+    "[FILE]",
+    "Turn an automaton into a JFLAP file, with its states laid out from left to right.",
+    "aut2jff machine.fa > machine.jff",
+)
+
+
+def run(call: Call) -> None:
+    call.write_lines(write_jflap(one_automaton(call, call.operand(0)), call.warn))
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,70 @@
+"""aut2regex: an automaton to a short regular expression."""
+
+from __future__ import annotations
+
+from automata_fmt.automaton import Automaton
+from automata_fmt.commands.arguments import EXPLAIN, MAX_SIZE, Option, Tool
+from automata_fmt.commands.automaton_io import each_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS
+from automata_fmt.regex.printer import PlainPrinter, printer_for
+from automata_fmt.regex.shortest import shortest_expression
+from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.tree import Node
+from automata_fmt.text.escapes import cite_some
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.regex.kleene import Table
+
+TOOL = Tool(
+    "aut2regex",
+    "[FILE]",
+    "Turn a DFA or an NFA into a short regular expression.",
+    "aut2regex --syntax textbook ends-in-01.fa",
+    Option("--syntax plain|textbook|posix", "the syntax to write (default plain)"),
+    Option("--method eliminate|kleene", "state elimination (default), or Kleene's R(i,j,k)"),
+    Option("--fast", "try only the greedy order of elimination"),
+    EXPLAIN,
+    MAX_SIZE,
+)
+
+
+def run(call: Call) -> None:
+    printer = printer_for(call.choice("--syntax"))
+    convert = _kleene if call.choice("--method") == "kleene" else _eliminate
+    max_size = call.number("--max-size", MAX_EXPRESSION_LETTERS)
+    for automaton in each_automaton(call, call.operand(0)):
+        if foreign := [symbol for symbol in automaton.alphabet if not printer.suits(symbol)]:
+            call.warn(f"grep has no spelling for {cite_some(foreign)}; use single visible letters")
+        call.write_lines([printer.write(convert(call, automaton, printer, max_size))])
+
+
+def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
+    rules = Simplifier()
+    solution = shortest_expression(automaton, rules, call.budget, max_size, call.has("--fast"))
+    if call.has("--explain"):
+        from automata_fmt.formats.explain_expression import explain_elimination
+
+        call.explain(explain_elimination(solution, rules, printer, call.renew_budget()))
+    return solution.expression
+
+
+def _kleene(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
+    from automata_fmt.algorithms.renumber import restrict
+    from automata_fmt.formats.display import display_order
+    from automata_fmt.formats.explain_expression import explain_kleene_table
+    from automata_fmt.regex.kleene import kleene_expression
+
+    ordered = restrict(automaton, display_order(automaton))  # as a student numbers the states
+
+    def show(k: int, table: Table) -> None:
+        if call.has("--explain"):
+            call.explain(explain_kleene_table(ordered, k, table, printer, call.budget))
+
+    return kleene_expression(ordered, Simplifier(), call.budget, max_size, show)
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

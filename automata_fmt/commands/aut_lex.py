@@ -1,0 +1,55 @@
+"""aut-lex: cut source text into tokens."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.lexer import UNLABELLED, Lexer
+from automata_fmt.commands.arguments import Option, Tool
+from automata_fmt.commands.automaton_io import one_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import NO, YES, run_tool
+from automata_fmt.formats.json_lines import json_object
+from automata_fmt.text.decoding import tidy_data
+
+TOOL = Tool(
+    "aut-lex",
+    "AUT [SOURCE]",
+    "Cut text into tokens by longest match, and print line, column, token and lexeme.",
+    "grammar2nfa --tokens lang.txt | aut-lex - program.txt",
+    Option("--json", "print one JSON object for each token"),
+)
+_TSV_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
+
+
+def run(call: Call) -> int:
+    if not call.operands:
+        raise TOOL.usage_error("name the automaton, or give - to read it from standard input")
+    automaton = one_automaton(call, call.operands[0])
+    lexer = Lexer(automaton, call.budget)
+    if not automaton.labels:
+        call.warn(f"there are no token labels, so all is {UNLABELLED}; use grammar2nfa --tokens")
+    text = tidy_data(call.read_data(call.operand(1)), automaton.alphabet)
+    format_row = _as_json if call.has("--json") else _as_tsv
+    rows = []
+    status, line, line_start, counted = YES, 1, 0, 0
+    for start, end, token in lexer.tokens(text):
+        if breaks := text.count("\n", counted, start):
+            line += breaks
+            line_start = text.rindex("\n", counted, start) + 1
+        counted = start
+        rows.append(format_row(line, start - line_start + 1, token or "ERROR", text[start:end]))
+        if token is None:
+            status = NO
+    call.write_lines(rows)
+    return status
+
+
+def _as_tsv(line: int, column: int, token: str, lexeme: str) -> str:
+    return f"{line}\t{column}\t{token.translate(_TSV_ESCAPES)}\t{lexeme.translate(_TSV_ESCAPES)}"
+
+
+def _as_json(line: int, column: int, token: str, lexeme: str) -> str:
+    return json_object({"line": line, "column": column, "token": token, "lexeme": lexeme})
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

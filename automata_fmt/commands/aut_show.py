@@ -1,0 +1,59 @@
+"""aut-show: a transition table or a picture."""
+
+from __future__ import annotations
+
+import sys
+
+from automata_fmt.automaton import Automaton
+from automata_fmt.commands.arguments import Option, Tool
+from automata_fmt.commands.automaton_io import each_automaton, one_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.commands.streams import is_terminal
+from automata_fmt.errors import InputError
+from automata_fmt.formats import table
+from automata_fmt.limits import Budget
+
+TOOL = Tool(
+    "aut-show",
+    "[FILE]",
+    "Show an automaton as a transition table or as a picture.",
+    "aut-show --as svg machine.fa > machine.svg",
+    Option("--as table|markdown|csv|dot|svg|png|tikz|mermaid", "the form (default table)"),
+)
+
+
+def run(call: Call) -> None:
+    form = call.choice("--as")
+    if form == "png" and is_terminal(sys.stdout):
+        raise InputError("a PNG would garble the terminal; add '> picture.png'")
+    if form in ("svg", "png"):
+        from automata_fmt.commands.graphviz import draw
+
+        call.write(draw(call, one_automaton(call, call.operand(0)), form))
+    elif form == "tikz":
+        from automata_fmt.formats.tikz import write_tikz
+
+        call.write_lines(write_tikz(one_automaton(call, call.operand(0))))
+    else:
+        for number, automaton in enumerate(each_automaton(call, call.operand(0))):
+            call.write_lines([""] * bool(number) + _as_text(automaton, form, call.budget))
+
+
+def _as_text(automaton: Automaton, form: str, budget: Budget) -> list[str]:
+    if form == "dot":
+        from automata_fmt.formats.dot import write_dot
+
+        return write_dot(automaton)
+    if form == "mermaid":
+        from automata_fmt.formats.mermaid import write_mermaid
+
+        return write_mermaid(automaton)
+    if form == "csv":
+        return table.csv(table.transition_grid(automaton, budget, missing=""))
+    grid = table.transition_grid(automaton, budget)
+    return table.markdown(grid) if form == "markdown" else table.aligned(grid, budget)
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,38 @@
+"""What the tools that read automata share."""
+
+from __future__ import annotations
+
+from automata_fmt.errors import InputError
+from automata_fmt.formats.automata import read_any
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.commands.call import Call
+
+
+def read_with_kinds(
+    call: Call, path: str, deterministic: bool = False
+) -> list[tuple[str, Automaton]]:
+    text = call.read_text(path)
+    commas = call.has("--commas")
+    return read_any(text, call.warn, call.budget, deterministic=deterministic, commas=commas)
+
+
+def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterator[Automaton]:
+    """The automata of a stream, in turn, each with a budget of its own."""
+    for _, automaton in read_with_kinds(call, path, deterministic):
+        call.renew_budget()
+        yield automaton
+
+
+def one_automaton(call: Call, path: str, deterministic: bool = False) -> Automaton:
+    found = read_with_kinds(call, path, deterministic)
+    if len(found) > 1:
+        raise InputError(
+            f"this holds {len(found)} automata, but {call.tool.name} needs one here; "
+            "put each in a file of its own"
+        )
+    return found[0][1]

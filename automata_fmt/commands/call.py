@@ -1,0 +1,167 @@
+"""One call of a tool: its options, its input, its messages and its pending output."""
+
+from __future__ import annotations
+
+import sys
+
+from automata_fmt.commands import streams
+from automata_fmt.errors import Error, InputError
+from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
+from automata_fmt.text.decoding import compose, decode, tidy
+from automata_fmt.text.escapes import cite, visible
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from automata_fmt.commands.arguments import Tool
+    from automata_fmt.commands.progress import Progress
+
+
+class Call:
+    """Output is held back until `flush`, so a tool that fails has written nothing.
+
+    `source` names the input that messages are about. Reading a file sets it.
+    """
+
+    def __init__(self, tool: Tool) -> None:
+        self.tool = tool
+        self.operands: list[str] = []
+        self.source = ""
+        self.budget = Budget()
+        self._given: dict[str, list[str]] = {}
+        self._output: list[str | bytes] = []
+        self._progress: Progress | None = None
+        self._stdin_used = False
+
+    def start(self, arguments: Sequence[str]) -> None:
+        self._given, self.operands = self.tool.parse(arguments)
+        self.renew_budget()
+        if encoding := self.value("--encoding"):
+            _check_encoding(encoding)
+        if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
+            from automata_fmt.commands.progress import Progress
+
+            self._progress = Progress(self.tool.name, lambda: self.budget.states)
+
+    def renew_budget(self) -> Budget:
+        """Each automaton of a stream, and each submission, has the whole budget."""
+        self.budget = Budget(self.number("--max-states", MAX_STATES))
+        return self.budget
+
+    # Options
+
+    def has(self, option: str) -> bool:
+        return option in self._given
+
+    def values(self, option: str) -> list[str]:
+        return [compose(streams.argument_text(value)) for value in self._given.get(option, [])]
+
+    def value(self, option: str, default: str = "") -> str:
+        return self.values(option)[-1] if self.has(option) else default
+
+    def path(self, option: str) -> str:
+        """A file name, which must stay just as the system gave it."""
+        return self._given[option][-1]
+
+    def number(self, option: str, default: int) -> int:
+        return int(self.value(option, str(default)))
+
+    def choice(self, option: str) -> str:
+        choices = next(known.choices for known in self.tool.options if option in known.names)
+        return self.value(option, choices[0])
+
+    def forbid_together(self, *options: str) -> None:
+        given = list(filter(self.has, options))
+        if len(given) > 1:
+            raise InputError(f"{given[0]} and {given[1]} do not go together; give only one")
+
+    # Input
+
+    def operand(self, place: int) -> str:
+        """The file named at that place, or "-" for standard input."""
+        return self.operands[place] if place < len(self.operands) else "-"
+
+    def open_source(self, path: str) -> None:
+        self.source = "<stdin>" if path == "-" else visible(streams.argument_text(path))
+        if path != "-":
+            return
+        if self._stdin_used:
+            raise InputError("standard input can be read only once; put one input in a file")
+        self._stdin_used = True
+        if streams.is_terminal(sys.stdin):
+            self.note("waiting for input from the terminal; end it with Ctrl-D, or name a file")
+
+    def read_data(self, path: str) -> str:
+        """The decoded file, not yet cleaned. It may be empty."""
+        self.open_source(path)
+        self.pause_progress()
+        data = streams.read_bytes(path, self.number("--max-input", MAX_INPUT_BYTES))
+        self._resume_progress()
+        return decode(data, self.warn, self.value("--encoding"))
+
+    def read_text(self, path: str) -> str:
+        """The clean text of a file that has a syntax. Empty input is an error."""
+        text = tidy(self.read_data(path))
+        if not text or text.isspace():
+            mend = "did an earlier command fail?" if path == "-" else "was the file saved?"
+            raise InputError(f"the input is empty; {mend}")
+        return text
+
+    # Messages
+
+    def locate(self, message: str, line: int = 0) -> str:
+        if not self.source:
+            return message
+        return f"{self.source}:{line}: {message}" if line else f"{self.source}: {message}"
+
+    def note(self, message: str) -> None:
+        self.explain([f"{self.tool.name}: {message}"])
+
+    def warn(self, message: str, line: int = 0) -> None:
+        if self.has("--strict"):
+            raise InputError(f"{message} (an error under --strict)", line)
+        if not self.has("--quiet"):
+            self.note(self.locate(f"warning: {message}", line))
+
+    def report(self, error: Error) -> None:
+        excerpt = f"\n{error.excerpt}" if error.excerpt else ""
+        self.note(self.locate(error.message, error.line) + excerpt)
+
+    def explain(self, lines: Iterable[str]) -> None:
+        text = "".join(line + "\n" for line in lines)
+        self.pause_progress()
+        streams.write_message(text)
+        self._resume_progress()
+
+    # Output
+
+    def write(self, output: str | bytes) -> None:
+        self._output.append(output)
+
+    def write_lines(self, lines: Iterable[str]) -> None:
+        self.write("".join(line + "\n" for line in lines))
+
+    def flush(self) -> None:
+        self.pause_progress()
+        pending, self._output = self._output, []
+        source, self.source = self.source, ""  # a failed write is no fault of the input
+        streams.write_output(pending)
+        self.source = source
+
+    def pause_progress(self) -> None:
+        if self._progress:
+            self._progress.pause()
+
+    def _resume_progress(self) -> None:
+        if self._progress:
+            self._progress.resume()
+
+
+def _check_encoding(name: str) -> None:
+    try:
+        "a".encode(name).decode(name)
+    except (LookupError, ValueError):
+        raise InputError(
+            f"unknown encoding {cite(name)}; use a name such as utf-8, cp1252 or mac-roman"
+        ) from None

@@ -1,0 +1,41 @@
+"""dfa-complete: add an error state."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.complete import complete
+from automata_fmt.algorithms.renumber import widen
+from automata_fmt.commands.alphabet_option import given_alphabet
+from automata_fmt.commands.arguments import ALPHABET, Option, Tool
+from automata_fmt.commands.automaton_io import each_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.errors import InputError
+from automata_fmt.formats.fa_writer import write_automaton
+from automata_fmt.text.escapes import cite
+
+TOOL = Tool(
+    "dfa-complete",
+    "[FILE]",
+    "Send every missing transition of a DFA to an error state, if one is missing.",
+    "dfa-min machine.fa | dfa-complete --name trap",
+    Option("--name NAME", "call the error state NAME (default ERROR)"),
+    Option("--final", "make the error state final, which changes the language"),
+    ALPHABET,
+)
+
+
+def run(call: Call) -> None:
+    name = call.value("--name", "ERROR")
+    if not name:
+        raise InputError("--name is empty; give a name, such as trap")
+    for dfa in each_automaton(call, call.operand(0), deterministic=True):
+        dfa = widen(dfa, given_alphabet(call, dfa.alphabet))
+        if call.has("--name") and not dfa.is_complete and name in dfa.all_names():
+            raise InputError(f"a state is called {cite(name)} already; give another --name")
+        call.write(
+            write_automaton(complete(dfa, call.budget, name=name, final=call.has("--final")))
+        )
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,35 @@
+"""dfa-min: the minimal DFA."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.minimize import minimize
+from automata_fmt.algorithms.reachability import trim
+from automata_fmt.commands.arguments import EXPLAIN, Option, Tool
+from automata_fmt.commands.automaton_io import each_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.formats.fa_writer import write_automaton
+
+TOOL = Tool(
+    "dfa-min",
+    "[FILE]",
+    "Write the minimal DFA, with no dead state, in a canonical form.",
+    "nfa2dfa machine.fa | dfa-min",
+    Option("--trim-only", "drop dead and unreachable states, merge none, and keep names"),
+    EXPLAIN,
+)
+
+
+def run(call: Call) -> None:
+    for dfa in each_automaton(call, call.operand(0), deterministic=True):
+        if call.has("--explain"):
+            from automata_fmt.formats.explain_minimize import explain_partition, explain_trimming
+
+            call.explain(explain_trimming(dfa))
+            if not call.has("--trim-only"):
+                call.explain(explain_partition(dfa, call.budget))
+        call.write(write_automaton(trim(dfa) if call.has("--trim-only") else minimize(dfa)))
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,54 @@
+"""grammar2nfa: tokens and regular grammars to an NFA."""
+
+from __future__ import annotations
+
+from automata_fmt.commands.arguments import Option, Tool
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.formats.fa_writer import write_automaton
+from automata_fmt.grammar.reader import from_productions, read_grammar
+from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.text.kinds import is_xml
+
+TOOL = Tool(
+    "grammar2nfa",
+    "[FILE]",
+    "Turn a file of tokens and regular grammars into an NFA for their union.",
+    "grammar2nfa lang.txt | nfa2dfa | dfa-min",
+    Option("--start A[,B]", "also start from these nonterminals"),
+    Option("--epsilon SIGN", "read SIGN as the empty word, and guess no other sign"),
+    Option("--one-grammar", "let a repeated start symbol add rules, not begin a new grammar"),
+    Option("--shared-start", "share the start state even where that changes the language"),
+    Option("--tokens", "label each final state with what it recognises"),
+)
+
+
+def run(call: Call) -> None:
+    text = call.read_text(call.operand(0))
+    starts = ",".join(call.values("--start")).replace(",", " ").split()
+    epsilon = call.value("--epsilon") if call.has("--epsilon") else None
+    if is_xml(text):
+        from automata_fmt.formats.jflap_text import read_productions
+
+        grammar = from_productions(*read_productions(text, call.warn, epsilon), starts, call.warn)
+    else:
+        grammar = read_grammar(
+            text,
+            call.warn,
+            call.budget,
+            more_starts=starts,
+            epsilon=epsilon,
+            one_grammar=call.has("--one-grammar"),
+        )
+    nfa = grammar_to_nfa(
+        grammar, call.budget, labelled=call.has("--tokens"), shared_start=call.has("--shared-start")
+    )
+    if call.has("--tokens"):
+        from automata_fmt.grammar.shadowing import warn_of_losers
+
+        warn_of_losers(grammar, nfa, call.budget.portion(4), call.warn)
+    call.write(write_automaton(nfa, as_nfa=True))
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,14 @@
+"""What the tools that write grammars share."""
+
+from __future__ import annotations
+
+from automata_fmt.commands.call import Call
+
+
+def write_grammars(call: Call, grammars: list[str]) -> None:
+    if len(grammars) > 1:
+        call.warn(
+            f"{len(grammars)} grammars follow, parted by blank lines; "
+            "put each in a file of its own before grammar2nfa reads it"
+        )
+    call.write("\n".join(grammars))

@@ -1,0 +1,26 @@
+"""jff2aut: JFLAP to @DFA/@NFA."""
+
+from __future__ import annotations
+
+from automata_fmt.commands.arguments import Option, Tool
+from automata_fmt.commands.automaton_io import each_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.formats.fa_writer import write_automaton
+
+TOOL = Tool(
+    "jff2aut",
+    "[FILE]",
+    "Turn a JFLAP automaton into the @DFA/@NFA format.",
+    "jff2aut --commas answer.jff | aut-show",
+    Option("--commas", "read the label 0,1 as a choice and λ as ε, as authors mean them"),
+)
+
+
+def run(call: Call) -> None:
+    for automaton in each_automaton(call, call.operand(0)):
+        call.write(write_automaton(automaton))
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

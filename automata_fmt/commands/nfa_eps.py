@@ -1,0 +1,32 @@
+"""nfa-eps: remove ε-moves."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.epsilon import remove_epsilon
+from automata_fmt.commands.arguments import EXPLAIN, Tool
+from automata_fmt.commands.automaton_io import each_automaton
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.formats.fa_writer import write_automaton
+
+TOOL = Tool(
+    "nfa-eps",
+    "[FILE]",
+    "Remove the ε-transitions of an NFA, and keep its states and their names.",
+    "regex2nfa --thompson 'a*b' | nfa-eps",
+    EXPLAIN,
+)
+
+
+def run(call: Call) -> None:
+    for nfa in each_automaton(call, call.operand(0)):
+        result = remove_epsilon(nfa, call.budget)
+        if call.has("--explain"):
+            from automata_fmt.formats.explain_subsets import explain_epsilon_removal
+
+            call.explain(explain_epsilon_removal(nfa, result, call.renew_budget()))
+        call.write(write_automaton(result, as_nfa=True))
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,50 @@
+"""A line on the terminal that shows that long work is going on."""
+
+from __future__ import annotations
+
+import _thread
+import time
+
+from automata_fmt.commands.streams import write_message
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+QUIET_SECONDS = 1.0
+REFRESH_SECONDS = 0.25
+_ERASE_LINE = "\r\x1b[K"
+
+
+class Progress:
+    """A thread draws the line, so no algorithm needs to know about it."""
+
+    def __init__(self, tool: str, states_so_far: Callable[[], int]) -> None:
+        self._tool = tool
+        self._states_so_far = states_so_far
+        self._lock = _thread.allocate_lock()
+        self._busy_since: float | None = None
+        self._drawn = False
+        _thread.start_new_thread(self._draw_forever, ())
+
+    def resume(self) -> None:
+        self._busy_since = time.monotonic()
+
+    def pause(self) -> None:
+        """Erases the line. Call this before writing anything, and before waiting for input."""
+        with self._lock:
+            self._busy_since = None
+            if self._drawn:
+                write_message(_ERASE_LINE)
+                self._drawn = False
+
+    def _draw_forever(self) -> None:
+        while True:
+            time.sleep(REFRESH_SECONDS)
+            with self._lock:
+                seconds = time.monotonic() - (self._busy_since or float("inf"))
+                if seconds >= QUIET_SECONDS:
+                    states = self._states_so_far()
+                    detail = f", {states:,} states so far" if states else ""
+                    write_message(f"{_ERASE_LINE}{self._tool}: working, {seconds:.0f} s{detail}")
+                    self._drawn = True

@@ -1,0 +1,40 @@
+"""regex2grammar: a regular expression to a grammar."""
+
+from __future__ import annotations
+
+from automata_fmt.commands.arguments import Option, Tool
+from automata_fmt.commands.call import Call
+from automata_fmt.commands.expression_io import EXPRESSION_OPTIONS, each_expression
+from automata_fmt.commands.grammar_io import write_grammars
+from automata_fmt.commands.runner import run_tool
+from automata_fmt.grammar.wirth_writer import write_wirth
+from automata_fmt.grammar.writer import letter_name, write_grammar
+from automata_fmt.regex.tree import Node
+
+TOOL = Tool(
+    "regex2grammar",
+    "[REGEX]",
+    "Turn a regular expression into a grammar.",
+    "regex2grammar --to bnf '(0|1)*01'",
+    Option("--to wirth|bnf|arrow", "Wirth notation (default), or a right-linear grammar"),
+    *EXPRESSION_OPTIONS,
+)
+
+
+def run(call: Call) -> None:
+    write_grammars(call, [_grammar(call, *expression) for expression in each_expression(call)])
+
+
+def _grammar(call: Call, tree: Node, alphabet: set[str]) -> str:
+    if call.choice("--to") == "wirth":
+        return write_wirth(tree)
+    from automata_fmt.grammar.from_automaton import automaton_to_grammar
+    from automata_fmt.regex.glushkov import follow_automaton
+
+    nfa = follow_automaton(tree, alphabet, call.budget)
+    named = nfa.with_names(map(letter_name, range(nfa.size)))
+    return write_grammar(automaton_to_grammar(named), call.choice("--to"))
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

@@ -1,0 +1,76 @@
+"""Runs a tool, and turns every way in which it can end into a message and an exit status."""
+
+from __future__ import annotations
+
+import gc
+import os
+import sys
+
+from automata_fmt import __version__
+from automata_fmt.commands.call import Call
+from automata_fmt.errors import Error, LimitError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from automata_fmt.commands.arguments import Tool
+
+    Job = Callable[[Call], int | None]
+
+YES, NO, BAD_INPUT, OVER_LIMIT = 0, 1, 2, 3
+INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
+OUT_OF_MEMORY = "out of memory; lower --max-states to stop sooner, or use a larger machine"
+
+
+def run_tool(tool: Tool, job: Job) -> int:
+    call = Call(tool)
+    # Our data has no cycles, and the collector would walk millions of tuples again and again.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _run_reporting(call, job)
+    except BrokenPipeError:
+        return PIPE_CLOSED
+    except KeyboardInterrupt:
+        call.pause_progress()
+        return _die_of_interrupt()
+    finally:
+        call.pause_progress()
+        if collecting:
+            gc.enable()
+
+
+def status_for(error: Error) -> int:
+    return OVER_LIMIT if isinstance(error, LimitError) else BAD_INPUT
+
+
+def _run_reporting(call: Call, job: Job) -> int:
+    try:
+        call.start(sys.argv[1:])
+        status = None
+        if call.has("--help"):
+            call.write(call.tool.help())
+        elif call.has("--version"):
+            call.write(f"{call.tool.name} (automata-fmt) {__version__}\n")
+        else:
+            status = job(call)
+        call.flush()
+        return status or YES
+    except Error as error:
+        call.report(error)
+        return status_for(error)
+    except MemoryError:
+        pass  # leaving the handler frees the job's memory, which the message needs
+    call.report(LimitError(OUT_OF_MEMORY))
+    return OVER_LIMIT
+
+
+def _die_of_interrupt() -> int:
+    """A shell stops its loop only if the command died of the signal itself."""
+    import signal
+
+    if os.name == "posix":
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        os.kill(os.getpid(), signal.SIGINT)
+    return INTERRUPTED

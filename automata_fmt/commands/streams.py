@@ -1,0 +1,113 @@
+"""Bytes in and out: files, the standard streams and arguments, whatever the locale."""
+
+from __future__ import annotations
+
+import os
+import stat
+import sys
+
+from automata_fmt.errors import InputError, LimitError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import BinaryIO, TextIO
+
+BLOCK_BYTES = 1 << 16
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
+
+
+def is_pipe(stream: TextIO | None) -> bool:
+    """Some shells join their commands with sockets."""
+    try:
+        mode = os.fstat(stream.fileno()).st_mode if stream else 0
+    except OSError:
+        return False
+    return stat.S_ISFIFO(mode) or stat.S_ISSOCK(mode)
+
+
+def read_bytes(path: str, max_bytes: int) -> bytes:
+    """All of the file, or of standard input for "-"."""
+    try:
+        if path != "-":
+            with open(path, "rb", buffering=0) as file:
+                return _read_at_most(file, max_bytes)
+        if sys.stdin is None:
+            raise InputError("standard input is closed; name a file")
+        if not hasattr(sys.stdin, "buffer"):  # replaced by a program that calls us in process
+            return sys.stdin.read().encode()
+        if is_terminal(sys.stdin):  # one Ctrl-D must be enough
+            return sys.stdin.buffer.read()
+        return _read_at_most(sys.stdin.buffer, max_bytes)
+    except FileNotFoundError:
+        raise InputError("no such file; check the name and the directory") from None
+    except IsADirectoryError:
+        raise InputError("this is a directory; name a file in it") from None
+    except OSError as error:
+        raise InputError(f"cannot read it ({error.strerror}); check the file") from None
+
+
+def _read_at_most(file: BinaryIO, max_bytes: int) -> bytes:
+    blocks = []
+    total = 0
+    while block := file.read(BLOCK_BYTES):
+        blocks.append(block)
+        total += len(block)
+        if total > max_bytes:
+            raise LimitError(f"the input is over {max_bytes:,} bytes; raise --max-input to go on")
+    return b"".join(blocks)
+
+
+def write_output(pieces: Iterable[str | bytes]) -> None:
+    """Raises BrokenPipeError if the reader has gone, and InputError on any other failure."""
+    if sys.stdout is None:
+        raise InputError("cannot write the output: standard output is closed; redirect it")
+    try:
+        _write(sys.stdout, pieces)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(
+            f"cannot write the output: {error.strerror}; make room, or write it elsewhere"
+        ) from None
+
+
+def write_message(text: str) -> None:
+    """Writes to standard error. A failure there has nowhere to be reported."""
+    if sys.stderr is not None:
+        try:
+            _write(sys.stderr, [text])
+        except OSError:
+            return
+
+
+def _write(stream: TextIO, pieces: Iterable[str | bytes]) -> None:
+    if not hasattr(stream, "buffer"):
+        stream.writelines(p if isinstance(p, str) else p.decode("latin-1") for p in pieces)
+        return
+    try:
+        for piece in pieces:
+            data = piece if isinstance(piece, bytes) else piece.encode(errors="backslashreplace")
+            rest = memoryview(data)
+            while rest:  # under `python -u` a write may take only a part
+                rest = rest[stream.buffer.write(rest) :]
+        stream.buffer.flush()
+    except OSError:
+        # Python flushes again at exit, and would print a traceback of its own.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        raise
+
+
+def argument_text(argument: str) -> str:
+    """Python decodes arguments by the locale, which may be C while the terminal sends UTF-8."""
+    if argument.isascii():
+        return argument
+    data = os.fsencode(argument)
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        undecoded = any("\udc80" <= character <= "\udcff" for character in argument)
+        return data.decode("cp1252", "replace") if undecoded else argument
