@@ -41,18 +41,22 @@ def explain_elimination(
 
     def edges(pairs: Iterable[tuple[int, int]]) -> Iterator[str]:
         for source, target in pairs:
-            label = graph.loops[source] if source == target else graph.outgoing[source][target]
+            label = graph.edge(source, target)
             budget.spend(STEPS_PER_LETTER * label.weight)
             yield f"  {names[source]} → {names[target]}: {printer.write(label)}"
 
     yield f"Edges of the useful states, with a new {names[START]} and {names[END]}:"
     pairs = [(source, target) for source, row in graph.outgoing.items() for target in row]
     yield from edges(sorted(pairs + [(state, state) for state in graph.loops]))
-    for state in solution.order:
+    for state, shortcuts in solution.steps:
         pairs = [(p, q) for p in graph.incoming[state] for q in graph.outgoing[state]]
         graph.eliminate(state)
         yield f"Eliminate {names[state]}:"
         yield from edges(pairs)
+        if shortcuts:
+            graph.replace_edges(shortcuts)
+            yield "Taking the same states out in another order spells these edges shorter:"
+            yield from edges(shortcuts)
 
 
 def explain_kleene_table(

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from automata_fmt.regex.tree import Node
 
     Edges = dict[int, dict[int, Node]]
+    Shortcuts = dict[tuple[int, int], Node]  # (source, target) -> a shorter label for that edge
+    Steps = list[tuple[int, Shortcuts]]  # each state taken out, and the shortcuts put in after it
 
 START, END = -1, -2
 STEPS_PER_WORK = 12
@@ -99,6 +101,31 @@ class Graph:
         if source != target:
             self.incoming[target][source] = label
 
+    def edge(self, source: int, target: int) -> Node:
+        return self.loops[source] if source == target else self.outgoing[source][target]
+
+    def shorter_edges(self, other: Graph) -> Shortcuts:
+        """`other` has lost the same states in another order, so its edges mean the same."""
+        self.rules.work += 2 + len(self.outgoing) // 2
+        found = {(p, p): new for p, new in other.loops.items() if new.size < self.loops[p].size}
+        for source, row in other.outgoing.items():
+            own = self.outgoing[source]
+            if row is not own:
+                for target, label in row.items():
+                    if label.size < own[target].size:
+                        found[source, target] = label
+        return found
+
+    def replace_edges(self, shortcuts: Shortcuts) -> None:
+        """Rows are replaced, never changed, because other graphs may share them."""
+        for (source, target), label in shortcuts.items():
+            self.letters += label.size - self.edge(source, target).size
+            if source == target:
+                self.loops[source] = label
+            else:
+                self.outgoing[source] = self.outgoing[source] | {target: label}
+                self.incoming[target] = self.incoming[target] | {source: label}
+
     def cost(self, state: int) -> tuple[int, int]:
         """The letters that eliminating `state` would add if nothing simplified, and those it moves.
 
@@ -130,12 +157,12 @@ def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int
     }
 
 
-def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[int]:
-    """Always takes out the cheapest state. Changes `graph`, and returns the order."""
+def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> Steps:
+    """Always takes out the cheapest state. Changes `graph`."""
     costs = {state: graph.cost(state) for state in graph.states()}
     heap = [(cost, state) for state, cost in costs.items()]
     heapify(heap)
-    order = []
+    steps: Steps = []
     stale: dict[int, int] = {}
     while heap:
         cost, state = heappop(heap)
@@ -146,7 +173,7 @@ def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[i
         neighbours = [*graph.incoming[state], *graph.outgoing[state]]
         budget.spend(STEPS_PER_WORK * len(graph.incoming[state]) * len(graph.outgoing[state]))
         graph.eliminate(state)
-        order.append(state)
+        steps.append((state, {}))
         for neighbour in neighbours:
             if neighbour in costs:
                 # A hub is weighed again only now and then, or each spoke would cost its degree.
@@ -159,4 +186,4 @@ def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[i
         budget.spend(STEPS_PER_WORK * (graph.rules.work - work))
         if graph.letters > max_letters:
             raise expression_too_long(max_letters)
-    return order
+    return steps

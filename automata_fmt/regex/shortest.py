@@ -9,7 +9,7 @@ from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget, expression_too_long
 from automata_fmt.regex.elimination import Graph, eliminate_greedily
-from automata_fmt.regex.order_search import search_order
+from automata_fmt.regex.order_search import search_orders
 from automata_fmt.regex.simplifier import Simplifier
 
 TYPE_CHECKING = False
@@ -17,11 +17,14 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from automata_fmt.automaton import Automaton
+    from automata_fmt.regex.elimination import Steps
     from automata_fmt.regex.tree import Node
 
 GIVEN, MINIMAL, REVERSED = "given", "minimal", "reversed"
-MAX_SEARCH_WORK = 350_000
-SEARCH_WORK_PER_LETTER = 3_000  # a short answer leaves little to gain, and must come at once
+MAX_SEARCH_WORK = 200_000
+# An answer that spells each move about once leaves little to gain, and must come at once.
+MIN_SEARCH_WORK = 600
+SEARCH_WORK_PER_EXTRA_LETTER = 2_000
 MAX_SEARCHED_STATES = 120
 MAX_RIVAL_STATES = 5_000
 # Factoring may shrink the edges again, so they may together pass the limit by this factor.
@@ -29,17 +32,17 @@ SLACK = 4
 
 
 class Solution:
-    """`expression` comes from taking the states out of `automaton` in `order`.
+    """`expression` comes from taking the states out of `automaton` by `steps`.
 
     `origin` tells what that automaton is: the GIVEN one, its MINIMAL DFA, or the minimal DFA of
     the REVERSED language, turned round again.
     """
 
-    def __init__(self, expression: Node, origin: str, automaton: Automaton, order: list[int]):
+    def __init__(self, expression: Node, origin: str, automaton: Automaton, steps: Steps):
         self.expression = expression
         self.origin = origin
         self.automaton = automaton
-        self.order = order
+        self.steps = steps
 
     def length(self) -> tuple[int, int]:
         return self.expression.size, self.expression.weight
@@ -59,11 +62,11 @@ def shortest_expression(
         shortest = min((found.expression.size for found in solutions), default=max_size)
         graph = Graph.of(candidate, rules)
         try:
-            order = eliminate_greedily(graph, budget, SLACK * shortest + graph.letters)
+            steps = eliminate_greedily(graph, budget, SLACK * shortest + graph.letters)
         except LimitError as error:
             failure = error if budget.steps > budget.max_steps else failure
             continue
-        solutions.append(Solution(graph.answer(), origin, candidate, order))
+        solutions.append(Solution(graph.answer(), origin, candidate, steps))
     if solutions and not fast:
         solutions += _improve(solutions, rules)
     best = min(solutions, key=_preference, default=None)
@@ -103,10 +106,11 @@ def _improve(solutions: list[Solution], rules: Simplifier) -> list[Solution]:
         if solution.expression.size <= 2 * shortest
         and 1 < solution.automaton.size <= MAX_SEARCHED_STATES
     ]
-    work = min(MAX_SEARCH_WORK, SEARCH_WORK_PER_LETTER * shortest)
+    extra = max(0, shortest - min(len(solution.automaton.targets) for solution in solutions))
+    work = min(MAX_SEARCH_WORK, MIN_SEARCH_WORK + SEARCH_WORK_PER_EXTRA_LETTER * extra)
     improved = []
     for solution in hopeful:
         graph = Graph.of(solution.automaton, rules)
-        expression, order = search_order(graph, work // len(hopeful))
-        improved.append(Solution(expression, solution.origin, solution.automaton, order))
+        expression, steps = search_orders(graph, work // len(hopeful))
+        improved.append(Solution(expression, solution.origin, solution.automaton, steps))
     return improved

@@ -82,6 +82,14 @@ class Simplifier:
     ) -> tuple[tuple[Node, ...], tuple[Node, ...]] | None:
         """Each rule saves letters, so merging ends."""
         last, first = left[-1], right[0]
+        if last.size == 2 * first.size or first.size == 2 * last.size:
+            for loop, option in (last, first), (first, last):  # (xx)* x? = x? (xx)* = x*
+                if (
+                    loop.kind == STAR
+                    and option.kind == OPTION
+                    and factors(loop.children[0]) == factors(option.children[0]) * 2
+                ):
+                    return left[:-1], (self.star(option), *right[1:])
         if last.kind == STAR:
             if first.nullable and _within(first, last):  # x* x? = x*
                 return left, right[1:]
@@ -92,10 +100,10 @@ class Simplifier:
                 return left[:-1], right
             if last.kind == STAR and (rest := self._without_edge(last, first, 0)):
                 return left[:-1], (self._star_of_both(first, rest), *right[1:])  # (x*y)*x* = (x|y)*
-            loop = factors(first.children[0])
-            if len(loop) > 1 and left[-len(loop) :] == loop and loop[0].kind == STAR:
-                both = self._star_of_both(loop[0], self._sequence(loop[1:]))
-                return left[: -len(loop)], (both, *loop[1:], *right[1:])  # x*y(x*y)* = (x|y)*y
+            body = factors(first.children[0])
+            if len(body) > 1 and left[-len(body) :] == body and body[0].kind == STAR:
+                both = self._star_of_both(body[0], self._sequence(body[1:]))
+                return left[: -len(body)], (both, *body[1:], *right[1:])  # x*y(x*y)* = (x|y)*y
         return None
 
     def _without_edge(self, loop: Node, edge: Node, end: int) -> Node | None:

@@ -1,0 +1,73 @@
+"""Seeded inputs for the benchmarks, as the text of their files."""
+
+import random
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+AMERICAN = Path("/usr/share/dict/american-english")  # Debian's wamerican
+BRAZILIAN = Path("/usr/share/dict/brazilian")  # Debian's wbrazilian
+
+
+def automaton(kind: str, finals: Iterable[int], moves: Iterable[tuple[int, object, int]]) -> str:
+    """The first move must leave the initial state."""
+    header = " ".join([f"@{kind}", *map(str, finals)])
+    return header + "\n" + "".join(f"{p} {symbol} {q}\n" for p, symbol, q in moves)
+
+
+def nth_from_right(n: int) -> str:
+    shifts = [(state, bit, state + 1) for state in range(1, n) for bit in "01"]
+    return automaton("NFA", [n], [(0, "0", 0), (0, "1", 0), (0, "1", 1), *shifts])
+
+
+def word_chains(words: Sequence[str]) -> str:
+    moves: list[tuple[int, str, int]] = []
+    finals = []
+    for word in words:
+        state = 0
+        for letter in word:
+            moves.append((state, letter, len(moves) + 1))
+            state = len(moves)
+        finals.append(state)
+    return automaton("NFA", finals, moves)
+
+
+def american_words() -> list[str]:
+    """The words of a to z alone: about 64,000."""
+    words = AMERICAN.read_text(encoding="utf-8").split()
+    return [word for word in words if word.isascii() and word.isalpha() and word.islower()]
+
+
+def random_dfa(states: int, symbols: int, seed: int) -> str:
+    chance = random.Random(seed)
+    letters = "abcdefghij"[:symbols]
+    moves = [(p, letter, chance.randrange(states)) for p in range(states) for letter in letters]
+    return automaton("DFA", [p for p in range(states) if chance.random() < 0.5], moves)
+
+
+def chain(states: int, symbol: str = "a") -> str:
+    moves = [(p, symbol if p else "a", p + 1) for p in range(states - 1)]
+    return automaton("DFA" if symbol == "a" else "NFA", [states - 1], moves)
+
+
+def sparse_dfa(states: int, symbols: int = 5000) -> str:
+    """Three moves a state, one of which leads on, so that all states are useful."""
+    chance = random.Random(states)
+    moves = []
+    for state in range(states):
+        targets = (state + 1) % states, chance.randrange(states), chance.randrange(states)
+        letters = chance.sample(range(symbols), 3)
+        moves += ((state, f"s{letter}", target) for letter, target in zip(letters, targets))
+    return automaton("DFA", range(0, states, 7), moves)
+
+
+def long_grammar(rules: int) -> str:
+    chance = random.Random(rules)
+    lines = (
+        f"<N{i}> ::= a<N{i + 1}> | b<N{chance.randrange(rules)}> | c\n" for i in range(rules - 1)
+    )
+    return "".join(lines) + f"<N{rules - 1}> ::= ε\n"
+
+
+def doubling_grammar(levels: int) -> str:
+    lines = (f"<N{i}> ::= <N{i + 1}><N{i + 1}>\n" for i in range(levels))
+    return "".join(lines) + f"<N{levels}> ::= a\n"
