@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 from itertools import accumulate, compress, islice, repeat
-from operator import add, eq, floordiv, itemgetter, lt, mod, mul, ne
+from operator import add, eq, itemgetter, lt, mul, ne
 from types import MappingProxyType
 
 TYPE_CHECKING = False
@@ -52,8 +52,9 @@ class Automaton:
         self.names = None if names is None else tuple(names)
         self.labels: Mapping[int, Label] = MappingProxyType(dict(labels or {}))
         columns = tuple(sources), tuple(symbols), tuple(targets)
+        self._is_table = _is_table(columns, size, len(self.alphabet))
         self._validate(columns)
-        self._one_target_each = _ascending(columns[:2])
+        self._one_target_each = self._is_table or _ascending(columns[:2])
         if not self._one_target_each and not _ascending(columns):
             columns = _sorted_moves(columns, size, len(self.alphabet))
         self.sources, self.symbols, self.targets = columns
@@ -64,7 +65,7 @@ class Automaton:
             raise ValueError("sources, symbols and targets differ in length")
         if not self.initials:
             raise ValueError("an automaton needs an initial state")
-        for states in sources, targets, self.initials, self.finals:
+        for states in () if self._is_table else sources, targets, self.initials, self.finals:
             if states and not 0 <= min(states) <= max(states) < self.size:
                 raise ValueError("a state is out of range")
         if not all(EPSILON <= symbol < len(self.alphabet) for symbol in set(symbols)):
@@ -88,7 +89,7 @@ class Automaton:
     def offsets(self) -> Sequence[int]:
         """The moves of state q are those from offsets[q] up to offsets[q + 1]."""
         width = len(self.alphabet)
-        if width and self.is_deterministic and self.is_complete:
+        if self._is_table:
             return range(0, len(self.targets) + 1, width)
         return tuple(run_offsets(self.sources, self.size))
 
@@ -146,6 +147,8 @@ class Automaton:
         return min(filter(None, map(self.labels.get, states)), default=None)
 
     def with_names(self, names: Iterable[str] | None) -> Automaton:
+        if names is None and self.names is None:
+            return self
         moves = self.sources, self.symbols, self.targets
         return Automaton(
             self.size, self.alphabet, *moves, self.initials, self.finals, names, self.labels
@@ -175,20 +178,25 @@ def run_offsets(values: Iterable[int], size: int) -> list[int]:
     return list(accumulate(counts, initial=0))
 
 
+def _is_table(columns: Columns, size: int, width: int) -> bool:
+    """Whether the moves are those of a complete DFA, row by row. Far quicker than a sort check."""
+    sources, symbols, _ = columns
+    if not 0 < len(sources) == size * width or symbols != tuple(range(width)) * size:
+        return False
+    states = tuple(range(size))
+    return all(sources[symbol::width] == states for symbol in range(width))
+
+
 def _ascending(columns: Sequence[Sequence[int]]) -> bool:
     return all(map(lt, zip(*columns), islice(zip(*columns), 1, None)))
 
 
 def _sorted_moves(columns: Columns, size: int, alphabet_size: int) -> Columns:
-    """Sorts and drops repeats, with each move packed into one integer meanwhile."""
+    """Sorts and drops repeats. A move's key packs its three parts into one integer."""
     sources, symbols, targets = columns
     cells = map(add, map(mul, sources, repeat(alphabet_size + 1)), symbols)
-    keys = sorted(map(add, map(mul, cells, repeat(size)), targets))
-    keys = [*keys[:1], *compress(keys[1:], map(ne, keys[1:], keys))]
-    # Adding 1 lifts EPSILON to 0, so that the division below does not borrow from the source.
-    lifted = list(map(add, map(floordiv, keys, repeat(size)), repeat(1)))
-    return (
-        tuple(map(floordiv, lifted, repeat(alphabet_size + 1))),
-        tuple(map(add, map(mod, lifted, repeat(alphabet_size + 1)), repeat(-1))),
-        tuple(map(mod, keys, repeat(size))),
-    )
+    keys = list(map(add, map(mul, cells, repeat(size)), targets))
+    order = sorted(range(len(keys)), key=keys.__getitem__)
+    ranked = gather(keys, order)
+    order[1:] = compress(order[1:], map(ne, ranked[1:], ranked))
+    return gather(sources, order), gather(symbols, order), gather(targets, order)

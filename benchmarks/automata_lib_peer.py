@@ -20,7 +20,9 @@ def read(lines: list[str]) -> DFA:
     if header[0] == "@DFA":
         for source, symbol, target in moves:
             rows[source][symbol] = target
-        return DFA(states=set(rows), initial_state=initials[0], allow_partial=True, **parts).minify()
+        return DFA(
+            states=set(rows), initial_state=initials[0], allow_partial=True, **parts
+        ).minify()
     for source, symbol, target in moves:
         rows[source].setdefault("" if symbol == "@epsilon" else symbol, set()).add(target)
     if len(initials) > 1:

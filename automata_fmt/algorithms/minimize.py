@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from operator import lt
+
 from automata_fmt.algorithms.complete import table_columns
 from automata_fmt.algorithms.hopcroft import refine
 from automata_fmt.algorithms.moore import refine_in_rounds
 from automata_fmt.algorithms.reachability import live_states, reachable_states
 from automata_fmt.algorithms.renumber import positions, quotient
+from automata_fmt.algorithms.revuz import merge_from_leaves
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
 
@@ -21,10 +24,12 @@ def minimize(dfa: Automaton) -> Automaton:
     """
     if not dfa.is_deterministic:
         raise InputError("the automaton is not deterministic; determinize it first")
-    leader = class_leaders(dfa)
+    leader, order = class_leaders(dfa), reachable_states(dfa)
+    if order == leader[:-1] == list(range(dfa.size)) and leader[-1] == dfa.size:
+        return dfa.with_names(None)  # it is canonical already
     # Breadth-first order sorts states by their least word. A class's least word is that of its
     # first member, so the classes come out in breadth-first order as well.
-    kept = dict.fromkeys(gather(leader, reachable_states(dfa)))
+    kept = dict.fromkeys(gather(leader, order))
     kept.pop(leader[dfa.size], None)
     if not kept:
         return Automaton(1, dfa.alphabet, (), (), (), [0], ())
@@ -35,9 +40,12 @@ def class_leaders(dfa: Automaton) -> list[int]:
     """For each state, one member of its class of equivalent states, the same for the whole class.
 
     An extra last state stands for the missing moves, so its class is that of the dead states.
+    Hopcroft's algorithm suits every DFA; the other two are faster where they apply.
     """
     kinds = [*acceptance_kinds(dfa), 0]
-    if 0 < dfa.size * len(dfa.alphabet) <= MAX_CELLS_PER_MOVE * len(dfa.targets):
+    if all(map(lt, dfa.sources, dfa.targets)):
+        return merge_from_leaves(dfa, kinds)
+    if dfa.size * len(dfa.alphabet) <= MAX_CELLS_PER_MOVE * len(dfa.targets):
         # O(log n) rounds of O(m) each keep the bound, whether or not they succeed.
         settled = refine_in_rounds(table_columns(dfa), kinds, dfa.size.bit_length() + 2)
         if settled is not None:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from itertools import chain, compress, repeat
-from operator import ne
+from operator import ne, sub
 
 from automata_fmt.automaton import EPSILON, Automaton, gather
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
+
+    from automata_fmt.automaton import Columns
 
 DROPPED = -1
 
@@ -38,11 +40,8 @@ def quotient(
 
     A move whose target's image is DROPPED goes. Takes time linear in the automaton.
     """
-    offsets = tuple(automaton.offsets)
-    picked = list(chain.from_iterable(map(range, gather(offsets, kept), gather(offsets[1:], kept))))
-    sources = gather(image, gather(automaton.sources, picked))
-    symbols = gather(automaton.symbols, picked)
-    targets = gather(image, gather(automaton.targets, picked))
+    sources, symbols, targets = _rows(automaton, kept)
+    targets = gather(image, targets)
     if DROPPED in targets:
         stays = list(map(ne, targets, repeat(DROPPED)))
         sources, symbols, targets = (
@@ -57,6 +56,24 @@ def quotient(
     return Automaton(
         len(kept), automaton.alphabet, sources, symbols, targets, initials, finals, names, labels
     )
+
+
+def _rows(automaton: Automaton, kept: Sequence[int]) -> Columns:
+    """The moves of the `kept` states, with each source numbered by its place among them."""
+    places, width = range(len(kept)), len(automaton.alphabet)
+    if automaton.is_deterministic and automaton.is_complete:  # all rows are alike
+        columns = [gather(automaton.targets[symbol::width], kept) for symbol in range(width)]
+        sources = chain.from_iterable(zip(*[tuple(places)] * width))
+        return (
+            tuple(sources),
+            tuple(range(width)) * len(kept),
+            tuple(chain.from_iterable(zip(*columns))),
+        )
+    offsets = automaton.offsets
+    starts, ends = gather(offsets, kept), gather(offsets[1:], kept)
+    picked = list(chain.from_iterable(map(range, starts, ends)))
+    sources = chain.from_iterable(map(repeat, places, map(sub, ends, starts)))
+    return tuple(sources), gather(automaton.symbols, picked), gather(automaton.targets, picked)
 
 
 def widen(automaton: Automaton, more_symbols: Iterable[str]) -> Automaton:

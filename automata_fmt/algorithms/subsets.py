@@ -73,14 +73,20 @@ class TupleSubsets:
     def moves(self, subset: tuple[int, ...]) -> list[tuple[int, tuple[int, ...]]]:
         offsets, symbols, targets = self._nfa.offsets, self._nfa.symbols, self._nfa.targets
         reached: dict[int, list[int]] = {}
+        if len(subset) == 1 and not self._epsilon_moves:  # as most are, in a large NFA
+            move = offsets[subset[0]]
+            if offsets[subset[0] + 1] == move + 1:
+                return [(symbols[move], (targets[move],))]
+        steps = 0
         for state in subset:
-            for move in range(offsets[state], offsets[state + 1]):
+            start, end = offsets[state], offsets[state + 1]
+            steps += 3 + 2 * (end - start)
+            for move in range(start, end):
                 if symbols[move] in reached:
                     reached[symbols[move]].append(targets[move])
                 else:
                     reached[symbols[move]] = [targets[move]]
-        moves_seen = sum(map(len, reached.values()))
-        self._budget.spend(3 * len(subset) + 2 * moves_seen + 8 * len(reached))
+        self._budget.spend(steps + 8 * len(reached))
         reached.pop(EPSILON, None)
         return [(symbol, self.closure(reached[symbol])) for symbol in sorted(reached)]
 

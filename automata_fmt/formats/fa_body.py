@@ -19,6 +19,24 @@ CHUNK_CHARACTERS = 1 << 16
 _END_OF_LINE = "\0"  # clean text never holds it
 
 
+def chunks(text: str, start: int, end: int) -> Iterator[str]:
+    """Whole lines, a few thousand at a time, so that their fields never fill the memory."""
+    while start < end:
+        stop = text.find("\n", start + CHUNK_CHARACTERS, end) + 1 or end
+        yield text[start:stop]
+        start = stop
+
+
+def regular_fields(chunk: str) -> list[str] | None:
+    """Source, symbol, target and an end mark for each line; None unless every line is a move."""
+    chunk = chunk.rstrip() + "\n"
+    lines = chunk.count("\n")
+    fields = chunk.replace("\n", f" {_END_OF_LINE} ").split()
+    three_on_each = len(fields) == 4 * lines and fields[3::4].count(_END_OF_LINE) == lines
+    has_comment = "#" in chunk and chunk.count("#") != chunk.count('"#')
+    return fields if three_on_each and not has_comment else None
+
+
 class Body:
     """States are numbered as they first begin a line; those that never do come after.
 
@@ -52,19 +70,15 @@ class Body:
                     yield line, fields
 
     def _chunks(self) -> Iterator[tuple[str, int]]:
-        start, line = self._start, self._first_line
-        while start < self._end:
-            stop = self._text.find("\n", start + CHUNK_CHARACTERS, self._end) + 1 or self._end
-            chunk = self._text[start:stop]
+        line = self._first_line
+        for chunk in chunks(self._text, self._start, self._end):
             yield chunk, line
-            start, line = stop, line + chunk.count("\n")
+            line += chunk.count("\n")
 
     def _scan(self, chunk: str, first_line: int) -> str:
         """Takes in the sources and symbols of a chunk, and returns its target fields."""
-        lines = chunk.count("\n")
-        fields = chunk.replace("\n", f" {_END_OF_LINE} ").split()
-        three_on_each = len(fields) == 4 * lines and fields[3::4].count(_END_OF_LINE) == lines
-        if not three_on_each or chunk.count("#") != chunk.count('"#'):
+        fields = regular_fields(chunk)
+        if fields is None:
             return self._scan_by_line(chunk, first_line)
         sources = map(unquote, fields[0::4]) if '"' in chunk else fields[0::4]
         self.sources += map(self.state_number.__getitem__, sources)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 
 from automata_fmt.algorithms.builder import Names
-from automata_fmt.automaton import EPSILON, Automaton, gather
+from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa_body import Body
+from automata_fmt.formats.fa_body import CHUNK_CHARACTERS, Body
 from automata_fmt.formats.fa_fields import EPSILON_FIELDS, fields_before_comment, unquote
+from automata_fmt.formats.fa_header import Header
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.kinds import has_rules
 
@@ -16,29 +17,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.automaton import Label
     from automata_fmt.errors import Warn
-
-
-class Header:
-    """`initials` is None without a `*`, and `alphabet` is None without a `$`."""
-
-    def __init__(self, text: str, line: int) -> None:
-        kind, *fields = fields_before_comment(text)
-        self.kind = kind[1:].upper()
-        self.line = line
-        self.alphabet: list[str] | None = None
-        self.initials: list[str] | None = None
-        if "$" in fields:
-            place = fields.index("$")
-            fields, symbols = fields[:place], fields[place + 1 :]
-            self.alphabet = [unquote(field) for field in symbols if field not in EPSILON_FIELDS]
-            if not symbols:
-                self.alphabet = None
-        if "*" in fields:
-            place = fields.index("*")
-            fields, self.initials = fields[:place], list(map(unquote, fields[place + 1 :]))
-            if "*" in self.initials:
-                raise InputError("the header has two '*'; list all initial states after one", line)
-        self.finals = list(map(unquote, fields))
 
 
 def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[str, Automaton]]:
@@ -55,15 +33,25 @@ def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[st
         body_start = text.find("\n", start, end) + 1 or end
         try:
             header = Header(text[start:body_start], line)
-            body = Body(text, body_start, end, line + 1, warn)
-            automaton = _assemble(header, body, warn)
+            is_large = end - body_start > CHUNK_CHARACTERS
+            must_be_dfa = deterministic or header.kind == "DFA"
+            automaton = _read_large(header, text, body_start, end) if is_large else None
+            if automaton is None or (must_be_dfa and not automaton.is_deterministic):
+                body = Body(text, body_start, end, line + 1, warn)
+                automaton = _assemble(header, body, warn)
+                if must_be_dfa and not automaton.is_deterministic:
+                    raise _nondeterminism(header, body)
         except InputError as error:
             error.line = error.line or line + _lines_before_bad_escape(text[start:end])
             raise
-        if (deterministic or header.kind == "DFA") and not automaton.is_deterministic:
-            raise _nondeterminism(header, body)
         found.append((header.kind, automaton))
     return found
+
+
+def _read_large(header: Header, text: str, start: int, end: int) -> Automaton | None:
+    from automata_fmt.formats.fa_numbered import read_numbered
+
+    return read_numbered(header, text, start, end)
 
 
 def _header_starts(text: str) -> list[int]:
@@ -167,16 +155,14 @@ def _no_body(header: Header) -> InputError:
 
 
 def _alphabet_and_symbols(header: Header, body: Body) -> tuple[list[str], tuple[int, ...]]:
-    used = ["" if field in EPSILON_FIELDS else unquote(field) for field in body.symbol_number]
-    alphabet = sorted(set(used if header.alphabet is None else header.alphabet) - {""})
-    index = {symbol: number for number, symbol in enumerate(alphabet)} | {"": EPSILON}
-    for field, symbol in zip(body.symbol_number, used):
-        if symbol not in index:
-            raise InputError(
-                f"symbol {cite(symbol)} is not in the alphabet; add it after '$' in the header",
-                next(line for line, fields in body.move_lines() if fields[1] == field),
-            )
-    return alphabet, gather([index[symbol] for symbol in used], body.symbols)
+    alphabet, places = header.number_symbols(body.symbol_number)
+    if len(places) < len(body.symbol_number):
+        stray = list(body.symbol_number)[len(places)]
+        raise InputError(
+            f"symbol {cite(unquote(stray))} is not in the alphabet; add it after '$' in the header",
+            next(line for line, fields in body.move_lines() if fields[1] == stray),
+        )
+    return alphabet, gather(places, body.symbols)
 
 
 def _nondeterminism(header: Header, body: Body) -> InputError:
