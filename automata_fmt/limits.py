@@ -14,7 +14,7 @@ MAX_INPUT_BYTES = 256 * 1024 * 1024
 # A few states can still hold huge subsets or rows, so moves and steps are bounded too.
 # A step is about one simple operation on one state or move.
 MOVES_PER_STATE = 8
-STEPS_PER_STATE = 60
+STEPS_PER_STATE = 40
 # Likewise, a few letters can stand under very many operators.
 NODES_PER_LETTER = 8
 # The time that Graphviz takes grows far faster than the picture.

@@ -49,6 +49,11 @@ def chain(states: int, symbol: str = "a") -> str:
     return automaton("DFA" if symbol == "a" else "NFA", [states - 1], moves)
 
 
+def ring(states: int) -> str:
+    """A chain whose end leads back to its start, so that no method for acyclic DFAs applies."""
+    return chain(states) + f"{states - 1} a 0\n"
+
+
 def sparse_dfa(states: int, symbols: int = 5000) -> str:
     """Three moves a state, one of which leads on, so that all states are useful."""
     chance = random.Random(states)

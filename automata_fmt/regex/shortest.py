@@ -23,8 +23,7 @@ if TYPE_CHECKING:
 GIVEN, MINIMAL, REVERSED = "given", "minimal", "reversed"
 MAX_SEARCH_WORK = 200_000
 # An answer that spells each move about once leaves little to gain, and must come at once.
-MIN_SEARCH_WORK = 600
-SEARCH_WORK_PER_EXTRA_LETTER = 2_000
+SEARCH_WORK_PER_EXTRA_LETTER = 1_500
 MAX_SEARCHED_STATES = 120
 MAX_RIVAL_STATES = 5_000
 # Factoring may shrink the edges again, so they may together pass the limit by this factor.
@@ -106,10 +105,11 @@ def _improve(solutions: list[Solution], rules: Simplifier) -> list[Solution]:
         if solution.expression.size <= 2 * shortest
         and 1 < solution.automaton.size <= MAX_SEARCHED_STATES
     ]
-    extra = max(0, shortest - min(len(solution.automaton.targets) for solution in solutions))
-    work = min(MAX_SEARCH_WORK, MIN_SEARCH_WORK + SEARCH_WORK_PER_EXTRA_LETTER * extra)
+    moves = min(len(solution.automaton.targets) for solution in solutions)
+    extra = max(0, shortest - moves - moves // 4)
+    work = min(MAX_SEARCH_WORK, SEARCH_WORK_PER_EXTRA_LETTER * extra)
     improved = []
-    for solution in hopeful:
+    for solution in hopeful if work else ():
         graph = Graph.of(solution.automaton, rules)
         expression, steps = search_orders(graph, work // len(hopeful))
         improved.append(Solution(expression, solution.origin, solution.automaton, steps))
