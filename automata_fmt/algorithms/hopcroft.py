@@ -37,7 +37,8 @@ def refine(
             block_of[state] = number
 
     pending = list(range(len(blocks)))
-    while pending:
+    state_count = sum(map(len, blocks))
+    while pending and len(blocks) < state_count:
         movers_by_symbol: dict[int, list[int]] = {}
         for state in blocks[pending.pop()]:
             for symbol, source in arrivals[offsets[state] : offsets[state + 1]]:

@@ -50,9 +50,14 @@ def class_leaders(dfa: Automaton) -> list[int]:
         settled = refine_in_rounds(table_columns(dfa), kinds, dfa.size.bit_length() + 2)
         if settled is not None:
             return settled
-    partition: dict[int, list[int]] = {}
-    for state in live_states(dfa):
-        partition.setdefault(kinds[state], []).append(state)
+    live, offsets = live_states(dfa), dfa.offsets
+    partition: dict[tuple[int, ...], list[int]] = {}
+    for state in sorted(live):
+        # With no dead state, the symbols on which states move already tell many of them apart.
+        row = dfa.symbols[offsets[state] : offsets[state + 1]] if len(live) == dfa.size else ()
+        partition.setdefault((kinds[state], *row), []).append(state)
+    if len(partition) == dfa.size:
+        return list(range(dfa.size + 1))
     leader = [dfa.size] * (dfa.size + 1)
     for block in refine(dfa.sources, dfa.symbols, dfa.targets, partition.values(), dfa.size):
         first = min(block)

@@ -5,8 +5,6 @@ There are two ways to hold a subset, with one interface. Both always hold it ε-
 
 from __future__ import annotations
 
-from bisect import bisect_left
-
 from automata_fmt.automaton import EPSILON
 
 TYPE_CHECKING = False
@@ -92,13 +90,8 @@ class TupleSubsets:
 
     def step(self, subset: tuple[int, ...], symbol: int) -> tuple[int, ...]:
         """The successor on one symbol alone."""
-        offsets, symbols, targets = self._nfa.offsets, self._nfa.symbols, self._nfa.targets
-        reached: list[int] = []
-        for state in subset:
-            first = bisect_left(symbols, symbol, offsets[state], offsets[state + 1])
-            reached += targets[first : bisect_left(symbols, symbol + 1, first, offsets[state + 1])]
-        self._budget.spend(5 * len(subset) + len(reached))
-        return self.closure(reached)
+        moves = self._nfa.moves
+        return self.closure(to for state in subset for on, to in moves(state) if on == symbol)
 
     def accepts(self, subset: tuple[int, ...]) -> bool:
         return not self._nfa.finals.isdisjoint(subset)

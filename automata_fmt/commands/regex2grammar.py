@@ -7,6 +7,7 @@ from automata_fmt.commands.call import Call
 from automata_fmt.commands.expression_io import EXPRESSION_OPTIONS, each_expression
 from automata_fmt.commands.grammar_io import write_grammars
 from automata_fmt.commands.runner import run_tool
+from automata_fmt.errors import LimitError
 from automata_fmt.grammar.wirth_writer import write_wirth
 from automata_fmt.grammar.writer import letter_name, write_grammar
 from automata_fmt.regex.tree import Node
@@ -30,8 +31,12 @@ def _grammar(call: Call, tree: Node, alphabet: set[str]) -> str:
         return write_wirth(tree)
     from automata_fmt.grammar.from_automaton import automaton_to_grammar
     from automata_fmt.regex.glushkov import follow_automaton
+    from automata_fmt.regex.thompson import thompson_automaton
 
-    nfa = follow_automaton(tree, alphabet, call.budget)
+    try:
+        nfa = follow_automaton(tree, alphabet, call.budget.portion(8))
+    except LimitError:  # unit rules keep the grammar linear in the expression
+        nfa = thompson_automaton(tree, alphabet, call.budget)
     named = nfa.with_names(map(letter_name, range(nfa.size)))
     return write_grammar(automaton_to_grammar(named), call.choice("--to"))
 

@@ -21,6 +21,12 @@ if TYPE_CHECKING:
     ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
 
 _BNF_ARROWS = ("::=", "⩴")
+# The signs without which a pattern cannot match, the pattern, and the mend.
+_OTHER_NOTATIONS = (
+    (set("#/"), r"\s(?:#|//)\s*\w\w.*", "give a comment a line of its own"),
+    (set("{["), r"[{\[]\s*<\w[^|{\[]*[}\]]", "write repetitions and options in Wirth notation"),
+    (set(".…-"), r"(?<=\|)\s*(?:\.\.\.|…)\s*(?=\|)|\b(?:a-z|A-Z|[01]-9)\b", "list each letter"),
+)
 
 
 def read_bnf(
@@ -64,7 +70,7 @@ def read_bnf(
             for spelling, symbols, line in alternatives:
                 if spelling in empty:
                     symbols = []
-                items = [scope[str(item)] if type(item) is Name else item for item in symbols]
+                items = [scope[item] if type(item) is Name else item for item in symbols]
                 grammar.add_alternative(left, tuple(items), line)
     if declaration:
         _check_declared(grammar, declaration, warn)
@@ -101,13 +107,9 @@ def _check_right_side(text: str, arrow: str, line: int, warn: Warn) -> None:
         text = re.sub(r'"(?:[^"\\|]|\\.)+"', '""', text)
     if arrow in text and re.search(rf"(?:>|(?<!\w)[A-Z]\w*'*)\s*{arrow}", text):
         raise InputError("this line holds two rules; give each a line, or quote the arrow", line)
-    for signs, pattern, meaning in (
-        ("#/", r"\s(?:#|//)\s*\w\w.*", "a comment needs a line of its own"),
-        ("{[", r"[{\[]\s*<\w[^|{\[]*[}\]]", "for repetition and options write Wirth notation"),
-        (".…-", r"(?<=\|)\s*(?:\.\.\.|…)\s*(?=\|)|\b(?:a-z|A-Z|[01]-9)\b", "list each letter"),
-    ):
-        if any(sign in text for sign in signs) and (found := re.search(pattern, text)):
-            warn(f"{cite(found[0].strip())} was read as terminals; quote them, or {meaning}", line)
+    for signs, pattern, mend in _OTHER_NOTATIONS:
+        if not signs.isdisjoint(text) and (found := re.search(pattern, text)):
+            warn(f"{cite(found[0].strip())} was read as terminals; quote them, or {mend}", line)
 
 
 def _split_grammars(rules: list[ScannedRule]) -> list[list[ScannedRule]]:

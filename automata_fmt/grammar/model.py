@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     # A string is a terminal, and an integer is a nonterminal.
@@ -36,8 +38,9 @@ class Grammar:
     def first_line(self, nonterminal: int) -> int:
         return min(self.lines[nonterminal], default=0)
 
+    @cached_property
     def uses(self) -> dict[int, list[int]]:
-        """The nonterminals on the right sides of each nonterminal."""
+        """The nonterminals on the right sides of each nonterminal, once the grammar is complete."""
         return {
             left: [item for items in rule for item in items if isinstance(item, int)]
             for left, rule in enumerate(self.alternatives)
@@ -56,5 +59,5 @@ class Scope(dict[str, int]):
         self.titles: dict[str, str] = {}  # name -> the one-word comment above its first rule
 
     def __missing__(self, name: str) -> int:
-        self[name] = self._grammar.add_nonterminal(name)
+        self[name] = self._grammar.add_nonterminal(str(name))
         return self[name]

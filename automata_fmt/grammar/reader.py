@@ -79,9 +79,8 @@ def _finish(
     for start in sorted(starts, key=grammar.first_line):
         name = grammar.names[start]
         grammar.starts[start] = starts[start].titles.get(name) or labels.fresh(name)
-    uses = grammar.uses()
     _warn_of_undefined(grammar, len(scopes) > 1, warn)
-    _warn_of_unreachable(grammar, uses, warn)
+    _warn_of_unreachable(grammar, warn)
     return grammar
 
 
@@ -102,7 +101,8 @@ def _warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> 
     warn(f"undefined name {cite_some(names)} derives nothing; {mend}", min(lines, default=0))
 
 
-def _warn_of_unreachable(grammar: Grammar, uses: dict[int, list[int]], warn: Warn) -> None:
+def _warn_of_unreachable(grammar: Grammar, warn: Warn) -> None:
+    uses = dict(grammar.uses)
     reached = list(grammar.starts)
     for nonterminal in reached:
         reached += uses.pop(nonterminal, ())

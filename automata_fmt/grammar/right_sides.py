@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     Scanned = tuple[str, list[str]]
 
 _BRACKETED = r"<[^<>|]+>|⟨[^⟨⟩|]+⟩"
+# Most right sides hold only words, bars and plain names, and need no look at each character.
+_SIMPLE = r"(?a)[\w |]*(?:<[^\W_]\w*>[\w |]*)*"
 MAX_QUOTED = 1000  # so that a line of lone quotes takes linear time
 
 
@@ -42,9 +44,11 @@ class Scanner:
         for spelling in self._known:
             lengths.setdefault(spelling[:1], set()).add(len(spelling))
         self._lengths = {first: sorted(found, reverse=True) for first, found in lengths.items()}
-        self._match_bracketed = re.compile(_BRACKETED).match if bracketed else None
+        self._is_simple = re.compile(_SIMPLE).fullmatch if bracketed and not terminals else None
 
     def alternatives(self, text: str, line: int) -> list[Scanned]:
+        if self._is_simple and self._is_simple(text):
+            return [(typed.strip(), _simple_symbols(typed)) for typed in text.split("|")]
         found: list[Scanned] = []
         symbols: list[str] = []
         start = place = 0
@@ -76,7 +80,7 @@ class Scanner:
 
     def _bracketed_name(self, text: str, place: int) -> str:
         """An undefined name must look like one, so `<=>` and `< a >` are terminals."""
-        match = self._match_bracketed(text, place) if self._match_bracketed else None
+        match = re.compile(_BRACKETED).match(text, place) if self._bracketed else None
         if match is None:
             return ""
         inside = match[0][1:-1]
@@ -104,6 +108,15 @@ class Scanner:
             return body
         closed_at_once = text[place + 2 : place + 3] == QUOTE_PAIRS[text[place]]
         return text[place + 1] if closed_at_once else ""  # as in "\" and """
+
+
+def _simple_symbols(typed: str) -> list[str]:
+    letters, *pieces = typed.replace(" ", "").split("<")
+    symbols = list(letters)
+    for piece in pieces:
+        name, _, letters = piece.partition(">")
+        symbols += Name(name), *letters
+    return symbols
 
 
 def _quoted_body(text: str, place: int) -> str:

@@ -20,7 +20,7 @@ _MEND = "only grammars that recurse on one side are sure to be regular, so rewri
 def recursion_sides(grammar: Grammar) -> list[int]:
     """LEFT, RIGHT or EITHER for each nonterminal, in linear time. S -> aSb is an error."""
     sides = [EITHER] * len(grammar.names)
-    for group in components(grammar.uses(), len(sides)):
+    for group in components(grammar.uses, len(sides)):
         side = _forced_side(grammar, group) or _natural_side(grammar, group)
         for nonterminal in group:
             sides[nonterminal] = side

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from automata_fmt.regex.scanner import CONCATENATION_DOTS, OPERATORS
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, STAR, SYMBOL, UNION
 from automata_fmt.text.escapes import EPSILON_SIGNS, is_plain, quote_symbol, short_escape
-from automata_fmt.text.kinds import has_rules, is_xml
+from automata_fmt.text.kinds import CONCATENATION_DOTS, OPERATORS, has_rules, is_xml
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -15,6 +15,7 @@ from automata_fmt.text.escapes import (
     read_code_escape,
     unescape_string,
 )
+from automata_fmt.text.kinds import CONCATENATION_DOTS, OPERATORS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,9 +27,6 @@ if TYPE_CHECKING:
     Token = tuple[str, int, Sequence[str]]
 
 LETTER, CLASS, COUNT, EMPTY_WORD, EMPTY_SET = "letter", "class", "count", "ε", "∅"
-# What slides and equation editors put in place of the operators.
-OPERATORS = {"∣": "|", "∪": "|", "∗": "*"} | {sign: sign for sign in "|*+?()^$"}
-CONCATENATION_DOTS = "·⋅∘"
 _JFLAP_KINDS = {"+": "|", "*": "*", "(": "(", ")": ")", "!": EMPTY_WORD, "λ": EMPTY_WORD}
 _WORDS = {"@epsilon": EMPTY_WORD, "@empty_set": EMPTY_SET}
 _SHORTHANDS = {"d": "09", "w": "09AZ__az", "s": "\t\r  "}  # each pair is a range

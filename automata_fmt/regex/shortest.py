@@ -9,7 +9,6 @@ from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget, expression_too_long
 from automata_fmt.regex.elimination import Graph, eliminate_greedily
-from automata_fmt.regex.order_search import search_orders
 from automata_fmt.regex.simplifier import Simplifier
 
 TYPE_CHECKING = False
@@ -25,7 +24,7 @@ MAX_SEARCH_WORK = 200_000
 # An answer that spells each move about once leaves little to gain, and must come at once.
 SEARCH_WORK_PER_EXTRA_LETTER = 1_500
 MAX_SEARCHED_STATES = 120
-MAX_RIVAL_STATES = 5_000
+LARGE = 5_000  # states; an automaton of this size is taken apart only if nothing smaller served
 # Factoring may shrink the edges again, so they may together pass the limit by this factor.
 SLACK = 4
 
@@ -54,10 +53,12 @@ def shortest_expression(
     useful = trim(automaton)
     if not useful.finals:
         return Solution(rules.forest.empty, GIVEN, useful, [])
-    candidates = [(GIVEN, useful), *([] if fast else _rivals(useful))]
+    candidates = [(GIVEN, useful), *([] if fast else _rivals(useful, budget))]
     solutions: list[Solution] = []
     failure = expression_too_long(max_size)
     for origin, candidate in sorted(candidates, key=lambda entry: entry[1].size):
+        if solutions and candidate.size > LARGE:
+            break
         shortest = min((found.expression.size for found in solutions), default=max_size)
         graph = Graph.of(candidate, rules)
         try:
@@ -78,13 +79,11 @@ def _preference(solution: Solution) -> tuple[tuple[int, int], bool]:
     return solution.length(), solution.origin != GIVEN
 
 
-def _rivals(automaton: Automaton) -> Iterator[tuple[str, Automaton]]:
-    """Other automata for the same language, where they are small."""
-    if automaton.size > MAX_RIVAL_STATES:
-        return
-    for origin in MINIMAL, REVERSED:
-        small = Budget(2 * automaton.size + 16)
-        small.max_steps = 2_000 * MAX_RIVAL_STATES
+def _rivals(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
+    """Other automata for the same language, where they are not much larger."""
+    for origin in (MINIMAL,) if automaton.size > LARGE else (MINIMAL, REVERSED):
+        small = budget.portion(4)
+        small.max_states = 2 * automaton.size + 16
         source = reverse(automaton) if origin == REVERSED else automaton.unlabelled()
         try:
             dfa = minimize(determinize(source, small))
@@ -108,8 +107,12 @@ def _improve(solutions: list[Solution], rules: Simplifier) -> list[Solution]:
     moves = min(len(solution.automaton.targets) for solution in solutions)
     extra = max(0, shortest - moves - moves // 4)
     work = min(MAX_SEARCH_WORK, SEARCH_WORK_PER_EXTRA_LETTER * extra)
+    if not work:
+        return []
+    from automata_fmt.regex.order_search import search_orders
+
     improved = []
-    for solution in hopeful if work else ():
+    for solution in hopeful:
         graph = Graph.of(solution.automaton, rules)
         expression, steps = search_orders(graph, work // len(hopeful))
         improved.append(Solution(expression, solution.origin, solution.automaton, steps))

@@ -1,4 +1,4 @@
-"""Tells what kind of file a text is, by its content."""
+"""The signs that mark each kind of file, and the tests that tell a text's kind by them."""
 
 from __future__ import annotations
 
@@ -10,6 +10,9 @@ LEFT_SIDE = r"<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|\w+['’′]*"
 WIRTH_NAME = r"[^\W\d]\w*(?:-\w+)*"
 # Without a space or a final stop, `x=y` is a token.
 WIRTH_RULE = rf"""{WIRTH_NAME}(?:[ \t]+=|=[ \t]|=(?=["'“({{\[])|=(?=[^=\n].*[.;][ \t]*$))"""
+# The operators of expressions, and what slides and equation editors put in their place.
+OPERATORS = {sign: sign for sign in "|*+?()^$"} | {"∣": "|", "∪": "|", "∗": "*"}
+CONCATENATION_DOTS = "·⋅∘"
 
 
 def is_xml(text: str) -> bool:

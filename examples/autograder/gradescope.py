@@ -13,6 +13,8 @@ SHARE_IF_NOT_MINIMAL = 0.8
 
 
 def describe(verdict: dict) -> str:
+    if not verdict:
+        return "The file cannot be read."
     if verdict["equivalent"]:
         return "The language is right."
     lines = []
@@ -37,7 +39,7 @@ def result(name: str, stem: Path) -> dict:
         "score": round(MAX_SCORE * share, 2),
         "max_score": MAX_SCORE,
         "status": "passed" if share == 1 else "failed",
-        "output": f"{describe(verdict) if verdict else 'The file cannot be read.'}\n{messages}".strip(),
+        "output": f"{describe(verdict)}\n{messages}".strip(),
         "output_format": "text",  # a student's text must not be rendered as HTML
     }
 
