@@ -6,7 +6,6 @@ from automata_fmt.algorithms.builder import Names
 from automata_fmt.formats.display import show_names
 from automata_fmt.formats.table import aligned, transition_grid
 from automata_fmt.regex.elimination import END, START, Graph
-from automata_fmt.regex.shortest import GIVEN, MINIMAL
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,9 +29,8 @@ def explain_elimination(
     if not automaton.finals:
         yield "No final state can be reached, so the language is empty."
         return
-    if solution.origin != GIVEN:
-        rival = "" if solution.origin == MINIMAL else " of the reversed language, turned round,"
-        yield f"The minimal DFA{rival} gives a shorter expression (--fast keeps to the input):"
+    if solution.origin:
+        yield f"A shorter expression comes from {solution.origin} (--fast keeps to the input):"
         yield from aligned(transition_grid(automaton, budget), budget, "  ")
     names = dict(enumerate(show_names(automaton)))
     unused = Names(names.values())

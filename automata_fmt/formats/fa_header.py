@@ -30,9 +30,9 @@ class Header:
                 self.alphabet = None
         if "*" in fields:
             place = fields.index("*")
-            fields, self.initials = fields[:place], list(map(unquote, fields[place + 1 :]))
-            if "*" in self.initials:
+            if fields.count("*") > 1:
                 raise InputError("the header has two '*'; list all initial states after one", line)
+            fields, self.initials = fields[:place], list(map(unquote, fields[place + 1 :]))
         self.finals = list(map(unquote, fields)) if '"' in text else fields
 
     def number_symbols(self, fields: Iterable[str]) -> tuple[list[str], list[int]]:

@@ -24,7 +24,9 @@ def transition_grid(
     """δ is in the corner, → marks the initial states and * the final ones."""
     symbols = [*range(len(automaton.alphabet)), *[EPSILON] * automaton.has_epsilon]
     budget.check_moves(automaton.size * len(symbols))
-    names = names or show_names(automaton)
+    names = names or [
+        f'"{name}"' if name == "-" or name[0] in "→*" else name for name in show_names(automaton)
+    ]
     heads = ["δ", *map(show_symbol, automaton.alphabet), *["ε"] * automaton.has_epsilon]
     grid = [heads + ["token"] * bool(automaton.labels)]
     initials = set(automaton.initials)

@@ -57,7 +57,9 @@ def from_productions(
 
 
 def _is_wirth(text: str) -> bool:
-    if "=" not in text.replace("::=", "") or not re.search(rf"(?m)^[ \t]*{WIRTH_RULE}", text):
+    if "=" not in text.replace("::=", "") or not re.search(
+        rf"(?m)(?:^|\*\))[ \t]*{WIRTH_RULE}", text
+    ):
         return False
     if re.search(rf"(?m)^[ \t]*{RULE}", text):
         return False

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+from operator import is_
+
 from automata_fmt.limits import Budget
 from automata_fmt.regex.parser import POSIX_EMPTY_SET, plus_could_be_union
 from automata_fmt.regex.printer import ATOM, LOOSE, OUR_SIGNS, SEQUENCE, PlainPrinter
 from automata_fmt.regex.scanner import Scanner
-from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, UNION
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, UNION, Forest
 from automata_fmt.text.escapes import is_plain, letter_runs
 
 TYPE_CHECKING = False
@@ -26,6 +29,7 @@ class PosixPrinter(PlainPrinter):
 
     def __init__(self) -> None:
         self._use_plus = True
+        self._forest = Forest()
 
     def write(self, root: Node) -> str:
         self._use_plus = True
@@ -51,7 +55,7 @@ class PosixPrinter(PlainPrinter):
             return self._spell_union(node)
         if node.kind != CONCAT:
             return super().spell(node)
-        runs = self._runs(node.children)
+        runs = _runs(self._with_whole_copies(node.children))
         parts = [part for run in runs for part in self._spell_run(*run)]
         return SEQUENCE, parts
 
@@ -71,29 +75,22 @@ class PosixPrinter(PlainPrinter):
         others = [(child, LOOSE) for child in node.children if child not in in_class]
         return self.alternatives([letters, *others]) if others else (ATOM, [letters])
 
-    def _runs(self, factors: tuple[Node, ...]) -> list[tuple[Node, int, int, bool]]:
-        """Neighbours with one body: (body, plain copies, optional copies, whether starred)."""
-        runs: list[tuple[Node, int, int, bool]] = []
-        for factor in factors:
-            body = factor.children[0] if factor.kind in (STAR, OPTION) else factor
-            plain, optional, starred = (
-                int(body is factor),
-                factor.kind == OPTION,
-                factor.kind == STAR,
-            )
-            if starred and body.kind == CONCAT:  # ab(ab)* has a plain copy, laid out flat
-                width = len(body.children)
-                if runs[-width:] == [(child, 1, 0, False) for child in body.children]:
-                    del runs[-width:]
-                    plain = 1
-            if runs and runs[-1][0] is body:
-                _, more_plain, more_optional, also_starred = runs.pop()
-                runs.append(
-                    (body, plain + more_plain, optional + more_optional, starred | also_starred)
-                )
-            else:
-                runs.append((body, plain, optional, starred))
-        return runs
+    def _with_whole_copies(self, factors: tuple[Node, ...]) -> list[Node]:
+        """x(yx)*y = (xy)(xy)*, where x or y may be empty. The copy becomes one factor."""
+        result: list[Node] = []
+        place = 0
+        while place < len(factors):
+            factor, place = factors[place], place + 1
+            body = factor.children[0] if factor.kind == STAR else factor
+            parts = body.children if body.kind == CONCAT else ()
+            after = len(list(takewhile(bool, map(is_, parts, factors[place : place + len(parts)]))))
+            before = len(parts) - after
+            if parts and tuple(result[len(result) - before :]) == parts[after:]:
+                copy = self._forest.concat(parts[after:] + parts[:after])
+                result[len(result) - before :] = [copy]
+                factor, place = self._forest.repeat(STAR, copy), place + after
+            result.append(factor)
+        return result
 
     def _spell_run(
         self, body: Node, plain: int, optional: int, starred: bool
@@ -112,3 +109,17 @@ class PosixPrinter(PlainPrinter):
             return [*parts, *[copy] * (plain - 1), atom, "+"]
         tail: list[str | tuple[Node, int]] = [atom, "*"] if starred else [atom, "?"] * optional
         return [*parts, *[copy] * plain, *tail]
+
+
+def _runs(factors: list[Node]) -> list[tuple[Node, int, int, bool]]:
+    """Joins neighbours with one body: (body, plain copies, optional copies, whether starred)."""
+    runs: list[tuple[Node, int, int, bool]] = []
+    for factor in factors:
+        body = factor.children[0] if factor.kind in (STAR, OPTION) else factor
+        _, plain, optional, starred = (
+            runs.pop() if runs and runs[-1][0] is body else (body, 0, 0, False)
+        )
+        plain += factor is body
+        optional += factor.kind == OPTION
+        runs.append((body, plain, optional, starred or factor.kind == STAR))
+    return runs

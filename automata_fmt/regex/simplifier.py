@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 # Factoring calls itself on the remainders. Beyond this depth it leaves them as they are.
 MAX_DEPTH = 60
 _ORDER = attrgetter("order")
+_ENDS = 0, -1  # the first factor and the last
 
 
 def factors(node: Node) -> tuple[Node, ...]:
@@ -111,7 +112,7 @@ class Simplifier:
         parts = factors(loop.children[0])
         if len(parts) < 2 or parts[end] is not edge:
             return None
-        return self._sequence(parts[:-1] if end else parts[1:])
+        return self._sequence(_without_end(parts, end))
 
     def _star_of_both(self, loop: Node, other: Node) -> Node:
         return self.star(self.union(loop.children[0], other))
@@ -145,7 +146,7 @@ class Simplifier:
 
     def _insert(self, term: Node, kept: list[Node]) -> Sequence[Node]:
         """Adds `term`, or takes out the term that shares most with it and returns their merger."""
-        self.work += 3 + len(kept)
+        self.work += 3 + 2 * len(kept)
         parts = factors(term)
         best, best_saving, best_cut = term, 0, (0, 0)
         for other in kept:
@@ -160,6 +161,10 @@ class Simplifier:
                 if saving > best_saving:
                     best, best_saving, best_cut = other, saving, cut
         if not best_saving:
+            for other in kept:
+                if pieces := self._draw_out(other, term) or self._draw_out(term, other):
+                    kept.remove(other)
+                    return pieces
             kept.append(term)
             return ()
         kept.remove(best)
@@ -168,17 +173,36 @@ class Simplifier:
         front = self._join(parts[:head], factors(self.union(*middles)))
         return terms(self._join(factors(front), parts[len(parts) - tail :]))
 
+    def _draw_out(self, term: Node, other: Node) -> Sequence[Node]:
+        """p(x|ys) | zs = px | (py|z)s, and its mirror image, where s is longer than p."""
+        for end in _ENDS if term.kind == CONCAT else ():
+            edge, rest = term.children[end], _without_end(term.children, end)
+            choices = terms(edge) if edge.kind in (UNION, OPTION) else ()
+            for choice in choices:
+                if factors(choice)[end] is factors(other)[end]:
+                    drawn = rest + factors(choice) if end else factors(choice) + rest
+                    if _common_ends(drawn, factors(other))[0] > term.size - edge.size:
+                        left = self.choice(
+                            (c for c in choices if c is not choice), edge.kind == OPTION
+                        )
+                        stays = self._attach(self._sequence(rest), left, end)
+                        return terms(stays) + terms(self.union(self._sequence(drawn), other))
+        return ()
+
+    def _attach(self, rest: Node, edge: Node, end: int) -> Node:
+        return self.concat(rest, edge) if end else self.concat(edge, rest)
+
     def _merge_whole_union(self, kept: list[Node]) -> Sequence[Node]:
         """x | y | (x|y)z = (x|y)z?, and its mirror image."""
         for term in kept:
             if term.kind == CONCAT:
-                for end in 0, -1:
+                for end in _ENDS:
                     edge = term.children[end]
                     if edge.kind == UNION and all(part in kept for part in edge.children):
                         kept[:] = [k for k in kept if k is not term and k not in edge.children]
-                        rest = self._sequence(term.children[:-1] if end else term.children[1:])
+                        rest = self._sequence(_without_end(term.children, end))
                         rest = self.union(rest, self.epsilon)
-                        return terms(self.concat(rest, edge) if end else self.concat(edge, rest))
+                        return terms(self._attach(rest, edge, end))
         return ()
 
     def _with_empty_word(self, term: Node) -> Node:
@@ -226,14 +250,18 @@ class Simplifier:
 
     def _without_idle_ends(self, term: Node, siblings: list[Node]) -> Node:
         """(x | x*y)* = (x|y)* and (xx*)* = x*, and their mirror images."""
-        for end in (0, -1) if term.kind == CONCAT else ():
+        for end in _ENDS if term.kind == CONCAT else ():
             edge = term.children[end]
             if edge.kind in (STAR, OPTION):
-                rest = self._sequence(term.children[:-1] if end else term.children[1:])
+                rest = self._sequence(_without_end(term.children, end))
                 repeated = terms(edge.children[0])
                 if repeated == terms(rest) or all(part in siblings for part in repeated):
                     return rest
         return term
+
+
+def _without_end(parts: tuple[Node, ...], end: int) -> tuple[Node, ...]:
+    return parts[:-1] if end else parts[1:]
 
 
 def _within(node: Node, loop: Node) -> bool:

@@ -1,0 +1,69 @@
+"""Tests run the launchers in bin/, with the interpreter that runs the tests."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+from support import EXAMPLES, ROOT
+
+sys.path.insert(0, str(ROOT))
+os.environ["PATH"] = os.pathsep.join(
+    [str(ROOT / "bin"), str(Path(sys.executable).parent), os.environ["PATH"]]
+)
+# Set EXAMPLES_PER_TEST to several thousand for a deep run.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=int(os.environ.get("EXAMPLES_PER_TEST", 100)),
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Shell:
+    """Runs real pipelines in a scratch copy of examples/."""
+
+    def __init__(self, folder):
+        self.folder = folder
+
+    def run(self, command, stdin="", **environment):
+        done = subprocess.run(
+            ["sh", "-c", command],
+            input=stdin.encode() if isinstance(stdin, str) else stdin,
+            capture_output=True,
+            cwd=self.folder,
+            env={**os.environ, **environment},
+            timeout=120,
+        )
+        done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
+        assert "Traceback" not in done.stderr
+        return done
+
+    def __call__(self, command, stdin="", **environment):
+        """The output of a command that must succeed, with no message."""
+        done = self.run(command, stdin, **environment)
+        assert (done.returncode, done.stderr) == (0, "")
+        return done.stdout
+
+    def fails(self, status, command, stdin=""):
+        """The message of a command that must fail, with no output."""
+        done = self.run(command, stdin)
+        assert (done.returncode, done.stdout) == (status, "")
+        return done.stderr
+
+    def states(self, command, stdin=""):
+        return int(self(f"{command} | aut-info | sed -n 's/^states: //p'", stdin))
+
+    def write(self, name, content):
+        (self.folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+@pytest.fixture
+def sh(tmp_path):
+    return Shell(Path(shutil.copytree(EXAMPLES, tmp_path / "examples")))

@@ -1,0 +1,34 @@
+"""Paths and small helpers that several test files share."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+TOOLS = sorted(path.name for path in (ROOT / "bin").iterdir())
+
+
+def needs(what, present=None):
+    """Skips a test whose outside program is missing, unless NO_SKIPS is set, as it is in CI."""
+    present = shutil.which(what) if present is None else present
+    return pytest.mark.skipif(not present and "NO_SKIPS" not in os.environ, reason=f"needs {what}")
+
+
+def no_warning(message, line):
+    raise AssertionError(f"unexpected warning on line {line}: {message}")
+
+
+def ignore_warning(message, line):
+    assert message
+
+
+def nth_from_right(n):
+    shifts = "".join(f"{state} {bit} {state + 1}\n" for state in range(1, n) for bit in "01")
+    return f"@NFA {n} * 0\n0 0 0\n0 1 0\n0 1 1\n{shifts}"
+
+
+def chain(moves, symbol="a", kind="DFA"):
+    return f"@{kind} {moves}\n" + "".join(f"{p} {symbol} {p + 1}\n" for p in range(moves))

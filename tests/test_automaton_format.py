@@ -1,0 +1,142 @@
+"""The @DFA/@NFA format, also against the real FAdo."""
+
+import re
+from importlib.util import find_spec
+
+import plain
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from strategies import any_automata, automata, odd_automata, odd_dfas
+from support import chain, needs, no_warning
+
+from automata_fmt import (
+    InputError,
+    complete,
+    determinize,
+    minimize,
+    read_automaton,
+    remove_epsilon,
+    write_automaton,
+)
+from automata_fmt.formats.fa_reader import read_fa
+
+needs_fado = needs("FAdo", find_spec("FAdo") is not None)
+
+
+def by_name(automaton):
+    name, symbols = automaton.name, (*automaton.alphabet, "")
+    moves = {(name(p), symbols[symbol], name(q)) for p, symbol, q in automaton.all_moves()}
+    marked = (range(automaton.size), automaton.initials, automaton.finals)
+    return moves, automaton.alphabet, [set(map(name, states)) for states in marked]
+
+
+@pytest.mark.filterwarnings("error")
+@given(st.one_of(any_automata, odd_automata, odd_dfas))
+def test_what_we_write_reads_back_whole(automaton):
+    assert by_name(read_automaton(write_automaton(automaton).encode())) == by_name(automaton)
+
+
+def test_format_1_stays_readable_and_written():
+    text = '@NFA "q_1" * 0 z $ "\\x20" """ "#" id\n0 "#" "q_1"\n0 id 0\n"q_1" @epsilon 0\nz\n'
+    text += '#@token "q_1" "else\\x20if"\n'
+    automaton = read_automaton(text)
+    assert automaton.alphabet == (" ", '"', "#", "id")
+    assert [token for _, token in automaton.labels.values()] == ["else if"]
+    assert write_automaton(automaton) == text
+
+
+def test_lenient_reading():
+    automaton = read_automaton(
+        "# title\n  @nfa {0,1} # final\nq_0 + {0,1}\n\nq_0 λ z # note\nz ε z"
+    )
+    assert by_name(automaton)[0] == {("q_0", "+", "{0,1}"), ("q_0", "", "z"), ("z", "", "z")}
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "message"),
+    [
+        ("@DFA 1\n0 a 1\n0 a 0\n", 3, "state '0' has two moves on 'a'"),
+        ("@DFA 1\n0 @epsilon 1\n", 2, "ε-move"),
+        ("@DFA 1 $ a\n0 a 1\n1 b 1\n", 3, "symbol 'b' is not in the alphabet"),
+        ("@DFA 1\n0 a 1\n1 a\n", 3, "2 fields"),
+        ("@DFA 1\n0 a 1 1 a 0\n", 2, "6 fields"),
+        ("@DFA 1\n", 1, "cut off"),
+        ("Homework\n@DFA 0\n0 a 0\n", 1, "above the header"),
+        ("S -> aS | b\n", 1, "run grammar2nfa first"),
+        ("@DFA 1\n0 a 1\n#@token 0 A\n", 3, "not final"),
+        ('@DFA 1\n0 a 1\n1 "\\ud800" 1\n', 3, "half of a UTF-16 pair"),
+    ],
+)
+def test_errors(text, line, message):
+    with pytest.raises(InputError, match=re.escape(message)) as caught:
+        read_automaton(text)
+    assert caught.value.line == line
+
+
+def test_a_stray_final_state_gets_a_warning():
+    with pytest.warns(UserWarning, match="final state 'q9' appears nowhere else"):
+        read_automaton("@DFA q9\nq0 a q0\n")
+
+
+@pytest.mark.parametrize(
+    "ending",
+    ["", "5 b 007\n", "5 b -1\n", "5 b 1,2\n", "5 b 1e1\n", "5 b 99999\n", "x\n", "5 b ٣\n"],
+)
+def test_the_shortcut_for_large_files_changes_nothing(ending):
+    text = chain(8000) + ending
+    header, _, body = text.partition("\n")
+    [(_, quick)], [(_, full)] = (
+        read_fa(each, no_warning) for each in (text, f"{header}\n# a comment\n{body}")
+    )
+    assert (quick.names is None) == (not ending)
+    assert by_name(quick) == by_name(full)
+
+
+@pytest.mark.parametrize("ending", ["5 a 7\n", "5 a\n"])
+def test_an_error_in_a_large_file_has_its_line(ending):
+    with pytest.raises(InputError) as caught:
+        read_automaton(chain(8000) + ending)
+    assert caught.value.line == 8002
+
+
+@needs_fado
+@settings(max_examples=settings().max_examples // 4)
+@given(
+    automata(
+        alphabets=st.sampled_from(["ab", "a", "", '#"', "+*", "$ç"]),
+        names=["q0", "q_1", "{0,1}", "7", "*", "#", "S"],
+    )
+)
+def test_fado_reads_each_stage(nfa):
+    from FAdo import fio
+
+    dfa = determinize(nfa)
+    for stage in nfa, remove_epsilon(nfa), dfa, minimize(dfa), complete(dfa):
+        theirs = fio.readOneFromString(write_automaton(stage))
+        for word in plain.all_words(nfa.alphabet, 3):
+            assert theirs.evalWordP(word) == plain.accepts(plain.of(nfa), word)
+
+
+@needs_fado
+@pytest.mark.filterwarnings("ignore")
+@settings(max_examples=settings().max_examples // 4)
+@given(automata(alphabets=st.just("ab"), names=["q0", "q_1", "x", "7", "S"]))
+def test_we_read_what_fado_writes(nfa):
+    from FAdo import fio
+
+    theirs = fio.readOneFromString(write_automaton(nfa, as_nfa=True))
+    for machine in theirs, theirs.toDFA().renameStates(), theirs.toDFA().minimal().renameStates():
+        assert plain.same_language(nfa, read_automaton(fio.saveToString(machine)))
+
+
+@needs_fado
+def test_fado_reads_the_pipeline_with_its_labels(sh):
+    from FAdo import fio
+
+    command = "grammar2nfa --tokens lang.txt"
+    for stage in "cat", "nfa-eps", "nfa2dfa --subsets", "dfa-min", "dfa-complete":
+        command += f" | {stage}"
+        theirs = fio.readOneFromString(sh(command))
+        verdicts = [theirs.evalWordP(word) for word in ("se", "senao", "aei", "sen", "")]
+        assert verdicts == [True, True, True, False, False]

@@ -1,0 +1,224 @@
+"""Expressions in and out, against Python's `re` and the real grep."""
+
+import random
+import re
+import subprocess
+
+import plain
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from strategies import ODD_SYMBOLS, any_automata, automata, dfas, expressions, odd_automata
+from support import chain, needs, no_warning, nth_from_right
+
+from automata_fmt import Budget, InputError, determinize, from_regex, minimize, to_regex
+from automata_fmt.regex.elimination import Graph
+from automata_fmt.regex.glushkov import follow_automaton, position_automaton
+from automata_fmt.regex.kleene import kleene_expression
+from automata_fmt.regex.parser import parse
+from automata_fmt.regex.printer import printer_for
+from automata_fmt.regex.rivals import rivals
+from automata_fmt.regex.shortest import shortest_expression
+from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.thompson import thompson_automaton
+from automata_fmt.text.decoding import tidy
+
+SYNTAXES = ["plain", "textbook", "posix"]
+GREP_SYMBOLS = [s for s in ODD_SYMBOLS if len(s) == 1 and s.isprintable() and s != "\u0301"]
+grep_alphabets = st.lists(st.sampled_from([*GREP_SYMBOLS, *"bcd\t"]), max_size=4, unique=True)
+
+
+def read(text, syntax=None, construct=position_automaton, alphabet=None):
+    return construct(*parse(tidy(text), syntax, no_warning, Budget(), alphabet), Budget())
+
+
+def words_of(text, syntax=None, alphabet=None):
+    return {"".join(w) for w in plain.language(plain.of(read(text, syntax, alphabet=alphabet)), 3)}
+
+
+@pytest.mark.parametrize("construct", [position_automaton, follow_automaton, thompson_automaton])
+@given(expressions)
+def test_constructions_agree_with_re(construct, text):
+    nfa = plain.of(read(text, "posix", construct, "abc"))
+    assert plain.language(nfa) == {
+        word for word in plain.all_words("abc", 4) if re.fullmatch(text, "".join(word))
+    }
+
+
+def test_sizes_of_the_constructions():
+    assert (read("(a|b)*abb").size, read("(a|b)*abb").has_epsilon) == (6, False)
+    assert read("(a|b)*abb", construct=thompson_automaton).size == 11
+
+
+@pytest.mark.parametrize("syntax", SYNTAXES)
+@given(st.one_of(any_automata, odd_automata))
+def test_what_we_write_reads_back(syntax, automaton):
+    text = to_regex(automaton, syntax=syntax)
+    assert plain.same_language(automaton, read(text, syntax))
+    if syntax != "textbook":
+        assert plain.same_language(automaton, read(text))
+
+
+@given(expressions)
+def test_simplification_keeps_the_language(text):
+    """Automata that come from expressions set off the rules that random ones seldom do."""
+    nfa = read(text, "posix", thompson_automaton, "abc")
+    for source in nfa, determinize(nfa):
+        found = shortest_expression(source, Simplifier(), Budget(), 10**6, fast=True)
+        for syntax in "plain", "posix":
+            assert plain.same_language(nfa, read(printer_for(syntax).write(found.expression)))
+
+
+@given(expressions)
+def test_every_rival_has_the_same_language(text):
+    for pattern in text, f".*({text}).*":
+        nfa = read(pattern, "posix", alphabet="abc")
+        assert all(plain.same_language(nfa, rival) for _, rival in rivals(nfa, Budget()))
+
+
+@given(any_automata)
+def test_kleene(automaton):
+    tree = kleene_expression(automaton, Simplifier(), Budget(), 10**6, lambda k, table: None)
+    assert plain.same_language(automaton, read(printer_for("plain").write(tree)))
+
+
+@given(dfas)
+def test_the_steps_lead_to_the_answer_and_the_search_never_loses(dfa):
+    rules = Simplifier()
+    found = shortest_expression(dfa, rules, Budget(), 10**6)
+    greedy = shortest_expression(dfa, Simplifier(), Budget(), 10**6, fast=True)
+    assert found.expression.size <= greedy.expression.size
+    if found.steps:
+        graph = Graph.of(found.automaton, rules)
+        for state, shortcuts in found.steps:
+            graph.eliminate(state)
+            graph.replace_edges(shortcuts)
+        assert graph.answer() is found.expression
+
+
+@given(any_automata)
+def test_plain_output_keeps_to_its_signs(automaton):
+    assert re.fullmatch(r"[abc|*?()]+|ε|∅", to_regex(automaton))
+
+
+@needs("grep")
+@pytest.mark.filterwarnings("error")
+@settings(max_examples=settings().max_examples * 2)
+@given(automata(alphabets=grep_alphabets))
+def test_posix_output_suits_re_and_grep(automaton):
+    text = to_regex(automaton, syntax="posix")
+    words = ["".join(word) for word in plain.all_words(automaton.alphabet, 4)]
+    expected = [word for word in words if plain.accepts(plain.of(automaton), word)]
+    assert [word for word in words if re.fullmatch(text, word)] == expected
+    grep = subprocess.run(
+        ["env", "LC_ALL=C.UTF-8", "grep", "-Ex", text],
+        input="".join(word + "\n" for word in words),
+        capture_output=True,
+        encoding="utf-8",
+    )
+    assert (grep.stdout.split("\n")[:-1], grep.stderr) == (expected, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "syntax", "expected"),
+    [
+        ("(a|b)*abb", "plain", "(a|b)*abb"),
+        ("(0|1)*010(0|1)*", "plain", "(0|1)*010(0|1)*"),
+        ("c|dd*c", "plain", "d*c"),
+        ("(0|1)*1(0|1){7}", "plain", "(0|1)*1" + "(0|1)" * 7),
+        ("(0|1)*1(0|1){7}", "posix", "[01]*1[01]{7}"),
+        ("[a-z][a-z0-9]*|x", "posix", "[a-z][0-9a-z]*"),
+        ("(ab)+", "posix", "(ab)+"),
+        ("a+b|∅", "posix", "aa*b"),
+        ("b{300}", "posix", "b{255}b{45}"),
+        ("a?b", "textbook", "(ε+a)b"),
+        ("∅", "plain", "∅"),
+        ("()", "plain", "ε"),
+    ],
+)
+def test_short_answers(text, syntax, expected):
+    dfa = minimize(determinize(from_regex(text)))
+    assert to_regex(dfa, syntax=syntax) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "syntax", "expected"),
+    [
+        ("a+b", "textbook", {"a", "b"}),
+        ("a+b", "posix", {"ab", "aab"}),
+        ("a+", None, {"a", "aa", "aaa"}),
+        ("a+b|c", None, {"ab", "aab", "c"}),
+        ("a b", None, {"ab"}),
+        ("a b", "posix", {"a b"}),
+        ("^a$|^b", "posix", {"a", "b"}),
+        ("λ|@empty_set|@epsilon a", None, {"", "a"}),
+        ('@"id"\\*\\ε', None, {"id*ε"}),
+        ("[]a-]", None, {"]", "a", "-"}),
+        ("[[:digit:]]", None, set("0123456789")),
+        ("(?:a ∪ b)·c ∣ d∗", None, {"ac", "bc", "", "d", "dd", "ddd"}),
+        ("a|b+!", "jflap", {"a|b", ""}),
+    ],
+)
+def test_syntaxes(text, syntax, expected):
+    assert words_of(text, syntax) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "cause"),
+    [
+        ("ab(c", 3, "never closed"),
+        ("ab)", 3, "closes nothing"),
+        ("a|*", 3, "nothing to repeat"),
+        ("(a)\\1", 4, "back-reference"),
+        ("a(?=b)", 2, "look-around"),
+        ("a.b", 2, "--alphabet"),
+        ("[^a]", 1, "--alphabet"),
+        ("a{3,2}", 2, "backwards"),
+        ("a{x}", 2, "no count"),
+        ("x[z-a]", 3, "rising"),
+        ("[ab", 1, "never closed"),
+        ("a\\", 2, "backslash"),
+        ("a\\b", 2, "no escape"),
+        ("a+?", 3, "lazy"),
+        ("a*+b|c", 3, "possessive"),
+        ("a^2", 2, "anchor"),
+        ('@"id', 1, "never closed"),
+    ],
+)
+def test_errors_point_at_their_column(text, column, cause):
+    with pytest.raises(InputError, match=f"column {column}: .*{cause}") as caught:
+        read(text)
+    assert caught.value.excerpt == f"  {text}\n  {' ' * (column - 1)}^"
+
+
+def test_plus_as_union_is_reported(sh):
+    done = sh.run("regex2grammar '(0+1)*01'")
+    assert done.stdout == 'S = { "0" | "1" } "0" "1" .\n'
+    assert "read as union" in done.stderr
+    assert "plain syntax has no '+'" in sh.fails(2, "regex2nfa --syntax plain a+b")
+
+
+def test_a_long_chain(sh):
+    assert sh("aut2regex", chain(100_000)) == "a" * 100_000 + "\n"
+
+
+@pytest.mark.parametrize(("opening", "closing"), [("(", ")*"), ("(a", "|b)"), ("(a", ")*")])
+def test_deep_nesting(sh, opening, closing):
+    sh.write("deep.re", opening * 10_000 + "a" + closing * 10_000)
+    word = "aaa" if "*" in closing else "aab"
+    commands = ["regex2nfa --thompson -f deep.re", "regex2grammar -f deep.re | grammar2nfa"]
+    commands.append("regex2grammar --to bnf -f deep.re | grammar2nfa")
+    commands += ["regex2nfa -f deep.re"] * (opening + closing != "(a)*")  # its moves are quadratic
+    for command in commands:
+        assert sh.run(f"{command} | aut-run - {word} c").stdout == f"accept\t{word}\nreject\tc\n"
+
+
+def test_too_long_an_expression_is_refused(sh):
+    chance = random.Random(1)
+    moves = "".join(f"{p} {s} {chance.randrange(200)}\n" for p in range(200) for s in "ab")
+    assert "--max-size" in sh.fails(3, "aut2regex", f"@DFA 1 2 3\n{moves}")
+    assert "--max-size" in sh.fails(3, "regex2nfa '(((a{99}){99}){99}){99}'")
+    for method in "eliminate", "kleene":
+        command = f"aut2regex --method {method} --max-size"
+        assert "--max-size" in sh.fails(3, f"{command} 6", nth_from_right(3))
+        assert sh(f"{command} 7", nth_from_right(3)) == "(0|1)*1(0|1)(0|1)\n"

@@ -1,0 +1,100 @@
+"""Whatever the bytes, a parser gives a result or one of our own errors, on one line."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import EXAMPLES, ignore_warning
+from test_jflap import VERSION_8, jff
+
+from automata_fmt import Budget, Error, read_automaton, write_automaton
+from automata_fmt.formats.automata import read_any
+from automata_fmt.formats.jflap_text import read_expression, read_productions
+from automata_fmt.formats.words import read_verdicts
+from automata_fmt.grammar.reader import from_productions, read_grammar
+from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.regex.parser import parse
+from automata_fmt.regex.thompson import thompson_automaton
+from automata_fmt.text.decoding import decode, tidy
+
+
+def automata(text, budget):
+    return [automaton for _, automaton in read_any(text, ignore_warning, budget)]
+
+
+def grammar(text, budget):
+    return [grammar_to_nfa(read_grammar(text, ignore_warning, budget), budget, labelled=True)]
+
+
+def expression(text, budget):
+    syntax = [None, "plain", "textbook", "posix", "jflap"][len(text) % 5]
+    return [thompson_automaton(*parse(text, syntax, ignore_warning, budget, "ab", 2000), budget)]
+
+
+def jflap_text(text, budget):
+    if "grammar" not in text:
+        return expression(read_expression(text, ignore_warning)[0], budget)
+    productions = read_productions(text, ignore_warning, None)
+    return [grammar_to_nfa(from_productions(*productions, [], ignore_warning), budget)]
+
+
+def verdicts(text, budget):
+    assert read_verdicts(text)
+    return []
+
+
+SEEDS = {
+    automata: [
+        (EXAMPLES / "ends-in-01.fa").read_text(encoding="utf-8") + '#@token q2 "a\\x20b"\n',
+        (EXAMPLES / "autograder/submissions/drawing.jff").read_text(encoding="utf-8"),
+        VERSION_8,
+    ],
+    grammar: [
+        (EXAMPLES / "lang.txt").read_text(encoding="utf-8"),
+        "G = ({S, A}, {a, b}, P, S)\nP = {S -> aA | '|', A -> Ab |\n &}\n",
+        'if\n# name\nS = { "a".."c" | x } [ @"id" ] . (* note *)\nx = "\\n", \'"\';\n',
+    ],
+    expression: ['(a|[b-d[:digit:]]{2,3})*\\x41+@"id"?.', "^(0+1)*ε[^a]∅$"],
+    jflap_text: [
+        jff("<production><left>S</left><right>aS</right></production>", "grammar"),
+        jff("<expression>(a+!)*</expression>", "re"),
+    ],
+    verdicts: ["accept\t01\n# note\nreject 1\n"],
+}
+PIECES = [
+    *"|\"'\\<>(){}[]*+?$#@,.;= \n\t-0aAε“⟨\0\u0301",
+    "::=",
+    "->",
+    "\\u",
+    "\\ud800",
+    "@DFA",
+    "99",
+]
+
+
+def check(parser, data):
+    try:
+        found = parser(tidy(decode(data, ignore_warning)), Budget(2000).portion(2))
+    except Error as error:
+        assert error.message and "\n" not in error.message
+    else:
+        for automaton in found:
+            assert read_automaton(write_automaton(automaton).encode()).size == automaton.size
+
+
+@st.composite
+def damaged(draw, seeds):
+    chance = draw(st.randoms(use_true_random=True))
+    text = chance.choice(seeds)
+    for _ in range(chance.randint(1, 5)):
+        start = chance.randint(0, len(text))
+        end = start + chance.choice([0, 0, 1, 1, 4, 30, 10_000])
+        text = text[:start] + "".join(chance.choices(PIECES, k=chance.randint(0, 3))) + text[end:]
+    return text.encode(chance.choice(["utf-8", "utf-8", "utf-16", "cp1252"]), "replace")
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("parser", SEEDS, ids=lambda parser: parser.__name__)
+@settings(max_examples=settings().max_examples * 4)
+@given(data=st.data())
+def test_only_results_and_our_errors(parser, data):
+    check(parser, data.draw(st.one_of(*[damaged(SEEDS[parser])] * 2, st.binary(max_size=20))))
