@@ -72,8 +72,9 @@ class Automaton:
             raise ValueError("a symbol is out of range")
         if not all(map(lt, ("", *self.alphabet), self.alphabet)):
             raise ValueError("the alphabet must be sorted, with no empty or repeated symbol")
-        if self.names is not None and len(self.names) != self.size:
-            raise ValueError("each state needs one name")
+        names = self.names
+        if names is not None and not len(names) == len(set(filter(None, names))) == self.size:
+            raise ValueError("each state needs a name of its own")
         if not self.finals.issuperset(self.labels):
             raise ValueError("only final states can have labels")
 

@@ -10,7 +10,7 @@ ODD_SYMBOLS = [
     *["\u0301", "\xa0", "\u200b", "\0", "\r", "𝜀", "😀", "\U000e0001"],
 ]
 PLAIN_NAMES = ["q0", "q1", "q10", "S", "A", "0", "1", "2", "007", "a", "x_1", "ERROR", "start"]
-ODD_NAMES = PLAIN_NAMES + ODD_SYMBOLS + ["{q0,q1}", "@DFA", "A'"]
+ODD_NAMES = sorted({*PLAIN_NAMES, *ODD_SYMBOLS, "{q0,q1}", "@DFA", "A'"})
 
 plain_alphabets = st.sampled_from(["ab", "ab", "abc", "a", "bc", ""])
 odd_alphabets = st.lists(st.sampled_from(ODD_SYMBOLS), min_size=1, max_size=3, unique=True)
