@@ -38,7 +38,7 @@ def jflap_text(text, budget):
 
 
 def verdicts(text, budget):
-    assert read_verdicts(text)
+    assert read_verdicts(text, " \t", ignore_warning)
     return []
 
 

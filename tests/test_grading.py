@@ -69,6 +69,12 @@ def test_running(sh):
     assert "no words" in sh.fails(2, "aut-run ends-in-01.fa")
 
 
+def test_doubtful_word_lists_get_a_warning(sh):
+    assert ":2: warning: the blank last line" in sh.run("aut-run ends-in-01.fa", "01\n\n").stderr
+    done = sh.run("aut-run --check - ends-in-01.fa", "reject\t01\ta remark\n")
+    assert ":1: warning: '01\\ta remark' was read as one word" in done.stderr
+
+
 def test_symbols_of_several_characters(sh):
     sh.write("long.fa", "@DFA 2\n0 if 1\n1 id 2\n")
     assert sh("aut-words long.fa | aut-run long.fa") == "accept\tif id\n"

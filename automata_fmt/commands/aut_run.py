@@ -62,16 +62,18 @@ def _cases(call: Call, automaton: Automaton, words: WordFormat) -> Iterator[tupl
     """Each word, after the verdict that it should get for the status to be 0."""
     if call.has("--check"):
         table = tidy_data(call.read_data(call.path("--check")), automaton.alphabet)
-        for expected, text in read_verdicts(table):
-            yield expected, text.rstrip(words.padding)
+        yield from read_verdicts(table, words.padding, call.warn)
     elif call.operands[1:]:
         call.source = ""
         for argument in call.operands[1:]:
             yield True, compose(argument_text(argument), automaton.alphabet)
     else:
         for text in _typed_or_piped(call):
-            for line in lines_of(tidy_data(text, automaton.alphabet)):
-                yield True, line.rstrip(words.padding)
+            clean = tidy_data(text, automaton.alphabet)
+            lines = [line.rstrip(words.padding) for line in lines_of(clean)]
+            if any(lines) and not lines[-1]:
+                call.warn("the blank last line was read as ε; remove it, or write ε", len(lines))
+            yield from ((True, line) for line in lines)
 
 
 def _typed_or_piped(call: Call) -> Iterator[str]:

@@ -9,6 +9,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator, Sequence
 
+    from automata_fmt.errors import Warn
+
 VERDICTS = ("reject", "accept")
 
 
@@ -67,7 +69,7 @@ def lines_of(text: str) -> list[str]:
     return text.removesuffix("\n").split("\n") if text else []
 
 
-def read_verdicts(text: str) -> list[tuple[bool, str]]:
+def read_verdicts(text: str, padding: str, warn: Warn) -> list[tuple[bool, str]]:
     """Reads `accept` or `reject`, a tab and a word from each line that is no comment."""
     expected = []
     for number, line in enumerate(lines_of(text), 1):
@@ -83,6 +85,9 @@ def read_verdicts(text: str) -> list[tuple[bool, str]]:
             )
         if gap == " ":  # an editor has turned the tab into spaces, or put some before it
             word = word.lstrip(" ").removeprefix("\t")
+        word = word.rstrip(padding)
+        if "\t" in word and "\t" in padding:
+            warn(f"{cite(word)} was read as one word; remove the columns after the second", number)
         expected.append((verdict == "accept", word))
     if not expected:
         raise InputError("there are no verdicts; write 'accept' or 'reject', a tab and a word")

@@ -1,0 +1,145 @@
+"""The launchers, the package, the manual and the layers stay in step."""
+
+import ast
+import configparser
+import doctest
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from importlib import import_module
+
+import pytest
+from support import ROOT, TOOLS
+
+import automata_fmt
+
+PACKAGE = ROOT / "automata_fmt"
+MAN_PAGES = sorted((ROOT / "man").iterdir())
+GUIDES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+LAYERS = [
+    {"errors"},
+    {"limits", "text"},
+    {"automaton"},
+    {"algorithms"},
+    {"regex"},
+    {"formats", "grammar"},
+    {"commands", "api"},
+]
+
+
+def read(path):
+    return path.read_text(encoding="utf-8")
+
+
+def module_of(tool):
+    return f"automata_fmt.commands.{tool.replace('-', '_')}"
+
+
+def unescaped(roff):
+    signs = {"-": "-", "e": "\\", "&": "", "(aq": "'", "(ga": "`", "(ha": "^", "(ti": "~"}
+    return re.sub(r"\\(f.|\(..|.)", lambda escape: signs.get(escape[1], ""), roff)
+
+
+def check_session(sh, session, prefix=""):
+    for command, expected in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", session):
+        assert (command, sh.run(f"{prefix} {{ {command}; }} 2>&1").stdout) == (command, expected)
+
+
+def test_every_list_of_tools_is_the_same():
+    setup = configparser.ConfigParser()
+    setup.read(ROOT / "setup.cfg")
+    entry_points = setup["options.entry_points"]["console_scripts"].strip().splitlines()
+    assert sorted(entry_points) == sorted(f"{tool} = {module_of(tool)}:main" for tool in TOOLS)
+    assert sorted(page.stem for page in MAN_PAGES if page.suffix == ".1") == TOOLS
+    commands = [path for path in (PACKAGE / "commands").glob("*.py") if "TOOL = " in read(path)]
+    assert sorted(path.stem.replace("_", "-") for path in commands) == TOOLS
+    for tool in TOOLS:
+        assert f"from {module_of(tool)} import main" in read(ROOT / "bin" / tool)
+        assert f"`{tool}`" in read(ROOT / "README.md")
+        assert tool in unescaped(read(ROOT / "man/automata-fmt.7"))
+
+
+@pytest.mark.parametrize("name", TOOLS)
+def test_the_man_page_has_just_the_tools_options(name):
+    tool = import_module(module_of(name)).TOOL
+    page = read(ROOT / "man" / f"{name}.1")
+    section = page.split(".SH OPTIONS")[1].split(".SH")[0]
+    items, common = section.split("The options of every tool")
+    listed = unescaped(" ".join([*re.findall(r"\.TP\n(.*)", items), common]))
+    documented = set(re.findall(r"(?<![\w-])--?[a-z][\w-]*", listed))
+    assert documented == {spelling for option in tool.options for spelling in option.names}
+    assert (tool.name, f"] {tool.operands}\n" in page) == (name, True)
+
+
+@pytest.mark.parametrize("page", MAN_PAGES, ids=lambda page: page.name)
+def test_examples_in_the_man_pages(sh, page):
+    sessions = re.findall(r"(?s)\.EX\n(.*?)\.EE", read(page))
+    assert sessions or page.suffix == ".5"
+    for session in sessions:
+        check_session(sh, unescaped(session))
+
+
+@pytest.mark.parametrize("guide", GUIDES, ids=lambda guide: guide.name)
+def test_examples_and_links_in_the_guides(sh, guide):
+    for session in re.findall(r"(?s)```console\n(.*?)```", read(guide)):
+        check_session(sh, session, "cd .. &&")
+    for target in re.findall(r"\]\(([^)]+)\)", read(guide)):
+        assert (guide.parent / target).exists()
+    assert guide.name == "README.md" or f"(docs/{guide.name})" in read(ROOT / "README.md")
+
+
+def test_the_first_command_of_the_readme(sh):
+    command = re.search(r"```sh\n(.*)", read(ROOT / "README.md"))[1]
+    assert len(sh(f"cd {ROOT} && {command}").splitlines()) == 1 + 9
+
+
+def test_the_python_api():
+    page = ROOT / "docs/python-api.md"
+    failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert (failed, attempted > 0) == (0, True)
+    for name in automata_fmt.__all__:
+        assert callable(getattr(automata_fmt, name)) and f"`{name}" in read(page)
+
+
+def imports_of(path):
+    for node in ast.walk(ast.parse(read(path))):
+        if isinstance(node, ast.ImportFrom):
+            yield node.module
+        elif isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+
+
+def test_imports_point_one_way():
+    height = {part: number for number, layer in enumerate(LAYERS) for part in layer}
+    for path in set(PACKAGE.rglob("*.py")) - {PACKAGE / "__init__.py"}:
+        own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        for top, *below in (module.split(".") for module in imports_of(path)):
+            if top != "automata_fmt":
+                assert top in sys.stdlib_module_names, path
+                assert own == "commands" or top not in ("sys", "os", "subprocess"), path
+            elif below:
+                assert below[0] == own or height[below[0]] < height[own], path
+
+
+def test_no_tool_loads_a_slow_module():
+    loading = f"import sys, {', '.join(map(module_of, TOOLS))}; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-S", "-c", loading], cwd=ROOT, text=True)
+    slow = {"typing", "dataclasses", "argparse", "json", "random", "subprocess", "pyexpat"}
+    assert slow.isdisjoint(loaded.split())
+
+
+def test_the_wheel_runs_outside_the_checkout(sh, tmp_path):
+    source = tmp_path / "source"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "*.egg-info"))
+    build = "from setuptools import build_meta; build_meta.build_wheel('..')"
+    subprocess.run([sys.executable, "-c", build], cwd=source, check=True, capture_output=True)
+    [wheel] = tmp_path.glob("*.whl")
+    pages = {name.split("share/man/")[-1] for name in zipfile.ZipFile(wheel).namelist()}
+    assert {f"man{page.suffix[1:]}/{page.name}" for page in MAN_PAGES} <= pages
+    sh(f"{sys.executable} -m venv --without-pip ../fresh")
+    pip = f"{sys.executable} -m pip --disable-pip-version-check --python ../fresh"
+    sh(f"{pip} install --quiet {wheel} 2>&1")
+    pipeline = "grammar2nfa lang.txt | nfa2dfa | dfa-min"
+    assert sh(f"PATH=../fresh/bin; {pipeline}") == sh(pipeline)
