@@ -198,6 +198,10 @@ def test_plus_as_union_is_reported(sh):
     assert "plain syntax has no '+'" in sh.fails(2, "regex2nfa --syntax plain a+b")
 
 
+def test_a_large_dfa_with_a_small_reverse(sh):
+    assert sh("nfa2dfa | aut2regex", nth_from_right(13)) == "(0|1)*1" + "(0|1)" * 12 + "\n"
+
+
 def test_a_long_chain(sh):
     assert sh("aut2regex", chain(100_000)) == "a" * 100_000 + "\n"
 

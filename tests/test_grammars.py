@@ -141,6 +141,7 @@ def test_a_long_expression_names_its_repeated_part_once(sh):
         ("<S> ::= a<S>\n<S> ::= b\n\n<S> ::= c\n", "b ab aab c"),
         ("S -> aA\nA -> b\n\nS -> cA\nA -> d\n", "ab ad cb cd"),
         ("se\n<S> ::= b<S> | a\n", "se a ba bba"),
+        ('x\n=\nS\n  = "a"\n  | "b" ;\n', "x = a b"),
         ("S -> Sa | b\n", "b ba baa"),
         ("S -> A | a\nA -> S | b\n", "a b"),
         ('S = { "a" } [ "b" ] ( x | "" ) "c" .\nx = "d" .', "c ac bc dc aac abc adc bdc"),
@@ -188,6 +189,7 @@ def test_options():
         ("S -> a # one letter\n", 1, "a line of its own"),
         ("<S> ::= 0 | 1 | ... | 9\n", 1, "list each letter"),
         ("<S> ::= a{<A>}\n<A> ::= b\n", 1, "Wirth notation"),
+        ("S -> aS | b ;\n", 1, "end a rule with nothing"),
         ("<S> ::= a |\nse\n", 2, "read as an alternative"),
     ],
 )

@@ -27,7 +27,9 @@ def complete(
     if dfa.is_complete:
         return dfa
     size, width = dfa.size + 1, len(dfa.alphabet)
-    (budget or Budget()).check_moves(size * width)
+    budget = budget or Budget()
+    budget.check_states(size)
+    budget.check_moves(size * width)
     sources = chain.from_iterable(map(repeat, range(size), repeat(width)))
     targets = chain.from_iterable(zip(*table_columns(dfa)))
     moves = sources, tuple(range(width)) * size, targets

@@ -40,6 +40,14 @@ def display_order(automaton: Automaton) -> list[int]:
     return sorted(order, key=lambda state: state not in initials)
 
 
+def captions(automaton: Automaton) -> dict[int, list[str]]:
+    """The lines inside each state's circle: its name, and its token if it has one."""
+    lines = {state: [visible(automaton.name(state))] for state in display_order(automaton)}
+    for state, (_, token) in automaton.labels.items():
+        lines[state].append(visible(token))
+    return lines
+
+
 def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
     """One label for each pair of states, such as "ε, 0-9, x"."""
     shown = list(map(show_symbol, automaton.alphabet))

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.formats.display import display_order, merged_edges, show_names
-from automata_fmt.text.escapes import visible
+from automata_fmt.formats.display import captions, merged_edges
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,17 +15,14 @@ MAX_STRING = 2000  # characters; Graphviz refuses a longer quoted string, but jo
 
 def write_dot(automaton: Automaton) -> list[str]:
     """Nodes go by number, so that a user's text stands only in labels."""
-    names = show_names(automaton)
     lines = [
         "digraph automaton {",
         "  rankdir=LR;",
         '  node [shape=circle, fontname="Helvetica", fontsize=12, margin=0.03];',
         '  edge [fontname="Helvetica", fontsize=12, arrowsize=0.8];',
     ]
-    for state in display_order(automaton):
-        label = _string(names[state])
-        if state in automaton.labels:
-            label += ' + "\\n" + ' + _string(visible(automaton.labels[state][1]))
+    for state, caption in captions(automaton).items():
+        label = ' + "\\n" + '.join(map(_string, caption))
         shape = ", shape=doublecircle" if state in automaton.finals else ""
         lines.append(f"  {state} [label={label}{shape}];")
     for state in automaton.initials:

@@ -99,4 +99,6 @@ def _parse(text: str) -> Element:
             "so save it from JFLAP again",
             error.lineno + skipped,
         ) from None
+    finally:  # these refer back to the parser, and such a cycle would keep the document alive
+        parser.StartElementHandler = parser.StartDoctypeDeclHandler = None
     return path[0].children[0]

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.formats.display import display_order, merged_edges, show_names
-from automata_fmt.text.escapes import visible
+from automata_fmt.formats.display import captions, merged_edges
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,12 +10,9 @@ if TYPE_CHECKING:
 
 
 def write_mermaid(automaton: Automaton) -> list[str]:
-    names = show_names(automaton)
     lines = ["flowchart LR"]
-    for state in display_order(automaton):
-        label = _text(names[state])
-        if state in automaton.labels:
-            label += "<br>" + _text(visible(automaton.labels[state][1]))
+    for state, caption in captions(automaton).items():
+        label = "<br>".join(map(_text, caption))
         rings = 3 if state in automaton.finals else 2
         lines.append(f'  s{state}{"(" * rings}"{label}"{")" * rings}')
     for state in automaton.initials:

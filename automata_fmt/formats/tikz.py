@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from unicodedata import normalize
 
-from automata_fmt.formats.display import display_order, merged_edges, show_names
+from automata_fmt.formats.display import captions, merged_edges
 from automata_fmt.formats.layout import grid_positions
-from automata_fmt.text.escapes import visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,19 +34,18 @@ _MATH |= {"μ": "mu", "π": "pi", "σ": "sigma", "Σ": "Sigma", "Γ": "Gamma", "
 
 
 def write_tikz(automaton: Automaton) -> list[str]:
-    names, edges = show_names(automaton), merged_edges(automaton)
-    tokens = {state: visible(token) for state, (_, token) in automaton.labels.items()}
+    nodes, edges = captions(automaton), merged_edges(automaton)
     positions = grid_positions(automaton)
-    widest_node = CM_PER_LETTER * max(map(len, [*names, *tokens.values()]))
+    widest_node = CM_PER_LETTER * max(len(line) for caption in nodes.values() for line in caption)
     widest_edge = CM_PER_LETTER * max(map(len, edges.values()), default=0)
     columns, rows = (1 + max(axis) - min(axis) for axis in zip(*positions.values()))
     across = min(COLUMN_CM + widest_node + min(widest_edge, COLUMN_CM), MAX_CM / columns)
     down = min(ROW_CM + widest_node, MAX_CM / rows)
     lines = [_OPENING]
-    for state in display_order(automaton):
+    for state, caption in nodes.items():
         style = ["state", *["initial"] * (state in automaton.initials)]
         style += ["accepting"] * (state in automaton.finals)
-        label = _tex(names[state]) + (rf"\\\small {_tex(tokens[state])}" if state in tokens else "")
+        label = r"\\\small ".join(map(_tex, caption))
         column, row = positions[state]
         place = f"{column * across:.2f}, {0 - row * down:.2f}"
         lines.append(rf"  \node[{', '.join(style)}] (s{state}) at ({place}) {{{label}}};")

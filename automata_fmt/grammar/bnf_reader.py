@@ -26,6 +26,7 @@ _OTHER_NOTATIONS = (
     (set("#/"), r"\s(?:#|//)\s*\w\w.*", "give a comment a line of its own"),
     (set("{["), r"[{\[]\s*<\w[^|{\[]*[}\]]", "write repetitions and options in Wirth notation"),
     (set(".…-"), r"(?<=\|)\s*(?:\.\.\.|…)\s*(?=\|)|\b(?:a-z|A-Z|[01]-9)\b", "list each letter"),
+    (set(".;"), r"(?<=[\w>]) +[.;]$", "end a rule with nothing"),
 )
 
 

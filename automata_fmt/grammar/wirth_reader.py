@@ -59,7 +59,7 @@ class WirthReader:
                 self._title = ""
             elif not self._comment_line and is_comment(lines, place, WIRTH_RULE):
                 self._title = comment_title(content)
-            elif between_rules and not re.match(rf"\(\*|{WIRTH_RULE}", content):
+            elif between_rules and not _opens_rule(lines, place):
                 self._grammar.tokens.append(
                     (read_token(content, self._line, self._warn), self._line)
                 )
@@ -178,6 +178,11 @@ class WirthReader:
                 "add one for Wirth notation, or write '->' in place of '='"
             )
         return InputError(problem, group.line)
+
+
+def _opens_rule(lines: list[tuple[int, str]], place: int) -> bool:
+    text = "\n".join(text for _, text in lines[place : place + 2]).lstrip()
+    return bool(re.match(rf"(?m)\(\*|{WIRTH_RULE}", text))
 
 
 def _is_string(lexeme: str) -> bool:

@@ -14,24 +14,24 @@ if TYPE_CHECKING:
 
     from automata_fmt.limits import Budget
 
-LARGE = 5_000  # states; beyond this only the minimal DFA is tried
+LARGE = 5_000  # states; only the minimal DFA is worth trying at such a size
 
 
 def rivals(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
     """Each rival that is not much larger, after a phrase that says what it is."""
 
-    def small_minimal(nfa: Automaton) -> Automaton | None:
-        allowance = budget.portion(4)
-        allowance.max_states = 2 * automaton.size + 16
+    def small_minimal(nfa: Automaton, max_states: int = LARGE) -> Automaton | None:
+        allowance = budget.portion(2)
+        allowance.max_states = min(max_states, 2 * automaton.size + 16)
         try:
             return minimize(determinize(nfa, allowance))
         except LimitError:
             return None
 
-    forwards = small_minimal(automaton.unlabelled())
+    forwards = small_minimal(automaton.unlabelled(), budget.max_states)
     if forwards and (forwards.size < automaton.size or not automaton.is_deterministic):
         yield "the minimal DFA", forwards
-    backwards = small_minimal(reverse(automaton)) if automaton.size <= LARGE else None
+    backwards = small_minimal(reverse(automaton))
     if backwards:
         yield "the minimal DFA of the reversed language, turned round", reverse(backwards)
     if forwards and backwards and _ends_in_anything(forwards) and _ends_in_anything(backwards):

@@ -214,7 +214,7 @@ class Simplifier:
                 if factors(part.children[0]) == after + before:
                     return self.star(self._join(before, after))
         # ε | (x|y)*y = (x*y)*
-        if len(parts) > 1 and parts[0].kind == STAR:
+        if parts[0].kind == STAR and not term.nullable:
             looped, rest = terms(parts[0].children[0]), terms(self._sequence(parts[1:]))
             others = [other for other in looped if other not in rest]
             if others and len(others) + len(rest) == len(looped):

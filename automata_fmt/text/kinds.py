@@ -8,8 +8,9 @@ ARROW = r"::=|-->|->|→|⟶|⩴|[–—]>"
 # A nonterminal on the left of a rule: <any name>, or a word with optional primes.
 LEFT_SIDE = r"<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|\w+['’′]*"
 WIRTH_NAME = r"[^\W\d]\w*(?:-\w+)*"
-# Without a space or a final stop, `x=y` is a token.
-WIRTH_RULE = rf"""{WIRTH_NAME}(?:[ \t]+=|=[ \t]|=(?=["'“({{\[])|=(?=[^=\n].*[.;][ \t]*$))"""
+# Without a space or a final stop, `x=y` is a token. An indented `=` may begin the next line.
+_WIRTH_EQUALS = r"""[ \t]+=|[ \t]*\n[ \t]+=[ \t]+\S|=(?=[ \t"'“({\[]|[^=\n].*[.;][ \t]*$)"""
+WIRTH_RULE = rf"{WIRTH_NAME}(?:{_WIRTH_EQUALS})"
 # The operators of expressions, and what slides and equation editors put in their place.
 OPERATORS = {sign: sign for sign in "|*+?()^$"} | {"∣": "|", "∪": "|", "∗": "*"}
 CONCATENATION_DOTS = "·⋅∘"
