@@ -138,8 +138,7 @@ def test_the_wheel_runs_outside_the_checkout(sh, tmp_path):
     [wheel] = tmp_path.glob("*.whl")
     pages = {name.split("share/man/")[-1] for name in zipfile.ZipFile(wheel).namelist()}
     assert {f"man{page.suffix[1:]}/{page.name}" for page in MAN_PAGES} <= pages
-    sh(f"{sys.executable} -m venv --without-pip ../fresh")
-    pip = f"{sys.executable} -m pip --disable-pip-version-check --python ../fresh"
-    sh(f"{pip} install --quiet {wheel} 2>&1")
+    sh(f"{sys.executable} -m venv ../fresh")
+    sh(f"../fresh/bin/pip install --quiet --disable-pip-version-check --no-index {wheel} 2>&1")
     pipeline = "grammar2nfa lang.txt | nfa2dfa | dfa-min"
     assert sh(f"PATH=../fresh/bin; {pipeline}") == sh(pipeline)
