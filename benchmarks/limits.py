@@ -44,7 +44,10 @@ def main() -> int:
             message = done.errors.strip().rpartition(": ")[2]
             print_row([command.replace("|", r"\|"), done.status, f"{done.seconds:.1f} s", message])
             expected = (0, 0) if command in REAL else (3, 1)
-            surprises += (done.status, done.errors.count("\n")) != expected
+            surprises += (
+                done.status,
+                done.errors.count("\n") - done.errors.count("warning:"),
+            ) != expected
     return 1 if surprises else 0
 
 

@@ -99,11 +99,7 @@ def _assemble(header: Header, body: Body, warn: Warn) -> Automaton:
     initials = _initial_states(header, body, warn)
     strays = [name for name in dict.fromkeys(header.finals) if name not in number]
     if strays:
-        warn(
-            f"final state {cite_some(strays)} appears nowhere else; check the spelling, "
-            "or declare it on a line of its own",
-            header.line,
-        )
+        warn(_appears_nowhere("final", strays), header.line)
     finals = frozenset(map(number.__getitem__, header.finals))
     labels: dict[int, Label] = {}
     ranks = 0
@@ -124,11 +120,7 @@ def _initial_states(header: Header, body: Body, warn: Warn) -> list[int]:
     if header.initials:
         strays = [name for name in header.initials if name not in number]
         if strays and number:
-            warn(
-                f"initial state {cite_some(strays)} appears nowhere else; check the spelling, "
-                "or declare it on a line of its own",
-                header.line,
-            )
+            warn(_appears_nowhere("initial", strays), header.line)
         elif strays and not set(header.finals) <= set(header.initials):
             raise _no_body(header)
         return [number[name] for name in header.initials]
@@ -146,6 +138,13 @@ def _initial_states(header: Header, body: Body, warn: Warn) -> list[int]:
             header.line,
         )
     return [initial]
+
+
+def _appears_nowhere(kind: str, names: list[str]) -> str:
+    subject = (
+        f"states {cite_some(names)} appear" if names[1:] else f"state {cite(names[0])} appears"
+    )
+    return f"{kind} {subject} nowhere else; check the spelling, or give a state a line of its own"
 
 
 def _no_body(header: Header) -> InputError:

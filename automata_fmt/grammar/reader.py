@@ -100,7 +100,8 @@ def _warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> 
     mend = "add a rule, or quote it if it is a letter"
     if several_grammars and any(grammar.names.count(name) > 1 for name in names[:5]):
         mend = "add a rule, or give --one-grammar to share names between the grammars"
-    warn(f"undefined name {cite_some(names)} derives nothing; {mend}", min(lines, default=0))
+    subject = f"names {cite_some(names)} derive" if names[1:] else f"name {cite(names[0])} derives"
+    warn(f"undefined {subject} nothing; {mend}", min(lines, default=0))
 
 
 def _warn_of_unreachable(grammar: Grammar, warn: Warn) -> None:
