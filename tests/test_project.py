@@ -42,8 +42,8 @@ def unescaped(roff):
     return re.sub(r"\\(f.|\(..|.)", lambda escape: signs.get(escape[1], ""), roff)
 
 
-def check_session(sh, session, prefix=""):
-    for command, expected in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", session):
+def check_transcript(sh, transcript, prefix=""):
+    for command, expected in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", transcript):
         assert (command, sh.run(f"{prefix} {{ {command}; }} 2>&1").stdout) == (command, expected)
 
 
@@ -75,16 +75,16 @@ def test_the_man_page_has_just_the_tools_options(name):
 
 @pytest.mark.parametrize("page", MAN_PAGES, ids=lambda page: page.name)
 def test_examples_in_the_man_pages(sh, page):
-    sessions = re.findall(r"(?s)\.EX\n(.*?)\.EE", read(page))
-    assert sessions or page.suffix == ".5"
-    for session in sessions:
-        check_session(sh, unescaped(session))
+    transcripts = re.findall(r"(?s)\.EX\n(.*?)\.EE", read(page))
+    assert transcripts or page.suffix == ".5"
+    for transcript in transcripts:
+        check_transcript(sh, unescaped(transcript))
 
 
 @pytest.mark.parametrize("guide", GUIDES, ids=lambda guide: guide.name)
 def test_examples_and_links_in_the_guides(sh, guide):
-    for session in re.findall(r"(?s)```console\n(.*?)```", read(guide)):
-        check_session(sh, session, "cd .. &&")
+    for transcript in re.findall(r"(?s)```console\n(.*?)```", read(guide)):
+        check_transcript(sh, transcript, "cd .. &&")
     for target in re.findall(r"\]\(([^)]+)\)", read(guide)):
         assert (guide.parent / target).exists()
     assert guide.name == "README.md" or f"(docs/{guide.name})" in read(ROOT / "README.md")
