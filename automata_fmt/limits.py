@@ -30,6 +30,7 @@ class Budget:
         scale = max(max_states, MAX_STATES)
         self.max_moves = MOVES_PER_STATE * scale
         self.max_steps = STEPS_PER_STATE * scale
+        self.max_drawn_edges = scale // STATES_PER_DRAWN_EDGE
         self.states = 0
         self.steps = 0
 

@@ -8,13 +8,13 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.commands.call import Call
 from automata_fmt.errors import InputError, LimitError
 from automata_fmt.formats.dot import write_dot
-from automata_fmt.limits import MAX_STATES, STATES_PER_DRAWN_EDGE
+from automata_fmt.limits import STATES_PER_DRAWN_EDGE
 from automata_fmt.text.escapes import visible
 
 
 def draw(call: Call, automaton: Automaton, form: str) -> bytes:
     """`form` is "svg" or "png"."""
-    most = max(call.budget.max_states, MAX_STATES) // STATES_PER_DRAWN_EDGE
+    most = call.budget.max_drawn_edges
     if max(automaton.size, len(set(zip(automaton.sources, automaton.targets)))) > most:
         raise LimitError(
             f"the picture would have more than {most:,} edges or states, and dot may take hours; "

@@ -26,7 +26,6 @@ def run(call: Call) -> None:
     shows_subsets = any(map(call.has, ("--subsets", "--all-subsets", "--explain")))
     for nfa in each_automaton(call, call.operand(0)):
         dfa = _with_subsets(call, nfa) if shows_subsets else determinize(nfa, call.budget)
-        del nfa  # it may be the larger of the two, and writing needs the room
         call.write(write_automaton(dfa))
 
 

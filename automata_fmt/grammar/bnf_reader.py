@@ -34,11 +34,12 @@ def read_bnf(
     text: str, warn: Warn, epsilon: str | None, one_grammar: bool
 ) -> tuple[Grammar, list[Scope]]:
     """The file, and the names of each of its grammars. A scope's first name is its start."""
-    declaration, lines = None, list(enumerate(text.split("\n"), 1))
     if "{" in text:
         from automata_fmt.grammar.textbook_tuple import split_declaration
 
         declaration, lines = split_declaration(text)
+    else:
+        declaration, lines = None, list(enumerate(text.split("\n"), 1))
     grammar = Grammar()
     rules, grammar.tokens = sort_lines(lines, warn)
     if not rules:

@@ -30,5 +30,4 @@ def automaton_to_grammar(automaton: Automaton) -> Grammar:
         grammar.add_alternative(nonterminal[source], (*letter, nonterminal[target]))
     for state in useful.finals:
         grammar.add_alternative(nonterminal[state], ())
-    grammar.starts[0] = grammar.names[0]
     return grammar

@@ -84,7 +84,11 @@ def is_comment(lines: Sequence[Line], place: int, rule_pattern: str) -> bool:
 
 
 def _is_spaced_comment(text: str) -> bool:
-    return text.startswith(("#", "//")) and len(text.split(None, 1)) > 1
+    return text.startswith(("#", "//")) and _has_space(text)
+
+
+def _has_space(stripped: str) -> bool:
+    return len(stripped.split(None, 1)) > 1
 
 
 def comment_title(comment: str) -> str:
@@ -96,7 +100,7 @@ def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
     """Adds the line to the rule if a trailing or a leading bar joins them."""
     number, raw = line
     text = raw.strip()
-    has_space = len(text.split(None, 1)) > 1
+    has_space = _has_space(text)
     last_number, last = rule.right[-1]
     leads, trails = text.startswith(BARS), last.endswith(BARS)
     if not (leads or trails) or (after_gap and not has_space):
@@ -107,7 +111,7 @@ def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
         if text != "||":
             warn(f"{cite(text)} was read as a token; indent it if it continues the rule", number)
         return False
-    if re.match(_MISTYPED_RULE, text) and not leads and not raw[0].isspace():
+    if _looks_like_rule(text) and not leads and not raw[0].isspace():
         raise _mistyped(text, number)
     if not leads and not has_space and not raw[0].isspace() and text.isalpha() and text.islower():
         warn(
@@ -136,7 +140,7 @@ def read_token(text: str, line: int, warn: Warn) -> str:
         )
     elif _looks_like_rule(text):
         raise _mistyped(text, line)
-    elif len(text.split(None, 1)) > 1:
+    elif _has_space(text):
         raise InputError(
             f"{cite(text)} is no rule, token or comment; start a title or a comment with '# ', "
             "write a rule as '<S> ::= a<A> | b', or put a token with spaces in double quotes",

@@ -10,7 +10,7 @@ from automata_fmt.grammar.bnf_reader import read_bnf
 from automata_fmt.grammar.lines import RULE, bare_name
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.text.escapes import cite, cite_some
-from automata_fmt.text.kinds import ARROW, WIRTH_RULE, is_automaton
+from automata_fmt.text.kinds import ARROW, TUPLE_START, WIRTH_RULE, is_automaton
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ def _is_wirth(text: str) -> bool:
         return False
     if re.search(rf"(?m)^[ \t]*{RULE}", text):
         return False
-    return not (re.search(ARROW, text) and re.search(r"=\s*[(<⟨]\s*\{[^{}\"]*\}\s*,\s*\{", text))
+    return not (re.search(ARROW, text) and re.search(rf"=\s*{TUPLE_START}", text))
 
 
 def _finish(

@@ -7,13 +7,13 @@ import re
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.lines import QUOTE_PAIRS, RULE, bare_name
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.kinds import ARROW
+from automata_fmt.text.kinds import ARROW, TUPLE_START
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.grammar.lines import Line
 
-_OPENING = r"(?m)^[ \t]*(?:\w+'*[ \t]*[=:][ \t]*)?[(<⟨]\s*\{(?=[^{}\"]*\}\s*,\s*\{)"
+_OPENING = rf"(?m)^[ \t]*(?:\w+'*[ \t]*[=:][ \t]*)?{TUPLE_START}"
 _SETS = r"([^{}]*)\}\s*,\s*\{([^{}]*)\}\s*,\s*"
 _NAME = r"(?:<[^<>\n]+>|\w+'*)"
 _CLOSING = r"\s*[)>⟩][ \t.;]*$"
@@ -36,7 +36,7 @@ class Declaration:
 
 def split_declaration(text: str) -> tuple[Declaration | None, list[Line]]:
     """The tuple, if there is one, and the other lines. Each rule in braces gets its own line."""
-    opening = re.search(_OPENING, text) if "{" in text and re.search(ARROW, text) else None
+    opening = re.search(_OPENING, text) if re.search(ARROW, text) else None
     if opening is None:
         return None, _numbered(text, 0, len(text))
     line = text.count("\n", 0, opening.start()) + 1

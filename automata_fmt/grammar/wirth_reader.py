@@ -7,7 +7,13 @@ import re
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.lines import BARS, QUOTE_PAIRS, comment_title, is_comment, read_token
 from automata_fmt.grammar.model import Grammar, Scope
-from automata_fmt.text.escapes import EPSILON_SIGNS, cite, excerpt, letters_between, unescape_string
+from automata_fmt.text.escapes import (
+    EPSILON_SIGNS,
+    cite,
+    letters_between,
+    syntax_error,
+    unescape_string,
+)
 from automata_fmt.text.kinds import WIRTH_NAME, WIRTH_RULE
 
 TYPE_CHECKING = False
@@ -163,10 +169,7 @@ class WirthReader:
         self._groups[-1].items.append(choice)
 
     def _error(self, message: str) -> InputError:
-        column = self._column
-        return InputError(
-            f"column {column + 1}: {message}", self._line, excerpt(self._text, column)
-        )
+        return syntax_error(self._text, self._column, message, self._line)
 
     def _unfinished(self) -> InputError:
         group = self._groups[-1]

@@ -12,9 +12,9 @@ from automata_fmt.regex.scanner import (
     LETTER,
     Scanner,
     scan_jflap,
-    syntax_error,
 )
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest
+from automata_fmt.text.escapes import syntax_error
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -10,9 +10,9 @@ from automata_fmt.text.escapes import (
     EPSILON_SIGNS,
     LETTER_ESCAPES,
     cite,
-    excerpt,
     letters_between,
     read_code_escape,
+    syntax_error,
     unescape_string,
 )
 from automata_fmt.text.kinds import CONCATENATION_DOTS, OPERATORS
@@ -41,10 +41,6 @@ _NAMED_CLASSES = {
     "upper": "AZ",
     "xdigit": "09AFaf",
 }
-
-
-def syntax_error(text: str, place: int, message: str) -> InputError:
-    return InputError(f"column {place + 1}: {message}", 0, excerpt(text, place))
 
 
 def scan_jflap(text: str) -> list[Token]:

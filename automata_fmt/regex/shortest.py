@@ -39,9 +39,6 @@ class Solution:
         self.automaton = automaton
         self.steps = steps
 
-    def length(self) -> tuple[int, int]:
-        return self.expression.size, self.expression.weight
-
 
 def shortest_expression(
     automaton: Automaton, rules: Simplifier, budget: Budget, max_size: int, fast: bool = False
@@ -72,8 +69,8 @@ def shortest_expression(
     return best
 
 
-def _preference(solution: Solution) -> tuple[tuple[int, int], bool]:
-    return solution.length(), bool(solution.origin)
+def _preference(solution: Solution) -> tuple[int, int, bool]:
+    return solution.expression.size, solution.expression.weight, bool(solution.origin)
 
 
 def _improve(solutions: list[Solution], rules: Simplifier) -> Iterator[Solution]:

@@ -96,7 +96,11 @@ def cite_some(texts: list[str], most: int = 5) -> str:
     return ", ".join(map(cite, texts[:most])) + more
 
 
-def excerpt(text: str, place: int) -> str:
+def syntax_error(text: str, place: int, message: str, line: int = 0) -> InputError:
+    return InputError(f"column {place + 1}: {message}", line, _excerpt(text, place))
+
+
+def _excerpt(text: str, place: int) -> str:
     """Two lines: the part of `text` around `place`, and a caret under that place."""
     start = max(0, place - MAX_CITED // 2)
     before = ("..." if start else "") + visible(text[start:place])

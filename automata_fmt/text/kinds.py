@@ -11,6 +11,8 @@ WIRTH_NAME = r"[^\W\d]\w*(?:-\w+)*"
 # Without a space or a final stop, `x=y` is a token. An indented `=` may begin the next line.
 _WIRTH_EQUALS = r"""[ \t]+=|[ \t]*\n[ \t]+=[ \t]+\S|=(?=[ \t"'“({\[]|[^=\n].*[.;][ \t]*$)"""
 WIRTH_RULE = rf"{WIRTH_NAME}(?:{_WIRTH_EQUALS})"
+# A textbook tuple, up to its first brace. Two sets follow.
+TUPLE_START = r'[(<⟨]\s*\{(?=[^{}"]*\}\s*,\s*\{)'
 # The operators of expressions, and what slides and equation editors put in their place.
 OPERATORS = {sign: sign for sign in "|*+?()^$"} | {"∣": "|", "∪": "|", "∗": "*"}
 CONCATENATION_DOTS = "·⋅∘"
