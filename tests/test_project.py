@@ -25,6 +25,7 @@ LAYERS = [
     {"algorithms"},
     {"regex"},
     {"formats", "grammar"},
+    {"cli"},
     {"commands", "api"},
 ]
 
@@ -118,7 +119,7 @@ def test_imports_point_one_way():
         for top, *below in (module.split(".") for module in imports_of(path)):
             if top != "automata_fmt":
                 assert top in sys.stdlib_module_names, path
-                assert own == "commands" or top not in ("sys", "os", "subprocess"), path
+                assert own in ("cli", "commands") or top not in ("sys", "os", "subprocess"), path
             elif below:
                 assert below[0] == own or height[below[0]] < height[own], path
 

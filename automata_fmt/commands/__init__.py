@@ -1,1 +1,1 @@
-"""One module a tool, and their runner. Only this package touches argv, streams and exits."""
+"""One module a tool."""

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.reachability import trim
-from automata_fmt.commands.arguments import Option, Tool
-from automata_fmt.commands.automaton_io import one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.code_c import write_c
 from automata_fmt.formats.code_python import write_python
 from automata_fmt.formats.words import WordFormat

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from automata_fmt.commands.arguments import Tool
-from automata_fmt.commands.automaton_io import one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.arguments import Tool
+from automata_fmt.cli.automaton_io import one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.jflap_writer import write_jflap
 
 TOOL = Tool(

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.commands.arguments import EXPLAIN, MAX_SIZE, Option, Tool
-from automata_fmt.commands.automaton_io import each_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, Option, Tool
+from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.regex.printer import PlainPrinter, printer_for
 from automata_fmt.regex.shortest import shortest_expression

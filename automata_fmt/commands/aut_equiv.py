@@ -7,11 +7,11 @@ from functools import cached_property
 
 from automata_fmt.algorithms.equivalence import first_mismatch
 from automata_fmt.automaton import Automaton
-from automata_fmt.commands.arguments import Option, Tool
-from automata_fmt.commands.automaton_io import one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import NO, OUT_OF_MEMORY, YES, run_tool, status_for
-from automata_fmt.commands.streams import argument_text, is_terminal
+from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import NO, OUT_OF_MEMORY, YES, run_tool, status_for
+from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Error, LimitError
 from automata_fmt.formats.json_lines import json_object
 from automata_fmt.formats.words import WordFormat

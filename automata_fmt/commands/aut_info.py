@@ -7,10 +7,10 @@ from operator import eq, ge, gt, le, lt
 from automata_fmt.algorithms import properties
 from automata_fmt.algorithms.reachability import dead_states, unreachable_states
 from automata_fmt.automaton import Automaton
-from automata_fmt.commands.arguments import MAX_NUMBER_DIGITS, Option, Tool
-from automata_fmt.commands.automaton_io import read_with_kinds
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import NO, YES, run_tool
+from automata_fmt.cli.arguments import MAX_NUMBER_DIGITS, Option, Tool
+from automata_fmt.cli.automaton_io import read_with_kinds
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.formats.display import show_symbol
 from automata_fmt.formats.json_lines import json_object

@@ -10,11 +10,11 @@ from automata_fmt.algorithms.product import difference, intersect, symmetric_dif
 from automata_fmt.algorithms.renumber import widen
 from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.automaton import Automaton
-from automata_fmt.commands.alphabet_option import given_alphabet
-from automata_fmt.commands.arguments import ALPHABET, Tool
-from automata_fmt.commands.automaton_io import each_automaton, one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.alphabet_option import given_alphabet
+from automata_fmt.cli.arguments import ALPHABET, Tool
+from automata_fmt.cli.automaton_io import each_automaton, one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa_writer import write_automaton
 from automata_fmt.text.escapes import cite
 

@@ -6,11 +6,11 @@ import sys
 
 from automata_fmt.algorithms.run import Runner
 from automata_fmt.automaton import Automaton
-from automata_fmt.commands.arguments import SEPARATOR, Option, Tool
-from automata_fmt.commands.automaton_io import one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import NO, YES, run_tool
-from automata_fmt.commands.streams import argument_text, is_terminal
+from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
+from automata_fmt.cli.automaton_io import one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import NO, YES, run_tool
+from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import InputError
 from automata_fmt.formats.display import show_names, show_set, show_symbol
 from automata_fmt.formats.words import VERDICTS, WordFormat, lines_of, read_verdicts

@@ -5,11 +5,11 @@ from __future__ import annotations
 import sys
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.commands.arguments import Option, Tool
-from automata_fmt.commands.automaton_io import each_automaton, one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
-from automata_fmt.commands.streams import is_terminal
+from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import each_automaton, one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
+from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import InputError
 from automata_fmt.formats import table
 from automata_fmt.limits import Budget
@@ -28,7 +28,7 @@ def run(call: Call) -> None:
     if form == "png" and is_terminal(sys.stdout):
         raise InputError("a PNG would garble the terminal; add '> picture.png'")
     if form in ("svg", "png"):
-        from automata_fmt.commands.graphviz import draw
+        from automata_fmt.cli.graphviz import draw
 
         call.write(draw(call, one_automaton(call, call.operand(0)), form))
     elif form == "tikz":

@@ -9,11 +9,11 @@ from automata_fmt.algorithms.counting import WordsOfLength, count_of_length
 from automata_fmt.algorithms.subsets import subsets_of
 from automata_fmt.algorithms.words import accepted_words, rejected_words, rejections
 from automata_fmt.automaton import Automaton, gather
-from automata_fmt.commands.arguments import SEPARATOR, Option, Tool
-from automata_fmt.commands.automaton_io import one_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import NO, YES, run_tool
-from automata_fmt.commands.streams import BLOCK_BYTES, is_pipe
+from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
+from automata_fmt.cli.automaton_io import one_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import NO, YES, run_tool
+from automata_fmt.cli.streams import BLOCK_BYTES, is_pipe
 from automata_fmt.formats.words import WordFormat
 from automata_fmt.text.escapes import one_line
 

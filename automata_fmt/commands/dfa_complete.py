@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.complete import complete
 from automata_fmt.algorithms.renumber import widen
-from automata_fmt.commands.alphabet_option import given_alphabet
-from automata_fmt.commands.arguments import ALPHABET, Option, Tool
-from automata_fmt.commands.automaton_io import each_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.alphabet_option import given_alphabet
+from automata_fmt.cli.arguments import ALPHABET, Option, Tool
+from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa_writer import write_automaton
 from automata_fmt.text.escapes import cite

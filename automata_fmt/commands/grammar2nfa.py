@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from automata_fmt.commands.arguments import Option, Tool
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa_writer import write_automaton
 from automata_fmt.grammar.reader import from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.epsilon import remove_epsilon
-from automata_fmt.commands.arguments import EXPLAIN, Tool
-from automata_fmt.commands.automaton_io import each_automaton
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.arguments import EXPLAIN, Tool
+from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa_writer import write_automaton
 
 TOOL = Tool(

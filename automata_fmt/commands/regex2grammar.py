@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from automata_fmt.commands.arguments import Option, Tool
-from automata_fmt.commands.call import Call
-from automata_fmt.commands.expression_io import EXPRESSION_OPTIONS, each_expression
-from automata_fmt.commands.grammar_io import write_grammars
-from automata_fmt.commands.runner import run_tool
+from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.expression_io import EXPRESSION_OPTIONS, each_expression
+from automata_fmt.cli.grammar_io import write_grammars
+from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import LimitError
 from automata_fmt.grammar.wirth_writer import write_wirth
 from automata_fmt.grammar.writer import letter_name, write_grammar

@@ -7,14 +7,14 @@ import os
 import sys
 
 from automata_fmt import __version__
-from automata_fmt.commands.call import Call
+from automata_fmt.cli.call import Call
 from automata_fmt.errors import Error, LimitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from automata_fmt.commands.arguments import Tool
+    from automata_fmt.cli.arguments import Tool
 
     Job = Callable[[Call], int | None]
 

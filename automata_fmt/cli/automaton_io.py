@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from automata_fmt.automaton import Automaton
-    from automata_fmt.commands.call import Call
+    from automata_fmt.cli.call import Call
 
 
 def read_with_kinds(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import _thread
 import time
 
-from automata_fmt.commands.streams import write_message
+from automata_fmt.cli.streams import write_message
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

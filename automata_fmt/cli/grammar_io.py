@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.commands.call import Call
+from automata_fmt.cli.call import Call
 
 
 def write_grammars(call: Call, grammars: list[str]) -> None:

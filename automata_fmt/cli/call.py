@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from automata_fmt.commands import streams
+from automata_fmt.cli import streams
 from automata_fmt.errors import Error, InputError
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
 from automata_fmt.text.decoding import compose, decode, tidy
@@ -14,8 +14,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
-    from automata_fmt.commands.arguments import Tool
-    from automata_fmt.commands.progress import Progress
+    from automata_fmt.cli.arguments import Tool
+    from automata_fmt.cli.progress import Progress
 
 
 class Call:
@@ -40,7 +40,7 @@ class Call:
         if encoding := self.value("--encoding"):
             _check_encoding(encoding)
         if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
-            from automata_fmt.commands.progress import Progress
+            from automata_fmt.cli.progress import Progress
 
             self._progress = Progress(self.tool.name, lambda: self.budget.states)
 

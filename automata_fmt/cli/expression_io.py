@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 
-from automata_fmt.commands.alphabet_option import given_alphabet
-from automata_fmt.commands.arguments import MAX_SIZE, Option
-from automata_fmt.commands.streams import argument_text
+from automata_fmt.cli.alphabet_option import given_alphabet
+from automata_fmt.cli.arguments import MAX_SIZE, Option
+from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Error, InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.regex.parser import parse
@@ -18,7 +18,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from automata_fmt.commands.call import Call
+    from automata_fmt.cli.call import Call
     from automata_fmt.regex.tree import Node
 
 EXPRESSION_OPTIONS = (

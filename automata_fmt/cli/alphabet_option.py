@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from automata_fmt.commands.call import Call
+    from automata_fmt.cli.call import Call
 
 
 def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:

@@ -1,0 +1,1 @@
+"""What the tools share. Only this package and `commands` touch argv, streams and exits."""
