@@ -21,7 +21,7 @@ from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.formats.automata import read_any
-from automata_fmt.formats.fa_writer import write_automaton as write_automaton
+from automata_fmt.formats.fa.writer import write_automaton as write_automaton
 from automata_fmt.grammar.reader import read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS

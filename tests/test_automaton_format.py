@@ -19,7 +19,7 @@ from automata_fmt import (
     remove_epsilon,
     write_automaton,
 )
-from automata_fmt.formats.fa_reader import read_fa
+from automata_fmt.formats.fa.reader import read_fa
 
 needs_fado = needs("FAdo", find_spec("FAdo") is not None)
 

@@ -8,7 +8,7 @@ from test_jflap import VERSION_8, jff
 
 from automata_fmt import Budget, Error, read_automaton, write_automaton
 from automata_fmt.formats.automata import read_any
-from automata_fmt.formats.jflap_text import read_expression, read_productions
+from automata_fmt.formats.jflap.text import read_expression, read_productions
 from automata_fmt.formats.words import read_verdicts
 from automata_fmt.grammar.reader import from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa_fields import EPSILON_FIELDS, unquote
+from automata_fmt.formats.fa.fields import EPSILON_FIELDS, unquote
 from automata_fmt.text.escapes import cite
 
 TYPE_CHECKING = False

@@ -57,7 +57,7 @@ def _expression_lines(call: Call, syntax: str | None) -> tuple[str | None, list[
         return syntax, [(text, 0)]
     text = call.read_text(call.path("--file") if call.has("--file") else "-")
     if is_xml(text):
-        from automata_fmt.formats.jflap_text import read_expression
+        from automata_fmt.formats.jflap.text import read_expression
 
         return "jflap", [read_expression(text, call.warn)]
     if is_automaton(text):

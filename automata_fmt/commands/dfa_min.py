@@ -8,7 +8,7 @@ from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa_writer import write_automaton
+from automata_fmt.formats.fa.writer import write_automaton
 
 TOOL = Tool(
     "dfa-min",

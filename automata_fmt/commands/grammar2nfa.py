@@ -5,7 +5,7 @@ from __future__ import annotations
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa_writer import write_automaton
+from automata_fmt.formats.fa.writer import write_automaton
 from automata_fmt.grammar.reader import from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.text.kinds import is_xml
@@ -28,7 +28,7 @@ def run(call: Call) -> None:
     starts = ",".join(call.values("--start")).replace(",", " ").split()
     epsilon = call.value("--epsilon") if call.has("--epsilon") else None
     if is_xml(text):
-        from automata_fmt.formats.jflap_text import read_productions
+        from automata_fmt.formats.jflap.text import read_productions
 
         grammar = from_productions(*read_productions(text, call.warn, epsilon), starts, call.warn)
     else:

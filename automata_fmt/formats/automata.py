@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.formats.fa_reader import read_fa
+from automata_fmt.formats.fa.reader import read_fa
 from automata_fmt.text.kinds import is_xml
 
 TYPE_CHECKING = False
@@ -22,7 +22,7 @@ def read_any(
     """
     if not is_xml(text):
         return read_fa(text, warn, deterministic)
-    from automata_fmt.formats.jflap_automaton import read_jflap_automaton
+    from automata_fmt.formats.jflap.automaton import read_jflap_automaton
 
     automaton = read_jflap_automaton(text, warn, budget, deterministic, commas)
     return [("DFA" if automaton.is_deterministic else "NFA", automaton)]

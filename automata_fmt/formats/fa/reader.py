@@ -7,9 +7,9 @@ import re
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa_body import CHUNK_CHARACTERS, Body
-from automata_fmt.formats.fa_fields import EPSILON_FIELDS, fields_before_comment, unquote
-from automata_fmt.formats.fa_header import Header
+from automata_fmt.formats.fa.body import CHUNK_CHARACTERS, Body
+from automata_fmt.formats.fa.fields import EPSILON_FIELDS, fields_before_comment, unquote
+from automata_fmt.formats.fa.header import Header
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.kinds import has_rules
 
@@ -49,7 +49,7 @@ def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[st
 
 
 def _read_large(header: Header, text: str, start: int, end: int) -> Automaton | None:
-    from automata_fmt.formats.fa_numbered import read_numbered
+    from automata_fmt.formats.fa.numbered import read_numbered
 
     return read_numbered(header, text, start, end)
 

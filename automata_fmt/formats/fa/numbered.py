@@ -11,11 +11,11 @@ from collections import defaultdict
 from itertools import count
 
 from automata_fmt.automaton import Automaton, gather
-from automata_fmt.formats.fa_body import chunks, regular_fields
+from automata_fmt.formats.fa.body import chunks, regular_fields
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from automata_fmt.formats.fa_header import Header
+    from automata_fmt.formats.fa.header import Header
 
 
 def read_numbered(header: Header, text: str, start: int, end: int) -> Automaton | None:

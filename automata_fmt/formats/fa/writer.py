@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.automaton import gather
-from automata_fmt.formats.fa_fields import EPSILON_FIELD, quote
+from automata_fmt.formats.fa.fields import EPSILON_FIELD, quote
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from automata_fmt.automaton import EPSILON
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa_fields import EPSILON_FIELDS, fields_before_comment, unquote
+from automata_fmt.formats.fa.fields import EPSILON_FIELDS, fields_before_comment, unquote
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

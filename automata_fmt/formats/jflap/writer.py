@@ -9,7 +9,7 @@ from __future__ import annotations
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.automaton import EPSILON
 from automata_fmt.formats.display import show_names
-from automata_fmt.formats.fa_fields import quote
+from automata_fmt.formats.fa.fields import quote
 from automata_fmt.formats.layout import grid_positions
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite_some, visible
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
-from automata_fmt.formats.jflap_document import EXPRESSION, GRAMMAR, read_structure
+from automata_fmt.formats.jflap.document import EXPRESSION, GRAMMAR, read_structure
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite
 
 TYPE_CHECKING = False

@@ -6,7 +6,7 @@ from collections import defaultdict
 from itertools import count
 
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa_fields import fields_before_comment, unquote
+from automata_fmt.formats.fa.fields import fields_before_comment, unquote
 from automata_fmt.text.escapes import cite
 
 TYPE_CHECKING = False

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.builder import Builder
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa_fields import unquote
-from automata_fmt.formats.jflap_document import AUTOMATON, read_structure
+from automata_fmt.formats.fa.fields import unquote
+from automata_fmt.formats.jflap.document import AUTOMATON, read_structure
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite, letters_between
 
 TYPE_CHECKING = False
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from automata_fmt.automaton import Automaton
     from automata_fmt.errors import Warn
-    from automata_fmt.formats.jflap_document import Element
+    from automata_fmt.formats.jflap.document import Element
     from automata_fmt.limits import Budget
 
 
@@ -55,7 +55,7 @@ class _Reader:
         self.alphabet: list[str] = []
 
     def read_classic(self, holder: Element) -> None:
-        """The attributes `alphabet`, `token` and `symbol` are ours: see jflap_writer."""
+        """The attributes `alphabet`, `token` and `symbol` are ours: see the writer."""
         self.alphabet += map(unquote, holder.attributes.get("alphabet", "").split())
         for element in holder.all("state"):
             attributes = element.attributes

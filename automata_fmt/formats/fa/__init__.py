@@ -1,0 +1,1 @@
+"""The @DFA/@NFA format."""

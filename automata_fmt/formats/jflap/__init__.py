@@ -1,0 +1,1 @@
+"""JFLAP's XML files."""
