@@ -25,6 +25,7 @@ LAYERS = [
     {"algorithms"},
     {"regex"},
     {"formats", "grammar"},
+    {"render"},
     {"cli"},
     {"commands", "api"},
 ]

@@ -7,9 +7,9 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.code_c import write_c
-from automata_fmt.formats.code_python import write_python
 from automata_fmt.formats.words import WordFormat
+from automata_fmt.render.code.c import write_c
+from automata_fmt.render.code.python import write_python
 
 TOOL = Tool(
     "aut2code",

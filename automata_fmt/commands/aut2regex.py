@@ -45,7 +45,7 @@ def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size
     rules = Simplifier()
     solution = shortest_expression(automaton, rules, call.budget, max_size, call.has("--fast"))
     if call.has("--explain"):
-        from automata_fmt.formats.explain_expression import explain_elimination
+        from automata_fmt.render.explain.expression import explain_elimination
 
         call.explain(explain_elimination(solution, rules, printer, call.renew_budget()))
     return solution.expression
@@ -54,8 +54,8 @@ def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size
 def _kleene(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
     from automata_fmt.algorithms.renumber import restrict
     from automata_fmt.formats.display import display_order
-    from automata_fmt.formats.explain_expression import explain_kleene_table
     from automata_fmt.regex.kleene import kleene_expression
+    from automata_fmt.render.explain.expression import explain_kleene_table
 
     ordered = restrict(automaton, display_order(automaton))  # as a student numbers the states
 

@@ -13,8 +13,8 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, OUT_OF_MEMORY, YES, run_tool, status_for
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Error, LimitError
-from automata_fmt.formats.json_lines import json_object
 from automata_fmt.formats.words import WordFormat
+from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import visible
 
 TYPE_CHECKING = False

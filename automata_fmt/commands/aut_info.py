@@ -13,13 +13,13 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.formats.display import show_symbol
-from automata_fmt.formats.json_lines import json_object
 from automata_fmt.formats.words import WordFormat
+from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import cite
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from automata_fmt.formats.json_lines import Value
+    from automata_fmt.render.json_lines import Value
 
 TOOL = Tool(
     "aut-info",

@@ -7,7 +7,7 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
-from automata_fmt.formats.json_lines import json_object
+from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.decoding import tidy_data
 
 TOOL = Tool(

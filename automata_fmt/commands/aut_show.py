@@ -32,7 +32,7 @@ def run(call: Call) -> None:
 
         call.write(draw(call, one_automaton(call, call.operand(0)), form))
     elif form == "tikz":
-        from automata_fmt.formats.tikz import write_tikz
+        from automata_fmt.render.tikz import write_tikz
 
         call.write_lines(write_tikz(one_automaton(call, call.operand(0))))
     else:
@@ -46,7 +46,7 @@ def _as_text(automaton: Automaton, form: str, budget: Budget) -> list[str]:
 
         return write_dot(automaton)
     if form == "mermaid":
-        from automata_fmt.formats.mermaid import write_mermaid
+        from automata_fmt.render.mermaid import write_mermaid
 
         return write_mermaid(automaton)
     if form == "csv":

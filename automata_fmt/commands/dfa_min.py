@@ -23,7 +23,7 @@ TOOL = Tool(
 def run(call: Call) -> None:
     for dfa in each_automaton(call, call.operand(0), deterministic=True):
         if call.has("--explain"):
-            from automata_fmt.formats.explain_minimize import explain_partition, explain_trimming
+            from automata_fmt.render.explain.minimize import explain_partition, explain_trimming
 
             call.explain(explain_trimming(dfa))
             if not call.has("--trim-only"):

@@ -31,7 +31,7 @@ def run(call: Call) -> None:
 
 def _with_subsets(call: Call, nfa: Automaton) -> Automaton:
     from automata_fmt.formats.display import show_set
-    from automata_fmt.formats.explain_subsets import STEPS_PER_NAME, explain_subsets
+    from automata_fmt.render.explain.subsets import STEPS_PER_NAME, explain_subsets
 
     construct = all_subsets if call.has("--all-subsets") else reachable_subsets
     dfa, members = construct(nfa, call.budget)

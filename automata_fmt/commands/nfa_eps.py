@@ -22,7 +22,7 @@ def run(call: Call) -> None:
     for nfa in each_automaton(call, call.operand(0)):
         result = remove_epsilon(nfa, call.budget)
         if call.has("--explain"):
-            from automata_fmt.formats.explain_subsets import explain_epsilon_removal
+            from automata_fmt.render.explain.subsets import explain_epsilon_removal
 
             call.explain(explain_epsilon_removal(nfa, result, call.renew_budget()))
         call.write(write_automaton(result, as_nfa=True))

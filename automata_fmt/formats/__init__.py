@@ -1,1 +1,1 @@
-"""Text to and from automata: @DFA/@NFA, JFLAP, tables, pictures, generated code."""
+"""Automata as text, in the forms that are both read and written."""

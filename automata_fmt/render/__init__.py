@@ -1,0 +1,1 @@
+"""Output that is never read back: pictures, explanations, generated code."""
