@@ -28,9 +28,9 @@ from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.limits import Budget as Budget
 from automata_fmt.regex.glushkov import position_automaton
 from automata_fmt.regex.parser import parse
-from automata_fmt.regex.printer import printer_for
 from automata_fmt.regex.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.text.decoding import decode, tidy
 
 

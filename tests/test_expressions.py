@@ -16,10 +16,10 @@ from automata_fmt.regex.elimination import Graph
 from automata_fmt.regex.glushkov import follow_automaton, position_automaton
 from automata_fmt.regex.kleene import kleene_expression
 from automata_fmt.regex.parser import parse
-from automata_fmt.regex.printer import printer_for
 from automata_fmt.regex.rivals import rivals
 from automata_fmt.regex.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.regex.thompson import thompson_automaton
 from automata_fmt.text.decoding import tidy
 

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from graphlib import TopologicalSorter
 from importlib import import_module
 
 import pytest
@@ -123,6 +124,14 @@ def test_imports_point_one_way():
                 assert own in ("cli", "commands") or top not in ("sys", "os", "subprocess"), path
             elif below:
                 assert below[0] == own or height[below[0]] < height[own], path
+
+
+def test_no_modules_import_each_other():
+    graph = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts): set(imports_of(path))
+        for path in PACKAGE.rglob("*.py")
+    }
+    assert set(TopologicalSorter(graph).static_order()) >= set(graph)  # a cycle raises
 
 
 def test_no_tool_loads_a_slow_module():

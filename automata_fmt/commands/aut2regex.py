@@ -8,9 +8,10 @@ from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.regex.printer import PlainPrinter, printer_for
+from automata_fmt.regex.printer import PlainPrinter
 from automata_fmt.regex.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import cite_some
 

@@ -80,11 +80,3 @@ class TextbookPrinter(PlainPrinter):
         if node.kind == OPTION:
             return self.alternatives([self.empty_word, (node.children[0], LOOSE)])
         return super().spell(node)
-
-
-def printer_for(syntax: str) -> PlainPrinter:
-    if syntax == "posix":
-        from automata_fmt.regex.posix_printer import PosixPrinter
-
-        return PosixPrinter()
-    return TextbookPrinter() if syntax == "textbook" else PlainPrinter()
