@@ -10,6 +10,7 @@ __version__ = "1.0.0"
 __all__ = [
     "Automaton",
     "Budget",
+    "CharClass",
     "Error",
     "InputError",
     "LimitError",

@@ -31,6 +31,8 @@ from automata_fmt.regex.parser import parse
 from automata_fmt.regex.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.syntaxes import printer_for
+from automata_fmt.text.classes import CharClass as CharClass
+from automata_fmt.text.classes import member
 from automata_fmt.text.decoding import decode, tidy
 
 
@@ -80,7 +82,7 @@ def counterexample(
 def words(automaton: Automaton, budget: Budget | None = None) -> Iterator[tuple[str, ...]]:
     """The accepted words, shortest first. There may be no end to them."""
     for word in accepted_words(automaton, budget or Budget()):
-        yield gather(automaton.alphabet, word)
+        yield tuple(map(member, gather(automaton.alphabet, word)))
 
 
 def _clean(text: str | bytes) -> str:

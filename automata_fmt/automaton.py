@@ -30,6 +30,8 @@ class Automaton:
     - the alphabet and the initial states are sorted, and there is an initial state;
     - only final states have labels.
 
+    A symbol may be a CharClass. Whoever makes the alphabet sees to it that none overlap.
+
     `names` is None where each state is called by its number.
     """
 

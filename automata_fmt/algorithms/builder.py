@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.limits import Budget
+from automata_fmt.text.classes import cut, has_class
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -59,13 +61,28 @@ class Builder:
         if label is not None:
             self.labels[state] = min(label, self.labels.get(state, label))
 
-    def build(self, initials: Iterable[int], alphabet: Iterable[str] = ()) -> Automaton:
-        symbols = sorted({*self._symbols, *alphabet} - {""})
+    def build(
+        self, initials: Iterable[int], alphabet: Iterable[str] = (), budget: Budget | None = None
+    ) -> Automaton:
+        """Classes that overlap each other, or a letter, are cut to common pieces here."""
+        used = {*self._symbols, *alphabet}
+        if has_class(used):
+            used = self._cut_moves(cut(used), budget or Budget())
+        symbols = sorted(used - {""})
         index = {symbol: number for number, symbol in enumerate(symbols)} | {"": EPSILON}
         moves = self._sources, map(index.__getitem__, self._symbols), self._targets
         return Automaton(
             self.size, symbols, *moves, initials, self.finals, self._names(), self.labels
         )
+
+    def _cut_moves(self, pieces: dict[str, list[str]], budget: Budget) -> set[str]:
+        budget.check_moves(sum(len(pieces[symbol]) for symbol in self._symbols))
+        moves = zip(self._sources, self._symbols, self._targets)
+        self._sources, self._symbols, self._targets = [], [], []
+        for source, symbol, target in moves:
+            for piece in pieces[symbol]:
+                self.add_move(source, piece, target)
+        return {piece for parts in pieces.values() for piece in parts}
 
     def _names(self) -> list[str] | None:
         """A state that asked for no name is called by its number."""

@@ -1,6 +1,7 @@
 """Counts the words of a length exactly, and finds the one at any place in their order.
 
 In a DFA each word has one path, so counting words is counting paths, a length at a time.
+A move on a class counts once for each member.
 """
 
 from __future__ import annotations
@@ -8,6 +9,7 @@ from __future__ import annotations
 from itertools import islice
 
 from automata_fmt.algorithms.lazy_dfa import LazyDFA
+from automata_fmt.text.classes import member_count
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,6 +26,7 @@ BITS_PER_STEP_KEPT = 48
 def counts_by_length(view: View, budget: Budget) -> Iterator[int]:
     """The number of accepted words of length 0, 1, 2 and so on, until no word has a path."""
     dfa = LazyDFA(view, budget)
+    weights = list(map(member_count, view.alphabet))
     paths = {0: 1}  # state -> the number of words of this length that lead to it
     while paths:
         yield sum(count for state, count in paths.items() if dfa.accepting[state])
@@ -32,8 +35,8 @@ def counts_by_length(view: View, budget: Budget) -> Iterator[int]:
         for state, count in paths.items():
             row = dfa.moves(state)
             budget.spend(3 + len(row) * (2 + count.bit_length() // BITS_PER_STEP))
-            for _, target in row:
-                longer[target] = longer.get(target, 0) + count
+            for symbol, target in row:
+                longer[target] = longer.get(target, 0) + count * weights[symbol]
         paths = longer
 
 
@@ -49,6 +52,7 @@ class WordsOfLength:
 
     def __init__(self, view: View, length: int, budget: Budget) -> None:
         self._dfa = dfa = LazyDFA(view, budget)
+        self._weights = weights = list(map(member_count, view.alphabet))
         # _endings[k][q]: the ways to finish a word from q, where its first k symbols lead to q.
         self._endings = [{0: 0}]
         while len(self._endings) <= length and self._endings[-1]:
@@ -59,7 +63,9 @@ class WordsOfLength:
         later.update((state, int(dfa.accepting[state])) for state in later)
         for layer in reversed(self._endings[:-1]):
             for state in layer:
-                layer[state] = sum(later[target] for _, target in dfa.moves(state))
+                layer[state] = sum(
+                    later[target] * weights[symbol] for symbol, target in dfa.moves(state)
+                )
                 budget.spend(layer[state].bit_length() // BITS_PER_STEP_KEPT)
             later = layer
         self.total = later[0]
@@ -68,9 +74,10 @@ class WordsOfLength:
         state, symbols = 0, []
         for endings in self._endings[1:]:
             for symbol, target in self._dfa.moves(state):
-                if place < endings[target]:
+                share = endings[target] * self._weights[symbol]
+                if place < share:
                     symbols.append(symbol)
-                    state = target
+                    state, place = target, place % endings[target]
                     break
-                place -= endings[target]
+                place -= share
         return symbols

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.product import Mismatches
 from automata_fmt.algorithms.subsets import bit_set
+from automata_fmt.text.classes import member
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -40,7 +41,7 @@ def first_mismatch(
             word = []
             while place:
                 place, symbol = came_from[place]
-                word.append(view.alphabet[symbol])
+                word.append(member(view.alphabet[symbol]))
             return word[::-1], view.first.accepts(pair[0])
         budget.check_states(len(pairs))
         for symbol, successor in view.moves(pair):

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
         """A DFA given by functions: the subsets of an NFA, or the mismatches of two."""
 
         start: Any
+        alphabet: tuple[str, ...]
 
         def moves(self, key: Any, /) -> list[tuple[int, Any]]: ...
 

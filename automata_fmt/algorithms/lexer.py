@@ -10,6 +10,7 @@ from __future__ import annotations
 from automata_fmt.algorithms.lazy_dfa import LazyDFA
 from automata_fmt.algorithms.subsets import TupleSubsets
 from automata_fmt.errors import InputError
+from automata_fmt.text.classes import SymbolIndex, is_long
 from automata_fmt.text.escapes import cite
 
 TYPE_CHECKING = False
@@ -27,14 +28,15 @@ class Lexer:
 
     def __init__(self, automaton: Automaton, budget: Budget) -> None:
         for symbol in automaton.alphabet:
-            if len(symbol) > 1:
+            if is_long(symbol):
                 raise InputError(
                     f"the symbol {cite(symbol)} has several characters, but a lexer reads one at "
                     "a time; spell it out as a path of single letters"
                 )
         self._automaton = automaton
         self._dfa = LazyDFA(TupleSubsets(automaton, budget), budget)
-        self._rows: dict[int, dict[str, int]] = {}
+        self._index = SymbolIndex(automaton.alphabet)
+        self._rows: dict[int, dict[int | None, int]] = {}
         self._tokens: dict[int, str] = {}
 
     def tokens(self, text: str) -> Iterator[tuple[int, int, str | None]]:
@@ -56,12 +58,12 @@ class Lexer:
 
     def _longest_match(self, text: str, start: int, hopeless: set[int]) -> tuple[int, int]:
         """Its end, which is `start` if there is none, and the state there."""
-        rows, accepting, stride = self._rows, self._dfa.accepting, len(text)
+        index, rows, accepting, stride = self._index, self._rows, self._dfa.accepting, len(text)
         state, match = 0, (start, 0)
         since_match: list[int] = []
         for place in range(start, len(text)):
             row = rows[state] if state in rows else self._row(state)
-            state = row.get(text[place], -1)
+            state = row.get(index[text[place]], -1)
             if state < 0:
                 break
             if accepting[state]:
@@ -74,9 +76,8 @@ class Lexer:
         hopeless.update(since_match)
         return match
 
-    def _row(self, state: int) -> dict[str, int]:
-        alphabet = self._automaton.alphabet
-        self._rows[state] = {alphabet[symbol]: target for symbol, target in self._dfa.moves(state)}
+    def _row(self, state: int) -> dict[int | None, int]:
+        self._rows[state] = dict(self._dfa.moves(state))
         return self._rows[state]
 
     def _token(self, state: int) -> str:

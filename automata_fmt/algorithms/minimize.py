@@ -8,7 +8,7 @@ from automata_fmt.algorithms.complete import table_columns
 from automata_fmt.algorithms.hopcroft import refine
 from automata_fmt.algorithms.moore import refine_in_rounds
 from automata_fmt.algorithms.reachability import live_states, reachable_states
-from automata_fmt.algorithms.renumber import positions, quotient
+from automata_fmt.algorithms.renumber import fold_classes, positions, quotient
 from automata_fmt.algorithms.revuz import merge_from_leaves
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
@@ -24,6 +24,13 @@ def minimize(dfa: Automaton) -> Automaton:
     """
     if not dfa.is_deterministic:
         raise InputError("the automaton is not deterministic; determinize it first")
+    merged = _merge_equivalent(dfa)
+    # A class sorts by its sample, so folding can change the breadth-first order.
+    folded = fold_classes(merged)
+    return merged if folded is merged else _merge_equivalent(folded)
+
+
+def _merge_equivalent(dfa: Automaton) -> Automaton:
     leader, order = class_leaders(dfa), reachable_states(dfa)
     if order == leader[:-1] == list(range(dfa.size)) and leader[-1] == dfa.size:
         return dfa.with_names(None)  # it is canonical already

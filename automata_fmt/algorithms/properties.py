@@ -8,6 +8,7 @@ from automata_fmt.algorithms.components import components
 from automata_fmt.algorithms.minimize import class_leaders
 from automata_fmt.algorithms.reachability import moves_by_target, trim, unreachable_states
 from automata_fmt.automaton import EPSILON
+from automata_fmt.text.classes import member
 from automata_fmt.text.escapes import cite, cite_some
 
 TYPE_CHECKING = False
@@ -89,7 +90,7 @@ def shortest_word(automaton: Automaton) -> list[str] | None:
                 elif distance.get(target) == remaining and target not in seen:
                     seen.add(target)
                     states.append(target)
-        word.append(automaton.alphabet[min(onward)])
+        word.append(member(automaton.alphabet[min(onward)]))
         states = list(set(onward[min(onward)]))
     return word
 

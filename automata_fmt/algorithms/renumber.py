@@ -6,10 +6,12 @@ from itertools import chain, compress, repeat
 from operator import ne, sub
 
 from automata_fmt.automaton import EPSILON, Automaton, gather
+from automata_fmt.limits import Budget
+from automata_fmt.text.classes import cut, has_class, is_long, ranges_of, symbols_for
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Iterable, Mapping, Sequence
 
     from automata_fmt.automaton import Columns
 
@@ -77,8 +79,10 @@ def _rows(automaton: Automaton, kept: Sequence[int]) -> Columns:
 
 
 def widen(automaton: Automaton, more_symbols: Iterable[str]) -> Automaton:
-    """The same automaton, with `more_symbols` added to its alphabet."""
+    """The same automaton, with `more_symbols` in its alphabet, and its classes cut by them."""
     alphabet = sorted({*automaton.alphabet, *more_symbols})
+    if has_class(alphabet):
+        return respell(automaton, cut(alphabet))
     if len(alphabet) == len(automaton.alphabet):
         return automaton
     index = {symbol: number for number, symbol in enumerate(alphabet)}
@@ -87,6 +91,46 @@ def widen(automaton: Automaton, more_symbols: Iterable[str]) -> Automaton:
     moves = automaton.sources, gather(new_symbol, automaton.symbols), automaton.targets
     ends = automaton.initials, automaton.finals
     return Automaton(automaton.size, alphabet, *moves, *ends, automaton.names, automaton.labels)
+
+
+def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]]) -> Automaton:
+    """Each move on a symbol becomes a move on each of its `pieces`, which make the alphabet."""
+    alphabet = sorted({piece for parts in pieces.values() for piece in parts})
+    index = {symbol: number for number, symbol in enumerate(alphabet)}
+    rows = [*([index[piece] for piece in pieces[old]] for old in automaton.alphabet), [EPSILON]]
+    counts = gather(list(map(len, rows)), automaton.symbols)
+    Budget().check_moves(sum(counts) - len(counts))
+    sources, targets = (
+        chain.from_iterable(map(repeat, states, counts))
+        for states in (automaton.sources, automaton.targets)
+    )
+    moves = sources, chain.from_iterable(gather(rows, automaton.symbols)), targets
+    ends = automaton.initials, automaton.finals
+    return Automaton(automaton.size, alphabet, *moves, *ends, automaton.names, automaton.labels)
+
+
+def fold_classes(automaton: Automaton) -> Automaton:
+    """Letters and classes with the same moves become one class, where they are too many to list."""
+    if not has_class(automaton.alphabet):
+        return automaton
+    pieces = {symbol: [symbol] for symbol in automaton.alphabet}
+    for group in alike_symbols(automaton):
+        characters = [s for s in gather(automaton.alphabet, group) if not is_long(s)]
+        joined = symbols_for(ranges_of(characters))
+        for place, symbol in enumerate(characters):
+            pieces[symbol] = [] if place else joined
+    return respell(automaton, pieces)
+
+
+def alike_symbols(automaton: Automaton) -> list[list[int]]:
+    """The symbols, in groups that have the same moves."""
+    columns: list[list[tuple[int, int]]] = [[] for _ in range(len(automaton.alphabet) + 1)]
+    for source, symbol, target in automaton.all_moves():
+        columns[symbol].append((source, target))
+    groups: dict[tuple[tuple[int, int], ...], list[int]] = {}
+    for symbol, column in enumerate(columns[:-1]):  # the last is that of ε
+        groups.setdefault(tuple(column), []).append(symbol)
+    return list(groups.values())
 
 
 def share_alphabet(automata: Sequence[Automaton]) -> list[Automaton]:

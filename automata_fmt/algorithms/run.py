@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from automata_fmt.algorithms.subsets import TupleSubsets
 from automata_fmt.limits import Budget
+from automata_fmt.text.classes import SymbolIndex
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ class Runner:
 
     def __init__(self, automaton: Automaton) -> None:
         self._subsets = TupleSubsets(automaton, Budget.unlimited())
-        self._index = {symbol: number for number, symbol in enumerate(automaton.alphabet)}
+        self._index = SymbolIndex(automaton.alphabet)
         self._step = lru_cache(REMEMBERED_STEPS)(self._subsets.step)
 
     def trace(self, word: Iterable[str]) -> Iterator[tuple[int, ...]]:
@@ -29,7 +30,8 @@ class Runner:
         states = self._subsets.start
         yield states
         for symbol in word:
-            states = self._step(states, self._index[symbol]) if symbol in self._index else ()
+            number = self._index[symbol]
+            states = () if number is None else self._step(states, number)
             yield states
             if not states:
                 return

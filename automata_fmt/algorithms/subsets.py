@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     class Subsets(Protocol[S]):
         start: S
         empty: S
+        alphabet: tuple[str, ...]
 
         def moves(self, subset: S) -> list[tuple[int, S]]:
             """The (symbol, successor) pairs in order, without the empty successors."""
@@ -47,6 +48,7 @@ class TupleSubsets:
 
     def __init__(self, nfa: Automaton, budget: Budget) -> None:
         self._nfa = nfa
+        self.alphabet = nfa.alphabet
         self._budget = budget
         self._epsilon_moves = nfa.epsilon_moves()
         self.empty: tuple[int, ...] = ()
@@ -126,6 +128,7 @@ class BitSubsets:
         self._finals = bit_set(nfa.finals)
         self._budget = budget
         self._step_cost = 8 + len(self._tables) + 3 * len(self._shifts)
+        self.alphabet = nfa.alphabet
         self.empty = 0
         self.start = bit_set(plain.start)
 

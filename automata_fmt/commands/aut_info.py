@@ -15,7 +15,8 @@ from automata_fmt.errors import InputError
 from automata_fmt.formats.display import show_symbol
 from automata_fmt.formats.words import WordFormat
 from automata_fmt.render.json_lines import json_object
-from automata_fmt.text.escapes import cite
+from automata_fmt.text.classes import CharClass
+from automata_fmt.text.escapes import cite, visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ class Report:
     """`faults` says where each property fails, or holds "" if it does not."""
 
     def __init__(self, kind: str, automaton: Automaton) -> None:
+        self._alphabet = list(automaton.alphabet)
         self._words = WordFormat(automaton.alphabet)
         self._shortest = word = properties.shortest_word(automaton)
         self.sizes = {"states": automaton.size, "transitions": len(automaton.targets)}
@@ -51,7 +53,7 @@ class Report:
         self.fields: dict[str, Value] = {
             "type": kind,
             **self.sizes,
-            "alphabet": list(automaton.alphabet),
+            "alphabet": [visible(s) if isinstance(s, CharClass) else s for s in automaton.alphabet],
             **{name: not fault for name, fault in self.faults.items()},
             "shortest_word": None if word is None else self._words.join(word),
             "dead_states": list(map(automaton.name, dead_states(automaton))),
@@ -60,7 +62,7 @@ class Report:
 
     def as_text(self) -> list[str]:
         shortest = "(none)" if self._shortest is None else self._words.show(self._shortest)
-        fields = self.fields | {"shortest_word": shortest}
+        fields = dict(self.fields, alphabet=self._alphabet, shortest_word=shortest)
         return [f"{key}: {_show(value)}" for key, value in fields.items()]
 
     def fault(self, name: str, sign: str, bound: int) -> str:

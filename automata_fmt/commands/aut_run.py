@@ -53,7 +53,7 @@ def run(call: Call) -> int:
         elif call.has("--check"):
             continue
         if call.has("--trace"):
-            call.write_lines(_trace(automaton, runner, names, word))
+            call.write_lines(_trace(automaton, runner, names, words, word))
         call.write(f"{VERDICTS[accepted]}\t{one_line(text)}\n")
     return status
 
@@ -93,12 +93,12 @@ def _typed_or_piped(call: Call) -> Iterator[str]:
 
 
 def _trace(
-    automaton: Automaton, runner: Runner, names: list[str], word: Sequence[str]
+    automaton: Automaton, runner: Runner, names: list[str], words: WordFormat, word: Sequence[str]
 ) -> Iterator[str]:
     """Lines begin with #, so that --check reads the output of a traced run too."""
     for symbol, states in zip([None, *word], runner.trace(word)):
         if not states:
-            shown = "∅" if symbol in automaton.alphabet else "∅ (not in the alphabet)"
+            shown = "∅" if symbol is None or words.has(symbol) else "∅ (not in the alphabet)"
         else:
             shown = names[states[0]] if automaton.is_deterministic else show_set(names, states)
         yield f"# {'start' if symbol is None else show_symbol(symbol)} → {shown}"

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from automata_fmt.automaton import EPSILON
-from automata_fmt.text.escapes import letter_runs, visible
+from automata_fmt.errors import InputError
+from automata_fmt.text.classes import CharClass, folded
+from automata_fmt.text.escapes import cite, letter_runs, visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,6 +18,8 @@ MIN_RUN = 4  # a,b,c is as clear as a-c
 
 def show_symbol(symbol: str) -> str:
     """In quotes if it could pass for the empty word, a gap, a list or a run."""
+    if isinstance(symbol, CharClass):
+        return visible(symbol)
     misleads = symbol == "ε" or " " in symbol or "," in symbol or "-" in symbol[1:-1]
     return f'"{visible(symbol)}"' if misleads else visible(symbol)
 
@@ -50,11 +54,11 @@ def captions(automaton: Automaton) -> dict[int, list[str]]:
 
 def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
     """One label for each pair of states, such as "ε, 0-9, x"."""
-    shown = list(map(show_symbol, automaton.alphabet))
     edges = {}
     for source in range(automaton.size):
         for target, symbols in automaton.symbols_by_target(source).items():
-            runs = letter_runs((shown[symbol] for symbol in symbols if symbol != EPSILON), MIN_RUN)
+            letters = folded([automaton.alphabet[s] for s in symbols if s != EPSILON])
+            runs = letter_runs(map(show_symbol, letters), MIN_RUN)
             edges[source, target] = ", ".join(["ε"] * (EPSILON in symbols) + runs)
     return edges
 
@@ -62,3 +66,13 @@ def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
 def _natural(name: str) -> tuple[str, int, str]:
     """q2 sorts before q10."""
     return name.rstrip("0123456789"), len(name), name
+
+
+def refuse_classes(automaton: Automaton, form: str) -> None:
+    """For a writer whose form has no place for a class."""
+    for symbol in automaton.alphabet:
+        if isinstance(symbol, CharClass):
+            raise InputError(
+                f"{form} cannot hold the class {cite(symbol)}; keep the @DFA/@NFA form, "
+                "or build the automaton over listed symbols, with --alphabet"
+            )

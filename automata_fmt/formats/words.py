@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
+from automata_fmt.text.classes import SymbolIndex, member
 from automata_fmt.text.escapes import cite, visible
 
 TYPE_CHECKING = False
@@ -21,13 +22,17 @@ class WordFormat:
     """
 
     def __init__(self, alphabet: Sequence[str], separator: str | None = None) -> None:
-        self._alphabet = set(alphabet)
+        self._index = SymbolIndex(alphabet)
+        self._alphabet = set(map(member, alphabet))
         self._separator = separator
-        self._lengths = sorted({len(symbol) for symbol in alphabet}, reverse=True)
+        self._lengths = sorted({len(symbol) for symbol in self._alphabet}, reverse=True)
         self.has_long_symbols = self._lengths not in ([], [1])
         # What a line may end in without being part of the word.
         self.padding = "".join(b for b in " \t" if not any(b in symbol for symbol in alphabet))
-        self.epsilon_is_empty_word = "ε" not in self._alphabet
+        self.epsilon_is_empty_word = not self.has("ε")
+
+    def has(self, symbol: str) -> bool:
+        return self._index[symbol] is not None
 
     def split(self, text: str) -> Sequence[str]:
         """A piece that is no symbol stays in the result, and so rejects the word."""
@@ -42,24 +47,24 @@ class WordFormat:
         while place < len(text):
             pieces = (text[place : place + length] for length in self._lengths)
             symbol = next(filter(self._alphabet.__contains__, pieces), text[place])
-            if symbol != " " or symbol in self._alphabet:
+            if symbol != " " or self.has(symbol):
                 yield symbol
             place += len(symbol)
 
     def is_ambiguous(self, text: str) -> bool:
         """Whether the text, cut by longest match, is also a word of single characters."""
-        if self._separator or not self.has_long_symbols or not self._alphabet.issuperset(text):
+        if self._separator or not self.has_long_symbols or not all(map(self.has, text)):
             return False
         return len(self.split(text)) < len(text)
 
     def join(self, symbols: Iterable[str]) -> str:
         default = " " if self.has_long_symbols else ""
-        return (default if self._separator is None else self._separator).join(symbols)
+        return (default if self._separator is None else self._separator).join(map(member, symbols))
 
     def show(self, symbols: Sequence[str]) -> str:
         """For people: ε for the empty word, and quotes where the bare word could mislead."""
         text = self.join(symbols)
-        if text == "ε" or " " in "".join(symbols):
+        if text == "ε" or " " in "".join(map(member, symbols)):
             return f'"{visible(text)}"'
         return visible(text) or "ε"
 

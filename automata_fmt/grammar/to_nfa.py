@@ -68,7 +68,7 @@ class _Construction:
         self._budget.check_moves(nfa.move_count + sum(len(text) for text, _ in grammar.tokens))
         for rank, (text, _) in enumerate(grammar.tokens):
             nfa.accept(nfa.add_chain(start, text), (rank, text) if labelled else None)
-        return nfa.build([start], grammar.terminals())
+        return nfa.build([start], grammar.terminals(), self._budget)
 
     def _lay_unreachable(self, start: int) -> None:
         """A student's drawing has these states too; dfa-min --trim-only is what drops them."""

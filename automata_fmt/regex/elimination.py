@@ -10,6 +10,7 @@ from heapq import heapify, heappop, heappush
 
 from automata_fmt.automaton import EPSILON
 from automata_fmt.limits import expression_too_long
+from automata_fmt.text.classes import folded
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -147,11 +148,13 @@ class Graph:
 
 def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int], Node]:
     """For each pair of states with moves between them, the union of those moves' symbols."""
-    letters = [rules.forest.symbol([symbol]) for symbol in automaton.alphabet]
+
+    def letters(symbols: list[int]) -> list[Node]:
+        spelled = folded([automaton.alphabet[symbol] for symbol in symbols if symbol != EPSILON])
+        return [rules.forest.symbol([symbol]) for symbol in spelled]
+
     return {
-        (source, target): rules.choice(
-            (letters[s] for s in symbols if s != EPSILON), EPSILON in symbols
-        )
+        (source, target): rules.choice(letters(symbols), EPSILON in symbols)
         for source in range(automaton.size)
         for target, symbols in automaton.symbols_by_target(source).items()
     }

@@ -10,6 +10,7 @@ from automata_fmt.algorithms.explore import explore
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.regex.tree import CONCAT, PLUS, STAR, SYMBOL
+from automata_fmt.text.classes import cut
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -68,7 +69,8 @@ class _FollowTable:
     def __init__(self, root: Node, alphabet: Iterable[str], budget: Budget) -> None:
         self._budget = budget
         self._held = 0
-        self.alphabet = sorted(alphabet)
+        pieces = cut(alphabet)
+        self.alphabet = sorted({piece for parts in pieces.values() for piece in parts})
         self.first = self._join(root, 0, (END,) if root.nullable else ())
         self.follow: list[Positions] = [()] * root.size
         self.symbols: list[list[int]] = [[]] * root.size
@@ -79,7 +81,7 @@ class _FollowTable:
             node, offset, follow = pending.pop()
             if node.kind == SYMBOL:
                 if node not in symbols_of:
-                    symbols_of[node] = [index[symbol] for symbol in node.symbols]
+                    symbols_of[node] = [index[p] for symbol in node.symbols for p in pieces[symbol]]
                 self.symbols[offset], self.follow[offset] = symbols_of[node], follow
             elif node.kind in (STAR, PLUS):
                 follow = self._join(node, offset, follow)

@@ -42,4 +42,4 @@ def thompson_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> A
 
     start = nfa.add_state()
     nfa.accept(unwind(build(root, start)))
-    return nfa.build([start], alphabet)
+    return nfa.build([start], alphabet, budget)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 
 from automata_fmt.errors import InputError
+from automata_fmt.text.classes import CharClass
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Container, Iterable
+    from collections.abc import Collection, Container, Iterable
 
     from automata_fmt.errors import Warn
 
@@ -118,7 +119,7 @@ def tidy(text: str) -> str:
     return text
 
 
-def tidy_data(text: str, alphabet: Iterable[str]) -> str:
+def tidy_data(text: str, alphabet: Collection[str]) -> str:
     """Makes line breaks \\n and odd spaces plain, drops invisible marks, and composes accents.
 
     A character that `alphabet` uses is meant, and stays, unless it is the CR of a line ending.
@@ -126,23 +127,32 @@ def tidy_data(text: str, alphabet: Iterable[str]) -> str:
     text = text.removesuffix("\x1a")  # the end-of-file mark of DOS
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
-    meant = set("".join(alphabet))
+    meant = set(_characters(alphabet))
+    classes = [symbol for symbol in alphabet if isinstance(symbol, CharClass)]
+    for symbol in classes:
+        meant.update(filter(symbol.__contains__, _LINE_BREAKS + _SPACES + _INVISIBLE))
     text = _replace(text, _LINE_BREAKS, "\n", meant)
     if text.isascii():
         return text
     text = _replace(_replace(text, _SPACES, " ", meant), _INVISIBLE, "", meant)
-    return compose(text, meant)
+    return compose(text, alphabet)
 
 
-def compose(text: str, alphabet: Iterable[str] = ()) -> str:
+def compose(text: str, alphabet: Collection[str] = ()) -> str:
     """Joins letters and their accents, unless `alphabet` needs them apart."""
     if text.isascii():
         return text
     from unicodedata import combining, normalize
 
-    if any(combining(char) or normalize("NFC", char) != char for char in "".join(alphabet)):
+    if any(combining(char) or normalize("NFC", char) != char for char in _characters(alphabet)):
+        return text
+    if any(isinstance(symbol, CharClass) and "\u0301" in symbol for symbol in alphabet):
         return text
     return normalize("NFC", text)
+
+
+def _characters(alphabet: Iterable[str]) -> str:
+    return "".join(symbol for symbol in alphabet if not isinstance(symbol, CharClass))
 
 
 def _replace(text: str, characters: str, replacement: str, meant: Container[str]) -> str:

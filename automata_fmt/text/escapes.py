@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from automata_fmt.errors import InputError
+from automata_fmt.text.classes import EVERYTHING, LAST_CODE, CharClass, bridged, inverted
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,6 +13,9 @@ if TYPE_CHECKING:
 
 # Two \u escapes that form a UTF-16 pair stand for one character beyond U+FFFF.
 CODE_ESCAPE = r"\\(?:x[0-9a-fA-F]{2}|u[dD][89abAB][0-9a-fA-F]{2}\\u[0-9a-fA-F]{4}|u[0-9a-fA-F]{4})"
+# Expressions and grammars know these too. An @DFA/@NFA file does not.
+WIDE_ESCAPE = r"\\U00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}"
+RARE_ESCAPES = {"a": "\a", "f": "\f", "v": "\v"}
 LETTER_ESCAPES = {"n": "\n", "r": "\r", "t": "\t"}
 _LETTER_FOR = {character: "\\" + letter for letter, character in LETTER_ESCAPES.items()}
 _HANGUL_PARTS = range(0x1100, 0x1200)
@@ -46,10 +50,10 @@ def short_escape(character: str) -> str:
 
 
 def read_code_escape(escape: str, line: int = 0) -> str:
-    """The character for a match of CODE_ESCAPE."""
+    """The character for a match of CODE_ESCAPE or WIDE_ESCAPE."""
     digits = escape[2:].replace("\\u", "").zfill(4)
     try:
-        return bytes.fromhex(digits).decode("utf-16-be")
+        return bytes.fromhex(digits).decode("utf-32-be" if escape[1] == "U" else "utf-16-be")
     except UnicodeDecodeError:
         raise InputError(
             f"{escape} is half of a UTF-16 pair, not a character; type the character itself", line
@@ -57,7 +61,9 @@ def read_code_escape(escape: str, line: int = 0) -> str:
 
 
 def quote_symbol(symbol: str) -> str:
-    """A symbol as grammars quote it: "a", or @"id" where it has several characters."""
+    """A symbol as grammars quote it: "a", @"id" for several characters, @[^a] for a class."""
+    if isinstance(symbol, CharClass):
+        return "@" + spell_class(symbol)
     if symbol == '"':
         return "'\"'"
     body = "".join("\\" + char if char in '"\\' else visible(char) for char in symbol)
@@ -65,27 +71,59 @@ def quote_symbol(symbol: str) -> str:
 
 
 def unescape_string(body: str, line: int = 0) -> str:
-    """What stands between the quotes of a string. An unknown escape is a plain backslash."""
+    """What stands between the quotes of a string. Any other backslash, as in \\frac, is itself."""
     if "\\" not in body:
         return body
 
     def character(match: re.Match[str]) -> str:
         if len(match[0]) > 2:
             return read_code_escape(match[0], line)
-        return LETTER_ESCAPES.get(match[0][1], match[0][1])
+        return (LETTER_ESCAPES | RARE_ESCAPES | {"b": "\b"}).get(match[0][1], match[0][1])
 
-    return re.sub(CODE_ESCAPE + r"""|\\[nrt\\"']""", character, body)
+    return re.sub(
+        rf"""{CODE_ESCAPE}|{WIDE_ESCAPE}|\\[nrt\\"']|\\[abfv](?![a-z][a-z])""", character, body
+    )
+
+
+def spell_class(symbol: CharClass) -> str:
+    """In brackets, as [^"]. Members stand where grep and Python need no backslash for them."""
+    negated = symbol.ranges[-1][1] == LAST_CODE and symbol.ranges != EVERYTHING
+    parts = []
+    for first, last in bridged(inverted(symbol.ranges) if negated else symbol.ranges):
+        low, high = chr(first), chr(last)
+        while low <= high and (low in "[]^-\\" or ord(high) - ord(low) < 2):
+            parts.append(_class_member(low))
+            if low == high:
+                break
+            low = chr(ord(low) + 1)
+        else:
+            while high in "[]^-\\":
+                parts.append(_class_member(high))
+                high = chr(ord(high) - 1)
+            parts.append(f"{_class_member(low)}-{_class_member(high)}")
+    parts.sort(key=lambda part: {"]": -1, "[": 1, "^": 2, "-": 3}.get(part, 0))
+    return "[" + "^" * negated + "".join(parts) + "]"
+
+
+def _class_member(character: str) -> str:
+    if character == " " or is_plain(character):
+        return "\\\\" if character == "\\" else character
+    return short_escape(character) if ord(character) < 0x10000 else f"\\U{ord(character):08x}"
 
 
 def visible(text: str) -> str:
     """`text` on one line, with escapes for what cannot be seen. Spaces stay."""
     if text.isascii() and text.isprintable():
         return text
+    if isinstance(text, CharClass):
+        return spell_class(text)
     return "".join(char if char == " " or is_plain(char) else short_escape(char) for char in text)
 
 
 def cite(text: str) -> str:
     """A user's text inside a message: quoted, visible and short."""
+    if isinstance(text, CharClass):
+        text = spell_class(text)
     if len(text) > MAX_CITED:
         text = text[: MAX_CITED - 3] + "..."
     return f"'{visible(text)}'"

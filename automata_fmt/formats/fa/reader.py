@@ -41,6 +41,10 @@ def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[st
                 automaton = _assemble(header, body, warn)
                 if must_be_dfa and not automaton.is_deterministic:
                     raise _nondeterminism(header, body)
+            if text.find("#@class", body_start, end) >= 0:
+                from automata_fmt.formats.fa.classes import with_classes
+
+                automaton = with_classes(automaton, text[start:end], line)
         except InputError as error:
             error.line = error.line or line + _lines_before_bad_escape(text[start:end])
             raise

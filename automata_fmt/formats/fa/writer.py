@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.automaton import gather
 from automata_fmt.formats.fa.fields import EPSILON_FIELD, quote
+from automata_fmt.text.classes import has_class
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,7 +20,13 @@ def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
     names = automaton.all_names()
     if automaton.names is not None and not (all(map(str.isalnum, names)) and _ascii(names)):
         names = tuple(map(quote, names))
-    symbols = tuple(map(quote, automaton.alphabet))
+    alphabet: Sequence[str] = automaton.alphabet
+    class_lines: list[str] = []
+    if has_class(alphabet):
+        from automata_fmt.formats.fa.classes import name_classes
+
+        alphabet, class_lines = name_classes(alphabet)
+    symbols = tuple(map(quote, alphabet))
     as_dfa = not as_nfa and _fits_dfa_header(automaton)
 
     header = ["@DFA" if as_dfa else "@NFA", *gather(names, sorted(automaton.finals))]
@@ -32,7 +39,7 @@ def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
     pieces += (names[state] + "\n" for state in _isolated_states(automaton))
     by_rank = sorted((label, state) for state, label in automaton.labels.items())
     pieces += (f"#@token {names[state]} {quote(token)}\n" for (_, token), state in by_rank)
-    return "".join(pieces)
+    return "".join(pieces + class_lines)
 
 
 def _ascii(names: Sequence[str]) -> bool:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.automaton import EPSILON
-from automata_fmt.formats.display import show_names
+from automata_fmt.formats.display import refuse_classes, show_names
 from automata_fmt.formats.fa.fields import quote
 from automata_fmt.formats.layout import grid_positions
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite_some, visible
@@ -24,6 +24,7 @@ _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&q
 
 def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
     """JFLAP allows one initial state, so several get a new one, with ε-moves to them."""
+    refuse_classes(automaton, "JFLAP")
     if foreign := [s for s in automaton.alphabet if len(visible(s)) > 1]:
         warn(
             f"JFLAP will read {cite_some(foreign)} letter by letter, though jff2aut will not; "
