@@ -34,6 +34,7 @@ from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.text.classes import CharClass as CharClass
 from automata_fmt.text.classes import member
 from automata_fmt.text.decoding import decode, tidy
+from automata_fmt.text.reading import Reading
 
 
 def read_automaton(text: str | bytes) -> Automaton:
@@ -52,11 +53,18 @@ def from_grammar(
     return grammar_to_nfa(read_grammar(_clean(text), _warn, budget), budget, labelled=tokens)
 
 
-def from_regex(text: str, budget: Budget | None = None, *, syntax: str | None = None) -> Automaton:
+def from_regex(
+    text: str,
+    budget: Budget | None = None,
+    *,
+    syntax: str | None = None,
+    alphabet: Iterable[str] | None = None,
+) -> Automaton:
     """An NFA with a state for each letter. With no `syntax`, the text tells what + means."""
     budget = budget or Budget()
     _check_syntax(syntax or "plain")
-    return position_automaton(*parse(_clean(text), syntax, _warn, budget), budget)
+    reading = Reading(_warn, budget, None if alphabet is None else sorted(set(alphabet)), syntax)
+    return position_automaton(*parse(_clean(text), reading), budget)
 
 
 def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:

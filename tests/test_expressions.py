@@ -22,6 +22,7 @@ from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.regex.thompson import thompson_automaton
 from automata_fmt.text.decoding import tidy
+from automata_fmt.text.reading import Reading
 
 SYNTAXES = ["plain", "textbook", "posix"]
 GREP_SYMBOLS = [s for s in ODD_SYMBOLS if len(s) == 1 and s.isprintable() and s != "\u0301"]
@@ -29,7 +30,7 @@ grep_alphabets = st.lists(st.sampled_from([*GREP_SYMBOLS, *"bcd\t"]), max_size=4
 
 
 def read(text, syntax=None, construct=position_automaton, alphabet=None):
-    return construct(*parse(tidy(text), syntax, no_warning, Budget(), alphabet), Budget())
+    return construct(*parse(tidy(text), Reading(no_warning, Budget(), alphabet, syntax)), Budget())
 
 
 def words_of(text, syntax=None, alphabet=None):
@@ -171,17 +172,14 @@ def test_syntaxes(text, syntax, expected):
         ("a|*", 3, "nothing to repeat"),
         ("(a)\\1", 4, "back-reference"),
         ("a(?=b)", 2, "look-around"),
-        ("a.b", 2, "--alphabet"),
-        ("[^a]", 1, "--alphabet"),
         ("a{3,2}", 2, "backwards"),
         ("a{x}", 2, "no count"),
         ("x[z-a]", 3, "rising"),
         ("[ab", 1, "never closed"),
         ("a\\", 2, "backslash"),
-        ("a\\b", 2, "no escape"),
-        ("a+?", 3, "lazy"),
+        ("a\\q", 2, "no escape"),
         ("a*+b|c", 3, "possessive"),
-        ("a^2", 2, "anchor"),
+        ("a$b", 2, "anchor"),
         ('@"id', 1, "never closed"),
     ],
 )

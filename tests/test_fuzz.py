@@ -15,6 +15,7 @@ from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.regex.parser import parse
 from automata_fmt.regex.thompson import thompson_automaton
 from automata_fmt.text.decoding import decode, tidy
+from automata_fmt.text.reading import Reading
 
 
 def automata(text, budget):
@@ -27,7 +28,8 @@ def grammar(text, budget):
 
 def expression(text, budget):
     syntax = [None, "plain", "textbook", "posix", "jflap"][len(text) % 5]
-    return [thompson_automaton(*parse(text, syntax, ignore_warning, budget, "ab", 2000), budget)]
+    reading = Reading(ignore_warning, budget, "ab" if len(text) % 2 else None, syntax)
+    return [thompson_automaton(*parse(text, reading, 2000), budget)]
 
 
 def jflap_text(text, budget):
@@ -53,7 +55,11 @@ SEEDS = {
         "G = ({S, A}, {a, b}, P, S)\nP = {S -> aA | '|', A -> Ab |\n &}\n",
         'if\n# name\nS = { "a".."c" | x } [ @"id" ] . (* note *)\nx = "\\n", \'"\';\n',
     ],
-    expression: ['(a|[b-d[:digit:]]{2,3})*\\x41+@"id"?.', "^(0+1)*ε[^a]∅$"],
+    expression: [
+        '(a|[b-d[:digit:]]{2,3})*\\x41+@"id"?.',
+        "^(0+1)*ε[^a]∅$",
+        "{0,1}^*Σ²\\cup(?P<n>a$|b)",
+    ],
     jflap_text: [
         jff("<production><left>S</left><right>aS</right></production>", "grammar"),
         jff("<expression>(a+!)*</expression>", "re"),

@@ -17,6 +17,7 @@ from automata_fmt.grammar.wirth_writer import write_wirth
 from automata_fmt.grammar.writer import write_grammar
 from automata_fmt.regex.parser import parse
 from automata_fmt.text.decoding import tidy
+from automata_fmt.text.reading import Reading
 
 
 def nfa_of(text, warn=no_warning, shared_start=False, **options):
@@ -98,13 +99,13 @@ def test_grammars_of_automata_read_back(notation, automaton):
 
 @given(st.one_of(any_automata, odd_automata))
 def test_the_circle_through_wirth_notation(automaton):
-    tree, _ = parse(to_regex(automaton), None, no_warning, Budget())
+    tree, _ = parse(to_regex(automaton), Reading(no_warning, Budget()))
     assert plain.same_language(automaton, nfa_of(write_wirth(tree)))
 
 
 @given(expressions)
 def test_wirth_notation_agrees_with_re(text):
-    tree, _ = parse(text, "posix", no_warning, Budget(), "abc")
+    tree, _ = parse(text, Reading(no_warning, Budget(), "abc", "posix"))
     words = map("".join, plain.all_words("abc", 3))
     assert words_of(write_wirth(tree)) == {word for word in words if re.fullmatch(text, word)}
 

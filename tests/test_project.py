@@ -21,7 +21,8 @@ MAN_PAGES = sorted((ROOT / "man").iterdir())
 GUIDES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 LAYERS = [
     {"errors"},
-    {"limits", "text"},
+    {"limits"},
+    {"text"},
     {"automaton"},
     {"algorithms"},
     {"regex"},

@@ -1,10 +1,11 @@
-"""The value of --alphabet."""
+"""The value of --alphabet, and the other options that settle how a text is read."""
 
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import EPSILON_FIELDS, unquote
-from automata_fmt.text.escapes import cite
+from automata_fmt.text.escapes import cite, letters_between
+from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -13,17 +14,33 @@ if TYPE_CHECKING:
     from automata_fmt.cli.call import Call
 
 
+def given_reading(call: Call) -> Reading:
+    return Reading(
+        call.warn,
+        call.budget,
+        sorted(set(given_alphabet(call))) if call.has("--alphabet") else None,
+        call.value("--syntax") or None,
+        call.value("--epsilon") if call.has("--epsilon") else None,
+        call.has("--commas"),
+    )
+
+
 def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:
-    """Symbols are parted by spaces, and quoted as in an automaton file."""
+    """Symbols are parted by spaces, and quoted as in an automaton file. A bare a-z is a range."""
     fields = " ".join(call.values("--alphabet")).split()
     if not EPSILON_FIELDS.isdisjoint(fields):
         raise InputError('--alphabet cannot hold the empty word; write the letter in quotes, "ε"')
+    symbols = []
     for field in fields:
-        run_together = len(fields) == 1 or "," in field
+        if len(field) == 3 and field[1] == "-" and field[0] < field[2] and field not in known:
+            symbols += letters_between(field[0], field[2])
+            continue
+        run_together = len(fields) == 1 or "," in field or "-" in field[1:-1]
         if run_together and len(field) > 1 and field == unquote(field) and field not in known:
             call.warn(
-                f"--alphabet takes {cite(field)} for one symbol; part symbols with spaces alone, "
-                "or put this one in double quotes",
+                f"--alphabet takes {cite(field)} for one symbol; part symbols and ranges with "
+                "spaces alone, or put this one in double quotes",
                 0,
             )
-    return list(map(unquote, fields))
+        symbols.append(unquote(field))
+    return symbols

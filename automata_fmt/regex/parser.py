@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Error, InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, NODES_PER_LETTER, expression_too_long
-from automata_fmt.regex.scanner import (
-    CLASS,
-    COUNT,
-    EMPTY_SET,
-    EMPTY_WORD,
-    LETTER,
-    Scanner,
-    scan_jflap,
-)
+from automata_fmt.regex.doubts import Doubts, plus_could_be_union
+from automata_fmt.regex.scanner import Scanner, scan_jflap
+from automata_fmt.regex.signs import COUNT, EMPTY_SET, EMPTY_WORD, OPERANDS, PART, POWER
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest
 from automata_fmt.text.escapes import syntax_error
 
@@ -20,126 +14,175 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from automata_fmt.errors import Warn
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.scanner import Token
+    from automata_fmt.regex.signs import Token
     from automata_fmt.regex.tree import Node
+    from automata_fmt.text.reading import Reading
+
+    Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
+    Line = tuple[str, str, int]  # the name that it defines or "", the expression, the line
 
 POSIX_EMPTY_SET = "a^"  # no line has a letter before its start
+_NO_LETTERS = {PART, EMPTY_WORD}
 _REPEATS = {"*": STAR, "?": OPTION, "+": PLUS}
-_OPERANDS = (LETTER, CLASS, EMPTY_WORD, EMPTY_SET)
 
 
-def parse(
-    text: str,
-    syntax: str | None,
-    warn: Warn,
-    budget: Budget,
-    alphabet: Sequence[str] | None = None,
-    max_size: int = MAX_EXPRESSION_LETTERS,
-) -> tuple[Node, set[str]]:
-    """The tree and the alphabet. `syntax` is "plain", "textbook", "posix", "jflap" or None."""
-    if text == POSIX_EMPTY_SET and syntax in (None, "posix"):
-        text = EMPTY_SET
-    if syntax == "jflap":
-        tokens = scan_jflap(text or "!")
-    else:
-        tokens = Scanner(text, alphabet, budget).tokens(keep_spaces=syntax == "posix")
+def parse(text: str, reading: Reading, max_size: int = MAX_EXPRESSION_LETTERS) -> Parsed:
+    return parse_lines([("", text, 0)], reading, max_size)[0]
+
+
+def parse_lines(lines: Sequence[Line], reading: Reading, max_size: int) -> list[Parsed]:
+    """Each line that defines no name. The lines share their names and their meaning of +."""
+    parser = _Parser(reading, max_size)
+    scanned: list[list[Token]] = []
+    warnings: dict[str, int] = {}
+    found = []
+    line = 0
+    try:
+        names: list[str] = []
+        for name, text, line in lines:
+            remarks: list[str] = []
+            scanned.append(_scan(text, reading, names, remarks))
+            for message in remarks:
+                warnings.setdefault(message, line)
+            names += [name] * bool(name)
+        plus_is_union, remark = _meaning_of_plus(scanned, reading.syntax)
+        symbols = set(reading.alphabet or ())
+        for (name, text, line), tokens in zip(lines, scanned):
+            tree = parser.parse(text, tokens, plus_is_union)
+            symbols.update(
+                s for kind, _, own in tokens if kind in OPERANDS - _NO_LETTERS for s in own
+            )
+            if remark and any(kind == "+" for kind, _, _ in tokens):
+                warnings.setdefault(remark, line)
+            if name:
+                parser.parts[name] = tree
+            else:
+                found.append((tree, set(symbols)))
+    except Error as error:
+        error.line = line
+        raise
+    for message, line in warnings.items():
+        reading.warn(message, line)
+    return found
+
+
+def _scan(text: str, reading: Reading, names: list[str], remarks: list[str]) -> list[Token]:
+    if reading.syntax == "jflap":
+        return scan_jflap(text or "!")
+    if text == POSIX_EMPTY_SET and reading.syntax in (None, "posix"):
+        return [(EMPTY_SET, 0, ())]
+    scanner = Scanner(text, reading, names)
+    tokens = scanner.tokens()
     if not tokens:
-        raise InputError("the expression is empty; write ε or () for the empty word")
-    symbols = set(alphabet or ())
-    for kind, _, members in tokens:
-        if kind in (LETTER, CLASS):
-            symbols.update(members)
-    plus = next((place for kind, place, _ in tokens if kind == "+"), None)
-    if plus is not None and syntax == "plain":
-        raise syntax_error(
-            text, plus, "plain syntax has no '+'; write \\+, or give --syntax textbook or posix"
-        )
-    guess_union = plus is not None and syntax is None and plus_could_be_union(tokens)
-    parser = _Parser(text, syntax, warn, max_size)
-    tree = parser.parse(tokens, plus_is_union=guess_union or syntax == "textbook")
-    if guess_union:
-        warn("'+' was read as union, as with --syntax textbook; for one or more give posix", 0)
-    return tree, symbols
+        raise InputError("the expression is empty; write () for the empty word")
+    remarks += scanner.remarks.values()
+    remarks += (message for message, _ in Doubts(text, tokens, reading).all())
+    return tokens
 
 
-def plus_could_be_union(tokens: Sequence[Token]) -> bool:
-    """Whether each + stands between two operands, and nothing speaks for the other meaning."""
-    kinds = ["(", *(kind for kind, _, _ in tokens), ")"]
-    if not {"|", "?", CLASS, COUNT}.isdisjoint(kinds):
-        return False
-    return all(
-        before in (*_OPERANDS, ")", "*") and after in (*_OPERANDS, "(")
-        for before, kind, after in zip(kinds, kinds[1:], kinds[2:])
-        if kind == "+"
-    )
+def _meaning_of_plus(scanned: list[list[Token]], syntax: str | None) -> tuple[bool, str]:
+    """Whether + is union, and a warning if that is a guess."""
+    if syntax is not None or not all(map(plus_could_be_union, scanned)):
+        return syntax == "textbook", ""
+    if any(kind in ("?", COUNT) for tokens in scanned for kind, _, _ in tokens):
+        return False, "'+' was read as one or more, as with --syntax posix; for union give textbook"
+    return True, "'+' was read as union, as with --syntax textbook; for one or more give posix"
 
 
 class _Group:
-    """An open parenthesis, or the whole expression: its finished terms and its current one."""
+    """An open parenthesis, or the whole expression: its finished terms and its current one.
 
-    __slots__ = ("factors", "place", "terms")
+    An expression matches whole words, so an anchor changes nothing if no letter can stand beyond
+    it. `anchor` is the place of any anchor inside, `dollar` that of any $ inside, and `term_end`
+    that of a $ in the current term. `leads` says that no letter can come before the group.
+    """
 
-    def __init__(self, place: int) -> None:
+    __slots__ = ("anchor", "dollar", "factors", "leads", "place", "term_end", "terms")
+
+    def __init__(self, place: int, leads: bool) -> None:
         self.place = place
+        self.leads = leads
         self.terms: list[Node] = []
         self.factors: list[Node] = []
+        self.anchor = self.dollar = self.term_end = -1
+
+    def is_at_start(self) -> bool:
+        return self.leads and not (self.factors and any(factor.size for factor in self.factors))
 
 
 class _Parser:
-    def __init__(self, text: str, syntax: str | None, warn: Warn, max_size: int) -> None:
-        self._text = text
-        self._syntax = syntax
-        self._warn = warn
+    def __init__(self, reading: Reading, max_size: int) -> None:
+        self._text = ""
+        self._syntax = reading.syntax
         self._max_size = max_size
         self._forest = Forest()
+        self.parts: dict[str, Node] = {}
 
-    def parse(self, tokens: list[Token], plus_is_union: bool) -> Node:
-        forest = self._forest
-        groups = [_Group(0)]
+    def parse(self, text: str, tokens: list[Token], plus_is_union: bool) -> Node:
+        self._text, forest = text, self._forest
+        groups = [_Group(0, True)]
         kinds = [*(kind for kind, _, _ in tokens), ""]  # "" is what lies beyond either end
+        closed = groups[0]
         for index, (kind, place, symbols) in enumerate(tokens):
             group, before, after = groups[-1], kinds[index - 1], kinds[index + 1]
-            if kind in (LETTER, CLASS):
-                group.factors.append(forest.symbol(symbols))
-            elif kind in (EMPTY_WORD, EMPTY_SET):
-                group.factors.append(forest.epsilon if kind == EMPTY_WORD else forest.empty)
+            if kind == "+" and self._syntax == "plain":
+                raise self._error(
+                    place, "plain syntax has no '+'; write \\+, or give --syntax textbook or posix"
+                )
+            if group.term_end >= 0 and (kind in OPERANDS or kind == "("):
+                raise self._misplaced_anchor(group.term_end)
+            if kind in OPERANDS:
+                group.factors.append(self._operand(kind, symbols))
             elif kind == "(":
-                groups.append(_Group(place))
+                groups.append(_Group(place, group.is_at_start()))
             elif kind == ")":
                 if len(groups) == 1:
                     raise self._error(place, "')' closes nothing; add '(', or write \\)")
-                groups[-2].factors.append(self._close(group))
-                groups.pop()
-            elif kind == "|" or (kind == "+" and plus_is_union):
-                if self._text[place] == "+" and (not group.factors or after in ("", ")")):
-                    raise self._error(place, "this union lacks a side; write ε for the empty word")
+                closed = groups.pop()
+                outer = groups[-1]
+                outer.factors.append(self._close(closed))
+                outer.anchor, outer.term_end = max(outer.anchor, closed.anchor), closed.dollar
+                outer.dollar = max(outer.dollar, closed.dollar)
+            elif kind in ("|", ",") or (kind == "+" and plus_is_union):
+                if text[place] == "+" and (not group.factors or after in ("", ")")):
+                    raise self._error(
+                        place, "this union lacks a side; write ε for it, or ^+ for one or more"
+                    )
                 group.terms.append(forest.concat(group.factors))
-                group.factors = []
-            elif kind in "^$":
-                at_edge = (before if kind == "^" else after) in ("", "|")
-                self._check_anchor(kind, place, at_edge and len(groups) == 1)
+                group.factors, group.term_end = [], -1
+            elif kind in ("^", "$"):
+                if kind == "^" and not group.is_at_start():
+                    raise self._misplaced_anchor(place)
+                group.anchor = place
+                if kind == "$":
+                    group.dollar = group.term_end = place
+            elif kind == "?" and before in ("+", COUNT) and group.factors:
+                continue  # a lazy repeat has the words of the greedy one
             else:
+                if before in ("^", "$") or (before == ")" and kind != "?" and closed.anchor >= 0):
+                    raise self._misplaced_anchor(group.anchor)
                 self._check_repeat(kind, place, before, group)
                 group.factors[-1] = self._repeat(group.factors[-1], kind, symbols)
         if len(groups) > 1:
             raise self._error(groups[-1].place, "'(' is never closed; add ')', or write \\(")
         return self._close(groups[0])
 
+    def _operand(self, kind: str, symbols: Sequence[str]) -> Node:
+        if kind in (EMPTY_WORD, EMPTY_SET):
+            return self._forest.epsilon if kind == EMPTY_WORD else self._forest.empty
+        return self.parts[symbols[0]] if kind == PART else self._forest.symbol(symbols)
+
     def _close(self, group: _Group) -> Node:
         whole = self._forest.union([*group.terms, self._forest.concat(group.factors)])
         self._check_size(whole, 1)
         return whole
 
-    def _check_anchor(self, sign: str, place: int, at_edge: bool) -> None:
-        """An expression always matches whole words, so an anchor at its edge changes nothing."""
-        if not at_edge:
-            raise self._error(
-                place, f"'{sign}' is an anchor and cannot stand here; drop it, or write \\{sign}"
-            )
-        if self._syntax != "posix":
-            self._warn(f"'{sign}' was read as an anchor; write \\{sign} for the letter", 0)
+    def _misplaced_anchor(self, place: int) -> InputError:
+        sign = "^" if self._text[place : place + 2].startswith(("^", "\\A")) else "$"
+        other = "give --syntax textbook for an exponent" if sign == "^" else "() for the empty word"
+        return self._error(
+            place, f"an anchor cannot stand here; write \\{sign} for the letter, or {other}"
+        )
 
     def _check_repeat(self, kind: str, place: int, before: str, group: _Group) -> None:
         sign = self._text[place]
@@ -147,18 +190,17 @@ class _Parser:
             raise self._error(
                 place, f"'{sign}' has nothing to repeat; write \\{sign} for the letter"
             )
-        # Here grep repeats the repeat, while Python and Perl make it lazy or possessive.
-        lazy = kind == "?" and before in ("+", COUNT)
-        if lazy or (kind == "+" and before in (*_REPEATS, COUNT)):
+        # Here grep repeats the repeat, while Python and Perl make it possessive.
+        if kind == "+" and before in (*_REPEATS, COUNT):
             raise self._error(
                 place,
-                f"{'lazy' if lazy else 'possessive'} repeats are not read; put the first repeat in "
-                "parentheses" + ("" if lazy else ", or write '|' for a union"),
+                "possessive repeats are not read; write '|' for a union, "
+                "or parentheses around the first repeat to repeat it",
             )
 
     def _repeat(self, body: Node, kind: str, bounds: Sequence[str]) -> Node:
         forest = self._forest
-        if kind != COUNT:
+        if kind not in (COUNT, POWER):
             return forest.repeat(_REPEATS[kind], body)
         least, most = int(bounds[0]), int(bounds[1] or bounds[0])
         if not body.size:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from itertools import takewhile
 from operator import is_
 
-from automata_fmt.limits import Budget
-from automata_fmt.regex.parser import POSIX_EMPTY_SET, plus_could_be_union
+from automata_fmt.regex.parser import POSIX_EMPTY_SET
 from automata_fmt.regex.printer import ATOM, LOOSE, OUR_SIGNS, SEQUENCE, PlainPrinter
-from automata_fmt.regex.scanner import Scanner
-from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, UNION, Forest
-from automata_fmt.text.escapes import is_plain, letter_runs
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest
+from automata_fmt.text.classes import CharClass, has_class, inverted
+from automata_fmt.text.escapes import is_plain, letter_runs, spell_class
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,38 +27,36 @@ class PosixPrinter(PlainPrinter):
     empty_set = POSIX_EMPTY_SET
 
     def __init__(self) -> None:
-        self._use_plus = True
+        super().__init__()
         self._forest = Forest()
 
-    def write(self, root: Node) -> str:
-        self._use_plus = True
-        text = super().write(root)
-        # Read with no --syntax, a+b would be a union, so it stays aa*b.
-        if "+" in text and "|" not in text.replace("\\|", ""):
-            tokens = Scanner(text, None, Budget(len(text))).tokens(keep_spaces=True)
-            self._use_plus = not plus_could_be_union(tokens)
-        return text if self._use_plus else super().write(root)
-
     def suits(self, symbol: str) -> bool:
+        if isinstance(symbol, CharClass):
+            return True
         return len(symbol) == 1 and (symbol in " \t" or is_plain(symbol))
 
     def letter(self, symbol: str) -> str:
-        if symbol in OUR_SIGNS or symbol in ("\t", "]", "}"):  # grep warns of a needless backslash
+        if isinstance(symbol, CharClass):
+            if symbol.ranges != inverted(((10, 10),)):
+                return spell_class(symbol)
+            return "(.)" if "." in self.doubted else "."
+        # grep warns of a needless backslash.
+        if symbol in OUR_SIGNS or symbol in ("\t", "]", "}") or symbol in self.doubted - {".", "+"}:
             return f"[{symbol}]"
         if len(symbol) == 1 and ord(symbol) > 0xFFFF and not is_plain(symbol):
-            return f"[{symbol}]"  # Python would take our \u pair for two characters
+            return f"\\U{ord(symbol):08x}"  # Python would take our \u pair for two characters
         return super().letter(symbol)
 
     def spell(self, node: Node) -> Spelling:
-        if node.kind == UNION:
-            return self._spell_union(node)
         if node.kind != CONCAT:
             return super().spell(node)
         runs = _runs(self._with_whole_copies(node.children))
         parts = [part for run in runs for part in self._spell_run(*run)]
         return SEQUENCE, parts
 
-    def _spell_union(self, node: Node) -> Spelling:
+    def spell_union(self, node: Node) -> Spelling:
+        if has_class(symbol for child in node.children for symbol in child.symbols):
+            return super().spell_union(node)
         members = {
             symbol: child
             for child in node.children
@@ -69,7 +66,7 @@ class PosixPrinter(PlainPrinter):
             and (symbol.isalnum() or symbol in _SAFE_IN_CLASS)
         }
         if len(members) < 2:
-            return super().spell(node)
+            return super().spell_union(node)
         letters = "[" + "".join(letter_runs(sorted(members))) + "]"
         in_class = set(members.values())
         others = [(child, LOOSE) for child in node.children if child not in in_class]
@@ -105,7 +102,7 @@ class PosixPrinter(PlainPrinter):
         if worth_counting and most <= MAX_COUNT:
             bounds = f"{plain}," if starred else f"{plain},{most}" if optional else f"{plain}"
             return [*parts, atom, f"{{{bounds}}}"]
-        if starred and plain and self._use_plus:
+        if starred and plain and "+" not in self.doubted:  # a+b could be a union
             return [*parts, *[copy] * (plain - 1), atom, "+"]
         tail: list[str | tuple[Node, int]] = [atom, "*"] if starred else [atom, "?"] * optional
         return [*parts, *[copy] * plain, *tail]

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from automata_fmt.regex.signs import LOOKALIKES, MATH_SIGNS, OPERATORS
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, STAR, SYMBOL, UNION
-from automata_fmt.text.escapes import EPSILON_SIGNS, is_plain, quote_symbol, short_escape
-from automata_fmt.text.kinds import CONCATENATION_DOTS, OPERATORS, has_rules, is_xml
+from automata_fmt.text.classes import CharClass, folded, has_class, is_long
+from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
+from automata_fmt.text.kinds import has_rules, is_xml
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
 
 LOOSE, SEQUENCE, REPEATED, ATOM = range(4)
 # Signs that only our own reader gives a meaning to.
-OUR_SIGNS = frozenset(["@", "∅", " ", *EPSILON_SIGNS, *CONCATENATION_DOTS, *"∣∪∗"])
+OUR_SIGNS = frozenset(["@", " ", *MATH_SIGNS, *LOOKALIKES, *"Σ∑ΛφΦØϕ∩¬"])
 SPECIAL = OUR_SIGNS.union(OPERATORS, "\\[]{}.")
 
 
@@ -28,7 +30,27 @@ class PlainPrinter:
     empty_word = "ε"
     empty_set = "∅"
 
+    def __init__(self) -> None:
+        self.doubted: set[str] = set()
+
     def write(self, root: Node) -> str:
+        """Signs that a reader would question are escaped, whether or not it is told the syntax."""
+        self.doubted = set()
+        text = self._write(root)
+        while signs := self._doubted_signs(text) - self.doubted:
+            self.doubted |= signs
+            text = self._write(root)
+        return text
+
+    def _doubted_signs(self, text: str) -> set[str]:
+        suspects = set("eEUl&~,=.+").difference(self.union_sign)
+        if suspects.isdisjoint(text):  # as in most texts, which are then spared the reader
+            return set()
+        from automata_fmt.regex.doubts import doubted_signs
+
+        return doubted_signs(text, self.union_sign)
+
+    def _write(self, root: Node) -> str:
         """Takes time linear in the text."""
         pieces = []
         spellings: dict[Node, Spelling] = {}
@@ -59,16 +81,28 @@ class PlainPrinter:
         if node.kind == CONCAT:
             return SEQUENCE, [(child, SEQUENCE) for child in node.children]
         if node.kind == UNION:
-            return self.alternatives((child, LOOSE) for child in node.children)
+            return self.spell_union(node)
         return REPEATED, [(node.children[0], ATOM), "*" if node.kind == STAR else "?"]
 
+    def spell_union(self, node: Node) -> Spelling:
+        symbols = [symbol for child in node.children for symbol in child.symbols]
+        if not has_class(symbols):
+            return self.alternatives((child, LOOSE) for child in node.children)
+        others = [(child, LOOSE) for child in node.children if not child.symbols]
+        return self.alternatives([*map(self.letter, folded(symbols)), *others])
+
     def alternatives(self, terms: Iterable[str | tuple[Node, int]]) -> Spelling:
-        return LOOSE, [part for term in terms for part in (self.union_sign, term)][1:]
+        parts = [part for term in terms for part in (self.union_sign, term)][1:]
+        return ATOM if len(parts) == 1 else LOOSE, parts
 
     def letter(self, symbol: str) -> str:
-        if len(symbol) > 1:
+        if isinstance(symbol, CharClass):
+            return spell_class(symbol)
+        if is_long(symbol):
             return quote_symbol(symbol)
-        if symbol in SPECIAL:
+        if symbol in self.doubted and symbol.isalpha():
+            return short_escape(symbol)
+        if symbol in SPECIAL or symbol in self.doubted:
             return "\\" + symbol
         return symbol if is_plain(symbol) else short_escape(symbol)
 

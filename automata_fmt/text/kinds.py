@@ -13,9 +13,6 @@ _WIRTH_EQUALS = r"""[ \t]+=|[ \t]*\n[ \t]+=[ \t]+\S|=(?=[ \t"'“({\[]|[^=\n].*[
 WIRTH_RULE = rf"{WIRTH_NAME}(?:{_WIRTH_EQUALS})"
 # A textbook tuple, up to its first brace. Two sets follow.
 TUPLE_START = r'[(<⟨]\s*\{(?=[^{}"]*\}\s*,\s*\{)'
-# The operators of expressions, and what slides and equation editors put in their place.
-OPERATORS = {sign: sign for sign in "|*+?()^$"} | {"∣": "|", "∪": "|", "∗": "*"}
-CONCATENATION_DOTS = "·⋅∘"
 
 
 def is_xml(text: str) -> bool:

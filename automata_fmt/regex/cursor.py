@@ -1,0 +1,140 @@
+"""A place in the text of an expression, and the escapes and brackets that can be read there."""
+
+from __future__ import annotations
+
+import re
+
+from automata_fmt.text.classes import inverted, merged
+from automata_fmt.text.escapes import (
+    CODE_ESCAPE,
+    LETTER_ESCAPES,
+    RARE_ESCAPES,
+    WIDE_ESCAPE,
+    read_code_escape,
+    syntax_error,
+)
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.errors import InputError
+    from automata_fmt.text.classes import Ranges
+
+_SHORTHANDS = {"d": "09", "w": "09AZ__az", "s": "\t\r  "}  # each pair is a range
+_NAMED_CLASSES = {
+    "alnum": "09AZaz",
+    "alpha": "AZaz",
+    "blank": "\t\t  ",
+    "cntrl": "\0\x1f\x7f\x7f",
+    "digit": "09",
+    "graph": "!~",
+    "lower": "az",
+    "print": " ~",
+    "punct": "!/:@[`{~",
+    "space": "\t\r  ",
+    "upper": "AZ",
+    "xdigit": "09AFaf",
+}
+_LAST_CASED = 0x1E943
+
+
+class Cursor:
+    """`negations` counts the [^...], \\D, \\S and \\W read so far, which draw on an alphabet.
+
+    `escaped_signs` holds each sign that had a backslash in brackets, where grep takes both.
+    """
+
+    def __init__(self, text: str, place: int = 0) -> None:
+        self.text = text
+        self.place = place
+        self.ignores_case = False
+        self.negations = 0
+        self.escaped_signs: list[str] = []
+
+    def skip(self, expected: str) -> bool:
+        found = self.text.startswith(expected, self.place)
+        self.place += len(expected) * found
+        return found
+
+    def match(self, pattern: str) -> re.Match[str] | None:
+        match = re.compile(pattern).match(self.text, self.place)
+        self.place = match.end() if match else self.place
+        return match
+
+    def error(self, place: int, message: str) -> InputError:
+        return syntax_error(self.text, place, message)
+
+    def escape(self) -> str | Ranges:
+        """The character, or the set, that the backslash at the cursor begins."""
+        start = self.place
+        char = self.text[start + 1 : start + 2]
+        if char in "xuU" and (code := self.match(f"{CODE_ESCAPE}|{WIDE_ESCAPE}")):
+            return read_code_escape(code[0])
+        self.place = start + 2
+        if not char:
+            raise self.error(start, "a backslash ends the expression; write \\\\ for the letter")
+        if not (char.isascii() and char.isalnum()):
+            return char
+        if control := LETTER_ESCAPES.get(char) or RARE_ESCAPES.get(char):
+            return control
+        if char.lower() in _SHORTHANDS:
+            ranges = _from_ends(_SHORTHANDS[char.lower()])
+            self.negations += char.isupper()
+            return ranges if char.islower() else inverted(ranges)
+        if char.isdigit():
+            raise self.error(start, "a back-reference is not regular; list each case in a union")
+        if char in "bB":
+            raise self.error(start, "a word boundary is not read; spell out what is on each side")
+        raise self.error(
+            start, f"\\{char} is no escape here; use \\n \\r \\t \\d \\s \\w \\xHH \\uHHHH, or ()"
+        )
+
+    def brackets(self) -> Ranges:
+        """The set that the [ at the cursor begins."""
+        start = self.place
+        self.place += 1
+        negated = self.skip("^")
+        pairs: list[tuple[int, int]] = []
+        first = self.place
+        while self.place == first or not self.skip("]"):  # a leading ] is a member
+            place = self.place
+            low = high = self._member(start)
+            if not self.text.startswith("-]", self.place) and self.skip("-"):
+                high = self._member(start)
+                if not (isinstance(low, str) and isinstance(high, str) and low <= high):
+                    raise self.error(
+                        place, "this range is not of two rising letters; write a-z, or put - last"
+                    )
+            if isinstance(low, str) and isinstance(high, str):
+                pairs.append((ord(low), ord(high)))
+            elif not isinstance(low, str):
+                pairs += low
+        ranges = self.with_other_cases(merged(pairs))
+        self.negations += negated
+        return inverted(ranges) if negated else ranges
+
+    def with_other_cases(self, ranges: Ranges) -> Ranges:
+        if not self.ignores_case:
+            return ranges
+        letters = (chr(c) for a, b in ranges for c in range(a, min(b, _LAST_CASED) + 1))
+        others = {case for char in letters for case in (char.lower(), char.upper()) if case != char}
+        return merged([*ranges, *((ord(case), ord(case)) for case in others if len(case) == 1)])
+
+    def _member(self, start: int) -> str | Ranges:
+        place = self.place
+        if place >= len(self.text):
+            raise self.error(start, "'[' is never closed; add ']', or write \\[ for the letter")
+        if self.text.startswith("[:", place) and (named := self.match(r"\[:(\w+):\]")):
+            if named[1] not in _NAMED_CLASSES:
+                raise self.error(place, f"unknown class; use one of {', '.join(_NAMED_CLASSES)}")
+            return _from_ends(_NAMED_CLASSES[named[1]])
+        if self.text[place] != "\\":
+            self.place += 1
+            return self.text[place]
+        sign = self.text[place + 1 : place + 2]
+        if sign != "\\" and not sign.isalnum():
+            self.escaped_signs.append(sign)
+        return self.escape()
+
+
+def _from_ends(ends: str) -> Ranges:
+    return merged(zip(map(ord, ends[::2]), map(ord, ends[1::2])))

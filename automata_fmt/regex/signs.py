@@ -1,0 +1,49 @@
+"""The kinds of token in an expression, and the many ways in which people spell them."""
+
+from __future__ import annotations
+
+from automata_fmt.text.escapes import EPSILON_SIGNS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    # kind, place in the text, symbols. A kind is one of the names below or an operator itself.
+    Token = tuple[str, int, Sequence[str]]
+
+LETTER, CLASS, DOT, ANY, PART = "letter", "class", "dot", "any", "part"
+EMPTY_WORD, EMPTY_SET, NOTHING = "ε", "∅", "nothing"
+# A count is posix's {2,3}. A power is a textbook's ^2 or ^+, which tells nothing about +.
+COUNT, POWER = "count", "power"
+OPERANDS = frozenset([LETTER, CLASS, DOT, ANY, PART, EMPTY_WORD, EMPTY_SET])
+ENDS_OPERAND = OPERANDS | {")", "*", "?", COUNT, POWER}
+BEGINS_OPERAND = OPERANDS | {"("}
+
+OPERATORS = "|*+?()^$"
+# What these mean in every syntax but posix, where they are letters.
+MATH_SIGNS = (
+    dict.fromkeys(EPSILON_SIGNS, EMPTY_WORD)
+    | dict.fromkeys("·⋅∘", NOTHING)
+    | {"∅": EMPTY_SET, "∣": "|", "∪": "|", "∗": "*"}
+)
+# These are letters in the plain syntax as well.
+LOOKALIKES = (
+    dict(zip("（）｜＋＊？∨⋆﹡✱", "()|+*?|***"))
+    | dict.fromkeys("◦•∙", NOTHING)
+    | dict.fromkeys("⁺⁰¹²³⁴⁵⁶⁷⁸⁹", POWER)
+)
+SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+# What these mean outside a known alphabet. A longer spelling stands before its prefix.
+OUTSIDE_ALPHABET = (
+    dict.fromkeys(["epsilon", "eps", "lambda", *"eEΛ&$"], EMPTY_WORD)
+    | dict.fromkeys("φΦØϕø", EMPTY_SET)
+    | {"Σ": ANY, "∑": ANY, "U": "|"}
+)
+WORDS = (
+    dict.fromkeys(["@epsilon", "\\epsilon", "\\varepsilon", "\\lambda", "\\Lambda"], EMPTY_WORD)
+    | dict.fromkeys(["@empty_set", "\\emptyset", "\\varnothing"], EMPTY_SET)
+    | dict.fromkeys(["\\cup", "\\mid", "\\vee"], "|")
+    | dict.fromkeys(["\\cdot", "\\circ"], NOTHING)
+    | {"\\Sigma": ANY, "\\ast": "*", "\\star": "*", "\\left(": "(", "\\right)": ")"}
+)
+JFLAP_SIGNS = {"+": "|", "*": "*", "(": "(", ")": ")", "!": EMPTY_WORD, "λ": EMPTY_WORD}

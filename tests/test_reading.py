@@ -1,0 +1,50 @@
+"""Text is read as it was meant, or the reader speaks; and no writer gives it cause to."""
+
+import io
+import shlex
+import sys
+import warnings
+from importlib import import_module
+
+import pytest
+import reading_cases
+from hypothesis import given
+from hypothesis import strategies as st
+from strategies import automata
+
+import automata_fmt as af
+
+CASES = [
+    case for name, table in vars(reading_cases).items() if type(table) is list for case in table
+]
+SIGNS = [*"ab01eEU&$~,=.+*@∈#ΣΛφΦØ⁺²（｜＋＊∨◦•∙⋆ελ·[]-?;:^{ ", "eps", "a,b", "[0-9]", "01"]
+questionable = automata(
+    alphabets=st.lists(st.sampled_from(SIGNS), min_size=1, max_size=3, unique=True),
+    names=["q1", "Q1", "a", "0", "1", "q0,q1", "{q0,q1}", "q0", "S", "@", "E"],
+    most=4,
+)
+
+
+@pytest.mark.parametrize(("command", "text", "meaning", "message"), CASES)
+def test_case(command, text, meaning, message, monkeypatch, capsys):
+    """In this process, since there are so many."""
+    arguments = shlex.split(command)
+    monkeypatch.setattr(sys, "argv", arguments)
+    monkeypatch.setattr(sys, "stdin", io.StringIO(text.replace(" / ", "\n") + "\n"))
+    status = import_module(f"automata_fmt.commands.{arguments[0].replace('-', '_')}").main()
+    output, errors = capsys.readouterr()
+    assert message in errors and errors.count(f"{arguments[0]}: ") == bool(message), errors
+    assert status == (2 if meaning is None else 0)
+    if meaning is not None:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            wanted = af.from_regex(meaning, syntax="posix")
+        assert af.counterexample(af.read_automaton(output), wanted) is None
+
+
+@pytest.mark.filterwarnings("error")
+@given(questionable, st.sampled_from(["plain", "posix", "textbook"]))
+def test_expressions_read_back_in_silence(automaton, syntax):
+    text = af.to_regex(automaton, syntax=syntax)
+    for told in {syntax, "textbook" if syntax == "textbook" else None}:
+        assert af.counterexample(af.from_regex(text, syntax=told), automaton) is None
