@@ -22,7 +22,7 @@ MACHINES = {
     "accents": '@DFA 1\n0 ç 1\n1 "ε" 1\n1 a 0\n',
     "empty": "@DFA\n0\n",
     "empty word": "@NFA 0 * 0\n",
-    "prefixes": "@DFA 1\n0 a 1\n0 ab 0\n1 b 1\n",
+    "prefixes": "@DFA 1 $ a ab b\n0 a 1\n0 ab 0\n1 b 1\n",
 }
 
 
@@ -77,12 +77,13 @@ def test_mermaid_labels_are_coded(sh):
 
 def test_tikz_has_no_bare_special_character(sh):
     lines = sh("aut-show --as tikz", nasty_ring()).splitlines()
-    drawn = [line for line in lines if line.lstrip().startswith(("\\node", "\\path"))]
+    drawn = [line for line in lines if line.lstrip().startswith(("\\node", "\\path", "\\draw"))]
     assert len(drawn) == 2 * len(NASTY)
     assert "".join(drawn).isascii() and not re.search(r'[%_|&<>"#^~]', "".join(drawn))
     assert set(re.findall(r"\\(\w+)", "".join(drawn))) == {
         "node",
         "path",
+        "draw",
         "texttt",
         "symbol",
         "small",
@@ -114,3 +115,16 @@ def test_generated_programs_print_what_aut_run_prints(sh, machine, language, sty
     expected, got = sh.run("aut-run -q machine.fa", lines), sh.run("./p", lines, LC_ALL="C")
     assert (got.stdout, got.returncode, got.stderr) == (expected.stdout, 1, "")
     assert ("accept" in got.stdout) == (machine != "empty")
+
+
+@needs("pdflatex")
+@pytest.mark.parametrize("expression", ["(a{14})*", "(a{100})*", "(a|b)*a(a|b){5}c{36}"])
+def test_tex_compiles_a_large_picture(sh, expression):
+    sh(f"regex2nfa '{expression}' | nfa2dfa | dfa-min | aut-show --as tikz > picture.tex")
+    sh("pdflatex -halt-on-error -interaction=batchmode picture.tex")
+    assert (sh.folder / "picture.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_mermaid_warns_of_too_many_edges(sh):
+    sh("regex2nfa 'a{499}' | aut-show --as mermaid")
+    assert "maxEdges" in sh.run("regex2nfa 'a{500}' | aut-show --as mermaid").stderr

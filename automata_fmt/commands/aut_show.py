@@ -12,7 +12,6 @@ from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import InputError
 from automata_fmt.formats import table
-from automata_fmt.limits import Budget
 
 TOOL = Tool(
     "aut-show",
@@ -37,10 +36,10 @@ def run(call: Call) -> None:
         call.write_lines(write_tikz(one_automaton(call, call.operand(0))))
     else:
         for number, automaton in enumerate(each_automaton(call, call.operand(0))):
-            call.write_lines([""] * bool(number) + _as_text(automaton, form, call.budget))
+            call.write_lines([""] * bool(number) + _as_text(automaton, form, call))
 
 
-def _as_text(automaton: Automaton, form: str, budget: Budget) -> list[str]:
+def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
     if form == "dot":
         from automata_fmt.formats.dot import write_dot
 
@@ -48,11 +47,11 @@ def _as_text(automaton: Automaton, form: str, budget: Budget) -> list[str]:
     if form == "mermaid":
         from automata_fmt.render.mermaid import write_mermaid
 
-        return write_mermaid(automaton)
+        return write_mermaid(automaton, call.warn)
     if form == "csv":
-        return table.csv(table.transition_grid(automaton, budget, missing=""))
-    grid = table.transition_grid(automaton, budget)
-    return table.markdown(grid) if form == "markdown" else table.aligned(grid, budget)
+        return table.csv(table.transition_grid(automaton, call.budget, missing=""))
+    grid = table.transition_grid(automaton, call.budget)
+    return table.markdown(grid) if form == "markdown" else table.aligned(grid, call.budget)
 
 
 def main() -> int:

@@ -7,9 +7,15 @@ from automata_fmt.formats.display import captions, merged_edges
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.automaton import Automaton
+    from automata_fmt.errors import Warn
+
+MAX_EDGES = 500
 
 
-def write_mermaid(automaton: Automaton) -> list[str]:
+def write_mermaid(automaton: Automaton, warn: Warn) -> list[str]:
+    edges = merged_edges(automaton)
+    if len(edges) + len(automaton.initials) > MAX_EDGES:
+        warn(f"Mermaid refuses over {MAX_EDGES} edges; raise its maxEdges, or use --as dot", 0)
     lines = ["flowchart LR"]
     for state, caption in captions(automaton).items():
         label = "<br>".join(map(_text, caption))
@@ -18,7 +24,7 @@ def write_mermaid(automaton: Automaton) -> list[str]:
     for state in automaton.initials:
         lines.append(f'  start{state}[" "] --> s{state}')
         lines.append(f"  style start{state} fill:none,stroke:none")
-    for (source, target), label in merged_edges(automaton).items():
+    for (source, target), label in edges.items():
         lines.append(f'  s{source} -->|"{_text(label)}"| s{target}')
     return lines
 

@@ -11,9 +11,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.automaton import Automaton
 
-    Positions = dict[int, tuple[int, float]]
-
 COLUMN_CM, ROW_CM, CM_PER_LETTER = 2.4, 2.2, 0.16
+MAX_CONTROL_CM = 20
 MAX_CM = 500  # TeX has no length over 575 cm
 _OPENING = r"""\documentclass{article}
 \usepackage{tikz}
@@ -49,19 +48,32 @@ def write_tikz(automaton: Automaton) -> list[str]:
         column, row = positions[state]
         place = f"{column * across:.2f}, {0 - row * down:.2f}"
         lines.append(rf"  \node[{', '.join(style)}] (s{state}) at ({place}) {{{label}}};")
+    points = {q: complex(column * across, -row * down) for q, (column, row) in positions.items()}
     for (source, target), label in edges.items():
-        route = _route(source, target, positions, (target, source) in edges)
-        lines.append(rf"  \path (s{source}) edge[{route}] node {{{_tex(label)}}} (s{target});")
+        text = f"node {{{_tex(label)}}}"
+        if source == target:
+            side = "below" if positions[source][1] > 0 else "above"
+            lines.append(rf"  \path (s{source}) edge[loop {side}] {text} (s{target});")
+        elif angle := _bend(positions[source], positions[target], (target, source) in edges):
+            controls = _controls(points[source], points[target], angle)
+            lines.append(rf"  \draw (s{source}) .. controls {controls} .. {text} (s{target});")
+        else:
+            lines.append(rf"  \path (s{source}) edge[] {text} (s{target});")
     return [*lines, _CLOSING]
 
 
-def _route(source: int, target: int, positions: Positions, has_return: bool) -> str:
-    """An edge bends to miss its return edge, and any state that lies between its ends."""
-    (column, row), (other_column, other_row) = positions[source], positions[target]
-    if source == target:
-        return "loop below" if row > 0 else "loop above"
-    span = abs(row - other_row) if column == other_column else abs(column - other_column)
-    return "bend left=35" if span > 1 else "bend left=15" if has_return else ""
+def _bend(start: tuple[int, float], end: tuple[int, float], has_return: bool) -> int:
+    """An edge bends, by so many degrees, to miss its return edge and any state between its ends."""
+    span = abs(start[1] - end[1]) if start[0] == end[0] else abs(start[0] - end[0])
+    return 35 if span > 1 else 15 if has_return else 0
+
+
+def _controls(start: complex, end: complex, degrees: int) -> str:
+    """TikZ's own `bend left` overflows TeX's arithmetic on an edge of more than about 36 cm."""
+    step = (end - start) * min(0.39, MAX_CONTROL_CM / abs(end - start))
+    turn = 1j ** (degrees / 90)
+    points = start + step * turn, end - step / turn
+    return " and ".join(f"({point.real:.2f}, {point.imag:.2f})" for point in points)
 
 
 def _tex(text: str) -> str:
