@@ -39,7 +39,7 @@ from automata_fmt.text.reading import Reading
 
 def read_automaton(text: str | bytes) -> Automaton:
     """The one automaton in an @DFA/@NFA or JFLAP file. Bytes are decoded as the tools do it."""
-    found = read_any(_clean(text), _warn, Budget())
+    found = read_any(_clean(text), Reading(_warn, Budget()))
     if len(found) > 1:
         raise InputError(f"this holds {len(found)} automata; give one at a time")
     return found[0][1]

@@ -69,3 +69,32 @@ EXPRESSIONS = [
     (R, "[^a]", r"[\x00-`b-\U0010ffff]", ""),
     (R, "(a|e|i|o|u)*|else|USA|a.*b", "[aeiou]*|else|USA|a.*b", ""),
 ]
+
+FA = "jff2aut"
+JFF = (
+    "<structure><type>fa</type><state id='0'><initial/></state><state id='1'><final/></state>"
+    "<transition><from>0</from><to>1</to><read>{}</read></transition></structure>"
+)
+
+AUTOMATA = [
+    (FA, "@NFA q1 / q0 a,b q1", '@"a,b"', "label 'a,b'"),
+    (FA + " --commas", "@NFA q1 / q0 a,b q1 / q1 eps q0", "[ab]+", ""),
+    (FA, '@NFA q1 / q0 "a,b" q1', '@"a,b"', ""),
+    (FA, "@NFA q1 $ eps / q0 eps q1", '@"eps"', ""),
+    (FA, "@NFA q1 / q0 eps q1", '@"eps"', "@epsilon"),
+    (FA, "@NFA q1 / q0 [0-9] q1", '@"[0-9]"', "label '[0-9]'"),
+    (FA, "@NFA q1 / q0 0 q0,q1 / q1 0 q1", "a^", "one state"),
+    (FA, "@NFA q1 / q0 0 {q0,q1} / q1 0 q1", "a^", "one state"),
+    (FA, "@NFA q1 / q0 0 Q1 / q0 1 q1", "1", "two states"),
+    (FA, "@NFA q1 / q0 q1 a / q1 q1 b", "a^", "where the symbol goes"),
+    (FA, "@NFA 1 / 0 1 a / 1 0 b", "a^", "where the symbol goes"),
+    (FA, "@NFA q / p 0 p / p 1 p / p 01 q", '[01]*@"01"', "label '01'"),
+    (FA, "@NFA 2 *1 / 0 b 1 / 1 a 2", "a", ""),
+    (FA, "@NFA 2*1$a b#note / 0 b 1#x y / 1 a 2#z", "a", ""),
+    (FA, "@NFA q* / p a q*", "a", ""),
+    (FA, JFF.format("[[-[]"), r"\[", ""),
+    (FA, JFF.format("["), r"\[", "JFLAP fails"),
+    (FA, JFF.format("[0,9]"), "[0-9]", "from '0' to '9'"),
+    (FA, JFF.format("[a-zA-Z]"), "[a-z]", "from 'a' to 'z'"),
+    (FA + " --commas", JFF.format("[a-zA-Z]"), "[a-zA-Z]", ""),
+]

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from strategies import any_automata, automata, odd_automata, odd_dfas
-from support import chain, needs, no_warning
+from support import chain, needs
 
 from automata_fmt import (
     InputError,
@@ -19,7 +19,6 @@ from automata_fmt import (
     remove_epsilon,
     write_automaton,
 )
-from automata_fmt.formats.fa.reader import read_fa
 
 needs_fado = needs("FAdo", find_spec("FAdo") is not None)
 
@@ -77,20 +76,6 @@ def test_errors(text, line, message):
 def test_a_stray_final_state_gets_a_warning():
     with pytest.warns(UserWarning, match="final state 'q9' appears nowhere else"):
         read_automaton("@DFA q9\nq0 a q0\n")
-
-
-@pytest.mark.parametrize(
-    "ending",
-    ["", "5 b 007\n", "5 b -1\n", "5 b 1,2\n", "5 b 1e1\n", "5 b 99999\n", "x\n", "5 b ٣\n"],
-)
-def test_the_shortcut_for_large_files_changes_nothing(ending):
-    text = chain(8000) + ending
-    header, _, body = text.partition("\n")
-    [(_, quick)], [(_, full)] = (
-        read_fa(each, no_warning) for each in (text, f"{header}\n# a comment\n{body}")
-    )
-    assert (quick.names is None) == (not ending)
-    assert by_name(quick) == by_name(full)
 
 
 @pytest.mark.parametrize("ending", ["5 a 7\n", "5 a\n"])

@@ -19,7 +19,7 @@ from automata_fmt.text.reading import Reading
 
 
 def automata(text, budget):
-    return [automaton for _, automaton in read_any(text, ignore_warning, budget)]
+    return [automaton for _, automaton in read_any(text, Reading(ignore_warning, budget))]
 
 
 def grammar(text, budget):

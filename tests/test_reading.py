@@ -11,8 +11,10 @@ import reading_cases
 from hypothesis import given
 from hypothesis import strategies as st
 from strategies import automata
+from support import ignore_warning
 
 import automata_fmt as af
+from automata_fmt.formats.jflap.writer import write_jflap
 
 CASES = [
     case for name, table in vars(reading_cases).items() if type(table) is list for case in table
@@ -48,3 +50,26 @@ def test_expressions_read_back_in_silence(automaton, syntax):
     text = af.to_regex(automaton, syntax=syntax)
     for told in {syntax, "textbook" if syntax == "textbook" else None}:
         assert af.counterexample(af.from_regex(text, syntax=told), automaton) is None
+
+
+@pytest.mark.filterwarnings("error")
+@given(questionable)
+def test_automata_read_back_in_silence(automaton):
+    for text in af.write_automaton(automaton), "\n".join(write_jflap(automaton, ignore_warning)):
+        assert af.counterexample(af.read_automaton(text), automaton) is None
+
+
+def test_a_long_symbol_is_told_from_a_word(sh):
+    done = sh.run("aut-equiv ends-in-01.fa", "@NFA q $ 01\np 01 q\n")
+    assert 'on 01 (where "01" is one symbol), which only the submission' in done.stdout
+
+
+def test_an_expression_in_the_place_of_a_file(sh):
+    assert "regex2nfa" in sh.fails(2, "aut-equiv '(0|1)*' ends-in-01.fa")
+
+
+def test_jflap_files_of_words(sh):
+    sh.write("tests.txt", "01 accept\n10\treject\nreject\n11 accept\n")
+    assert sh.run("aut-run ends-in-01.fa --check tests.txt").stdout == "reject\t11\n"
+    assert "a space that the alphabet lacks" in sh.run("aut-run ends-in-01.fa", "01 001\n").stderr
+    assert "<read>[[-[]</read>" in sh(r"regex2nfa '\[' | aut2jff")

@@ -94,9 +94,12 @@ def widen(automaton: Automaton, more_symbols: Iterable[str]) -> Automaton:
 
 
 def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]]) -> Automaton:
-    """Each move on a symbol becomes a move on each of its `pieces`, which make the alphabet."""
-    alphabet = sorted({piece for parts in pieces.values() for piece in parts})
-    index = {symbol: number for number, symbol in enumerate(alphabet)}
+    """Each move on a symbol becomes a move on each of its `pieces`, which make the alphabet.
+
+    The piece "" is ε.
+    """
+    alphabet = sorted({piece for parts in pieces.values() for piece in parts} - {""})
+    index = {symbol: number for number, symbol in enumerate(alphabet)} | {"": EPSILON}
     rows = [*([index[piece] for piece in pieces[old]] for old in automaton.alphabet), [EPSILON]]
     counts = gather(list(map(len, rows)), automaton.symbols)
     Budget().check_moves(sum(counts) - len(counts))

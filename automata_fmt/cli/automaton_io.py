@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.errors import InputError
 from automata_fmt.formats.automata import read_any
+from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,8 +18,9 @@ def read_with_kinds(
     call: Call, path: str, deterministic: bool = False
 ) -> list[tuple[str, Automaton]]:
     text = call.read_text(path)
-    commas = call.has("--commas")
-    return read_any(text, call.warn, call.budget, deterministic=deterministic, commas=commas)
+    return read_any(
+        text, Reading(call.warn, call.budget, commas=call.has("--commas")), deterministic
+    )
 
 
 def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterator[Automaton]:

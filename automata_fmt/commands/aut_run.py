@@ -73,6 +73,13 @@ def _cases(call: Call, automaton: Automaton, words: WordFormat) -> Iterator[tupl
             lines = [line.rstrip(words.padding) for line in lines_of(clean)]
             if any(lines) and not lines[-1]:
                 call.warn("the blank last line was read as ε; remove it, or write ε", len(lines))
+            if " " in words.padding and not words.has_long_symbols and not call.has("--sep"):
+                if spaced := next((n for n, line in enumerate(lines, 1) if " " in line), 0):
+                    call.warn(
+                        "this line was read as one word, with a space that the alphabet lacks; "
+                        "give each word a line, or --check for lines that end in a verdict",
+                        spaced,
+                    )
             yield from ((True, line) for line in lines)
 
 

@@ -8,21 +8,16 @@ from automata_fmt.text.kinds import is_xml
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.automaton import Automaton
-    from automata_fmt.errors import Warn
-    from automata_fmt.limits import Budget
+    from automata_fmt.text.reading import Reading
 
 
 def read_any(
-    text: str, warn: Warn, budget: Budget, *, deterministic: bool = False, commas: bool = False
+    text: str, reading: Reading, deterministic: bool = False
 ) -> list[tuple[str, Automaton]]:
-    """Each automaton in the clean `text`, after its kind: "DFA" or "NFA".
-
-    With `deterministic`, an automaton that is not is an error. `commas` reads JFLAP labels as
-    their authors mean them.
-    """
+    """Each automaton in the clean `text`, after its kind: "DFA" or "NFA"."""
     if not is_xml(text):
-        return read_fa(text, warn, deterministic)
+        return read_fa(text, reading, deterministic)
     from automata_fmt.formats.jflap.automaton import read_jflap_automaton
 
-    automaton = read_jflap_automaton(text, warn, budget, deterministic, commas)
+    automaton = read_jflap_automaton(text, reading, deterministic)
     return [("DFA" if automaton.is_deterministic else "NFA", automaton)]

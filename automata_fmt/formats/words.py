@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
-from automata_fmt.text.classes import SymbolIndex, member
+from automata_fmt.text.classes import SymbolIndex, is_long, member
 from automata_fmt.text.escapes import cite, visible
 
 TYPE_CHECKING = False
@@ -66,6 +66,8 @@ class WordFormat:
         text = self.join(symbols)
         if text == "ε" or " " in "".join(map(member, symbols)):
             return f'"{visible(text)}"'
+        if twins := [s for s in symbols if is_long(s) and all(map(self.has, s))]:
+            return f'{visible(text)} (where "{visible(twins[0])}" is one symbol)'
         return visible(text) or "ε"
 
 
@@ -75,12 +77,17 @@ def lines_of(text: str) -> list[str]:
 
 
 def read_verdicts(text: str, padding: str, warn: Warn) -> list[tuple[bool, str]]:
-    """Reads `accept` or `reject`, a tab and a word from each line that is no comment."""
+    """Reads `accept` or `reject`, a tab and a word from each line that is no comment.
+
+    In JFLAP's test files the verdict ends each line.
+    """
+    stripped = ((number, line.lstrip()) for number, line in enumerate(lines_of(text), 1))
+    lines = [(number, line) for number, line in stripped if line and line[0] != "#"]
+    ends = [(line.split()[0].lower(), line.split()[-1].lower()) for _, line in lines]
+    if all(last in VERDICTS for _, last in ends) and any(word not in VERDICTS for word, _ in ends):
+        lines = [(n, f"{line.rstrip()[-6:]}\t{line.rstrip()[:-6].rstrip()}") for n, line in lines]
     expected = []
-    for number, line in enumerate(lines_of(text), 1):
-        line = line.lstrip()
-        if not line or line.startswith("#"):
-            continue
+    for number, line in lines:
         verdict, gap, word = line[:6].lower(), line[6:7], line[7:]
         if verdict not in VERDICTS or gap.strip():
             raise InputError(

@@ -6,6 +6,10 @@ import re
 
 from automata_fmt.text.escapes import CODE_ESCAPE, code_escape, is_plain, read_code_escape
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+
 EPSILON_FIELD = "@epsilon"
 # FAdo takes the quoted spelling for the empty move as well.
 EPSILON_FIELDS = frozenset([EPSILON_FIELD, '"@epsilon"', "ε", "λ"])
@@ -38,3 +42,21 @@ def fields_before_comment(line: str) -> list[str]:
             if field[0] == "#":
                 return fields[:place]
     return fields
+
+
+def case_slips(automaton: Automaton) -> dict[int, int]:
+    """Each state that is a loose end and has a twin but for case, as Q1 has q1; and that twin."""
+    names = automaton.names or ()
+    if len(set(map(str.lower, names))) == len(names):
+        return {}
+    twins: dict[str, list[int]] = {}
+    for state, name in enumerate(names):
+        twins.setdefault(name.lower(), []).append(state)
+    left = automaton.finals.union(automaton.sources)
+    tied = left.intersection([*automaton.targets, *automaton.initials])
+    return {
+        state: group[state == group[0]]
+        for group in twins.values()
+        for state in group
+        if group[1:] and state not in tied
+    }

@@ -7,8 +7,13 @@ import re
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.body import CHUNK_CHARACTERS, Body
-from automata_fmt.formats.fa.fields import EPSILON_FIELDS, fields_before_comment, unquote
+from automata_fmt.formats.fa.body import Body
+from automata_fmt.formats.fa.fields import (
+    EPSILON_FIELDS,
+    case_slips,
+    fields_before_comment,
+    unquote,
+)
 from automata_fmt.formats.fa.header import Header
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.kinds import has_rules
@@ -17,9 +22,12 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.automaton import Label
     from automata_fmt.errors import Warn
+    from automata_fmt.text.reading import Reading
 
 
-def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[str, Automaton]]:
+def read_fa(
+    text: str, reading: Reading, deterministic: bool = False
+) -> list[tuple[str, Automaton]]:
     """Each automaton in the clean `text`, after its kind as declared: "DFA" or "NFA"."""
     starts = _header_starts(text)
     _check_preamble(text, starts[0] if starts else len(text))
@@ -30,37 +38,68 @@ def read_fa(text: str, warn: Warn, deterministic: bool = False) -> list[tuple[st
     for start, end in zip(starts, [*starts[1:], len(text)]):
         line += text.count("\n", counted, start)
         counted = start
-        body_start = text.find("\n", start, end) + 1 or end
         try:
-            header = Header(text[start:body_start], line)
-            is_large = end - body_start > CHUNK_CHARACTERS
-            must_be_dfa = deterministic or header.kind == "DFA"
-            automaton = _read_large(header, text, body_start, end) if is_large else None
-            if automaton is None or (must_be_dfa and not automaton.is_deterministic):
-                body = Body(text, body_start, end, line + 1, warn)
-                automaton = _assemble(header, body, warn)
-                if must_be_dfa and not automaton.is_deterministic:
-                    raise _nondeterminism(header, body)
-            if text.find("#@class", body_start, end) >= 0:
-                from automata_fmt.formats.fa.classes import with_classes
-
-                automaton = with_classes(automaton, text[start:end], line)
+            found.append(_read_block(text[start:end], line, reading, deterministic))
         except InputError as error:
             error.line = error.line or line + _lines_before_bad_escape(text[start:end])
             raise
-        found.append((header.kind, automaton))
     return found
 
 
-def _read_large(header: Header, text: str, start: int, end: int) -> Automaton | None:
-    from automata_fmt.formats.fa.numbered import read_numbered
+def _read_block(
+    text: str, line: int, reading: Reading, deterministic: bool
+) -> tuple[str, Automaton]:
+    if _lacks_spaces(text):
+        from automata_fmt.formats.fa.spacing import spaced
 
-    return read_numbered(header, text, start, end)
+        text = spaced(text)
+    body_start = text.find("\n") + 1 or len(text)
+    header = Header(text[:body_start], line)
+    body = Body(text, body_start, len(text), line + 1, reading.warn)
+    automaton = _assemble(header, body, reading.warn)
+    if (deterministic or header.kind == "DFA") and not automaton.is_deterministic:
+        raise _nondeterminism(header, body)
+    if "#@class" in text:
+        from automata_fmt.formats.fa.classes import with_classes
+
+        return header.kind, with_classes(automaton, text, line)
+    checked = _check_slips(automaton, header, body, reading)
+    if checked.is_deterministic:
+        return header.kind, checked
+    if deterministic:
+        raise InputError("with its labels read as meant this is no DFA; run nfa2dfa first", line)
+    return "NFA", checked
+
+
+def _lacks_spaces(text: str) -> bool:
+    header = text[: text.find("\n") + 1 or None].split()
+    if any(("*" in field or "$" in field) and field[0] != '"' and field[1:] for field in header):
+        return True
+    return "#" in text and re.search(r'#(?<=[^\s"#]#)', text) is not None
+
+
+def _check_slips(automaton: Automaton, header: Header, body: Body, reading: Reading) -> Automaton:
+    """Plain names and letters, as most files have, need no look, and are spared the import."""
+    has_odd_name = not all(map(str.isalnum, body.state_number)) or case_slips(automaton)
+    has_odd_label = header.alphabet is None and (
+        reading.epsilon
+        or reading.alphabet
+        or not set("0123456789abcd").issuperset(body.symbol_number)
+        or automaton.finals.union(automaton.sources).isdisjoint(automaton.targets)
+    )
+    if has_odd_name or has_odd_label:
+        from automata_fmt.formats.fa import slips
+
+        if has_odd_name:
+            slips.check_names(automaton, body, reading)
+        if has_odd_label:
+            return slips.check_labels(automaton, body, reading)
+    return automaton
 
 
 def _header_starts(text: str) -> list[int]:
     starts = []
-    for match in re.finditer(r"@[DdNn][Ff][Aa](?!\S)", text):
+    for match in re.finditer(r"@[DdNn][Ff][Aa](?![^\s*$#])", text):
         start = match.start()
         while start and text[start - 1] in " \t\f":
             start -= 1

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.automaton import gather
-from automata_fmt.formats.fa.fields import EPSILON_FIELD, quote
+from automata_fmt.formats.fa.fields import EPSILON_FIELD, case_slips, quote
 from automata_fmt.text.classes import has_class
 
 TYPE_CHECKING = False
@@ -20,6 +20,8 @@ def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
     names = automaton.all_names()
     if automaton.names is not None and not (all(map(str.isalnum, names)) and _ascii(names)):
         names = tuple(map(quote, names))
+    if slips := case_slips(automaton):
+        names = [f'"{n}"' if q in slips and n[0] != '"' else n for q, n in enumerate(names)]
     alphabet: Sequence[str] = automaton.alphabet
     class_lines: list[str] = []
     if has_class(alphabet):

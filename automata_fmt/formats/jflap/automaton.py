@@ -6,24 +6,22 @@ from automata_fmt.algorithms.builder import Builder
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import unquote
 from automata_fmt.formats.jflap.document import AUTOMATON, read_structure
-from automata_fmt.text.escapes import EPSILON_SIGNS, cite, letters_between
+from automata_fmt.text.classes import CharClass
+from automata_fmt.text.escapes import cite, letters_between
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from automata_fmt.automaton import Automaton
-    from automata_fmt.errors import Warn
     from automata_fmt.formats.jflap.document import Element
-    from automata_fmt.limits import Budget
+    from automata_fmt.text.reading import Reading
 
 
-def read_jflap_automaton(
-    text: str, warn: Warn, budget: Budget, deterministic: bool, commas: bool
-) -> Automaton:
-    """With `commas`, labels are read as authors mean them: `0,1` is a choice and `λ` is ε."""
+def read_jflap_automaton(text: str, reading: Reading, deterministic: bool) -> Automaton:
+    """With `commas` or an alphabet, labels are read as meant: `0,1` is a choice and `λ` is ε."""
     structure, is_version_8 = read_structure(text, AUTOMATON)
-    reader = _Reader(warn, budget, commas)
+    reader, warn = _Reader(reading), reading.warn
     if is_version_8:
         reader.read_version_8(structure)
     else:
@@ -35,7 +33,7 @@ def read_jflap_automaton(
         )
     if len(reader.initials) > 1:
         warn("several states are initial, and all were taken; JFLAP allows one", structure.line)
-    automaton = reader.nfa.build(reader.initials, reader.alphabet)
+    automaton = reader.nfa.build(reader.initials, reader.alphabet, reading.budget)
     if deterministic and not automaton.is_deterministic:
         from automata_fmt.algorithms.properties import why_not_deterministic
 
@@ -44,12 +42,11 @@ def read_jflap_automaton(
 
 
 class _Reader:
-    def __init__(self, warn: Warn, budget: Budget, commas: bool) -> None:
-        self._warn = warn
-        self._budget = budget
-        self._commas = commas
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self._warned: set[str] = set()
         self._by_id: dict[str, int] = {}
-        self._words: dict[str, Sequence[Sequence[str]]] = {}  # so that a label warns only once
+        self._words: dict[str, Sequence[Sequence[str]]] = {}
         self.nfa = Builder()
         self.initials: list[int] = []
         self.alphabet: list[str] = []
@@ -110,39 +107,66 @@ class _Reader:
             words = self._words[label.text]
         for word in words:
             self.nfa.add_path(ends[0], word, ends[1])
-        self._budget.check_moves(self.nfa.move_count)
+        self._reading.budget.check_moves(self.nfa.move_count)
 
-    def _read_label(self, label: str, line: int) -> list[str]:
+    def _read_label(self, label: str, line: int) -> Sequence[Sequence[str]]:
         """The words, any one of which takes the transition."""
-        choices = [choice.strip() for choice in label.split(",")]
-        if not all(choices):
-            choices = [label]
-        if self._commas:
-            meant = ("" if choice in EPSILON_SIGNS else choice for choice in choices)
-            return [word for choice in meant for word in _range(choice) or [choice]]
-        if letters := _range(label):
-            return letters
-        if len(choices) > 1:
-            self._warn(
-                f"the comma label {cite(label)} was read as one word of {len(label)} letters, as "
-                "JFLAP does; for a choice use jff2aut --commas, or a transition for each symbol",
+        reading = self._reading
+        if label.isalnum() and label.isascii() and len(label) == 1 and not reading.alphabet:
+            return [label] if label != reading.epsilon else [""]
+        if reading.alphabet and set(reading.alphabet).issuperset(label):
+            return [label]
+        ranged = _range(label)
+        if ranged and len(label) == 5 and label[0::2] == "[-]":
+            return ranged
+        from automata_fmt.formats.labels import meaning
+
+        meant = (
+            meaning(label.strip() or label, reading.alphabet, reading.epsilon) if label else [""]
+        )
+        if reading.commas or reading.alphabet or label == reading.epsilon:
+            if meant != [label] or ranged is None:
+                return [[symbol] if isinstance(symbol, CharClass) else symbol for symbol in meant]
+        if ranged is not None:
+            first, last = (label[label.index("[") + gap] for gap in (1, 3))
+            self._warn_once(
+                label,
+                f"was read as the range from {cite(first)} to {cite(last)} alone, as JFLAP does; "
+                "write one range such as [0-9] a transition, or use jff2aut --commas",
                 line,
             )
-        elif choices[0] in EPSILON_SIGNS:
-            self._warn(
-                f"the label {cite(label)} was read as a letter, as JFLAP does; for the empty word "
-                "use jff2aut --commas, or leave the label empty",
-                line,
+            return ranged
+        if "[" in label:
+            problem = "was read letter by letter, but JFLAP fails on it; write [[-[] for a bracket"
+        elif "," in label and len(meant) > 1:
+            problem = (
+                f"was read as one word of {len(label)} letters, as JFLAP does; for a choice "
+                "use jff2aut --commas, or a transition for each symbol"
+            )
+        elif label and meant == [""]:
+            problem = (
+                "was read as text, as JFLAP does; for the empty word use jff2aut --commas, "
+                "or leave the label empty"
             )
         elif len(label) > 1 and not label.isalnum():
-            self._warn(
-                f"the label {cite(label)} was read as one word, letter by letter; "
-                "for a choice write one range such as [0-9], or a transition for each symbol",
-                line,
+            problem = (
+                "was read as one word, letter by letter; "
+                "for a choice write one range such as [0-9], or a transition for each symbol"
             )
+        else:
+            return [label]
+        self._warn_once(label, problem, line)
         return [label]
 
+    def _warn_once(self, label: str, problem: str, line: int) -> None:
+        mend = problem.rpartition("; ")[2]
+        if mend not in self._warned:
+            self._warned.add(mend)
+            kind = "comma label" if "for a choice use" in mend else "label"
+            self._reading.warn(f"the {kind} {cite(label)} {problem}", line)
 
-def _range(label: str) -> list[str]:
-    is_range = len(label) == 5 and label[0::2] == "[-]"
-    return letters_between(label[1], label[3]) if is_range else []
+
+def _range(label: str) -> list[str] | None:
+    """JFLAP takes any label with [ for the range from the first to the third character after it."""
+    after = label.partition("[")[2]
+    return letters_between(after[0], after[2]) if len(after) > 2 else None

@@ -10,8 +10,9 @@ from automata_fmt.algorithms.builder import Names
 from automata_fmt.automaton import EPSILON
 from automata_fmt.formats.display import refuse_classes, show_names
 from automata_fmt.formats.fa.fields import quote
+from automata_fmt.formats.labels import EPSILON_LABELS
 from automata_fmt.formats.layout import grid_positions
-from automata_fmt.text.escapes import EPSILON_SIGNS, cite_some, visible
+from automata_fmt.text.escapes import cite_some, visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -66,8 +67,10 @@ def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
 
 
 def _read_element(symbol: str) -> str:
+    if symbol == "[":  # alone, it would make JFLAP look for a range and fail
+        return "<read>[[-[]</read>"
     text = visible(symbol)
-    exact = _attribute("symbol", quote(symbol)) if len(text) > 1 or text in EPSILON_SIGNS else ""
+    exact = _attribute("symbol", quote(symbol)) if len(text) > 1 or text in EPSILON_LABELS else ""
     return f"<read{exact}>{text.translate(_ESCAPES)}</read>"
 
 
