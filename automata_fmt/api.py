@@ -22,7 +22,7 @@ from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.formats.automata import read_any
 from automata_fmt.formats.fa.writer import write_automaton as write_automaton
-from automata_fmt.grammar.reader import read_grammar
+from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.limits import Budget as Budget
@@ -46,11 +46,19 @@ def read_automaton(text: str | bytes) -> Automaton:
 
 
 def from_grammar(
-    text: str | bytes, budget: Budget | None = None, *, tokens: bool = False
+    text: str | bytes,
+    budget: Budget | None = None,
+    *,
+    tokens: bool = False,
+    only: Iterable[str] = (),
 ) -> Automaton:
     """The NFA of a file of tokens and grammars. With `tokens`, its final states have labels."""
     budget = budget or Budget()
-    return grammar_to_nfa(read_grammar(_clean(text), _warn, budget), budget, labelled=tokens)
+    return grammar_to_nfa(
+        read_grammar(_clean(text), Reading(_warn, budget), Wishes(only=list(only))),
+        budget,
+        labelled=tokens,
+    )
 
 
 def from_regex(

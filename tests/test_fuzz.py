@@ -10,7 +10,7 @@ from automata_fmt import Budget, Error, read_automaton, write_automaton
 from automata_fmt.formats.automata import read_any
 from automata_fmt.formats.jflap.text import read_expression, read_productions
 from automata_fmt.formats.words import read_verdicts
-from automata_fmt.grammar.reader import from_productions, read_grammar
+from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.regex.parser import parse
 from automata_fmt.regex.thompson import thompson_automaton
@@ -23,7 +23,9 @@ def automata(text, budget):
 
 
 def grammar(text, budget):
-    return [grammar_to_nfa(read_grammar(text, ignore_warning, budget), budget, labelled=True)]
+    return [
+        grammar_to_nfa(read_grammar(text, Reading(ignore_warning, budget)), budget, labelled=True)
+    ]
 
 
 def expression(text, budget):
@@ -36,7 +38,11 @@ def jflap_text(text, budget):
     if "grammar" not in text:
         return expression(read_expression(text, ignore_warning)[0], budget)
     productions = read_productions(text, ignore_warning, None)
-    return [grammar_to_nfa(from_productions(*productions, [], ignore_warning), budget)]
+    return [
+        grammar_to_nfa(
+            from_productions(*productions, Reading(ignore_warning, budget), Wishes()), budget
+        )
+    ]
 
 
 def verdicts(text, budget):
@@ -54,6 +60,11 @@ SEEDS = {
         (EXAMPLES / "lang.txt").read_text(encoding="utf-8"),
         "G = ({S, A}, {a, b}, P, S)\nP = {S -> aA | '|', A -> Ab |\n &}\n",
         'if\n# name\nS = { "a".."c" | x } [ @"id" ] . (* note *)\nx = "\\n", \'"\';\n',
+        "[1] s ::= ([a-z]+ - 'if') #x41? /* note */\n  | t{2,3}\nt\n ::= [^#x0-#x60] <any one>\n",
+        'a = 1*3("x" / %x41-5A) [b] ; note\na =/ %s"y" 0<z>\nb = *DIGIT %d48.49\n',
+        "VN={S,A},\nVT={a,b},\nP={\n1. S -> aA\n2. A -> b | #\n}\n",
+        "S,A\na,b\nS\n2\nS>aA\nA>b\n",
+        'if\nN = /[0-9]+(\\.[^"])?/ # note\n<S> ::= @[^a]<S> | a\n',
     ],
     expression: [
         '(a|[b-d[:digit:]]{2,3})*\\x41+@"id"?.',

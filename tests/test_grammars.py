@@ -11,7 +11,7 @@ from support import ignore_warning, no_warning
 
 from automata_fmt import Budget, InputError, to_regex
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
-from automata_fmt.grammar.reader import read_grammar
+from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.grammar.wirth_writer import write_wirth
 from automata_fmt.grammar.writer import write_grammar
@@ -20,8 +20,8 @@ from automata_fmt.text.decoding import tidy
 from automata_fmt.text.reading import Reading
 
 
-def nfa_of(text, warn=no_warning, shared_start=False, **options):
-    grammar = read_grammar(tidy(text), warn, Budget(), **options)
+def nfa_of(text, warn=no_warning, shared_start=False, epsilon=None, **wishes):
+    grammar = read_grammar(tidy(text), Reading(warn, Budget(), epsilon=epsilon), Wishes(**wishes))
     return grammar_to_nfa(grammar, Budget(), shared_start=shared_start)
 
 
@@ -184,7 +184,7 @@ def test_options():
         ("S -> aS | e\n", 1, "'e' was read as a letter"),
         ("S -> a\nA -> b\n", 2, "'A' are unreachable"),
         ("<S> ::= a | b<G>\n", 1, "undefined name 'G'"),
-        ("a,b\nS -> a\n", 1, "read as tokens"),
+        ("Exercise\nS -> a\n", 1, "read as tokens"),
         ("se\n--\n<S> ::= a\n", 2, "'--' was read as a token"),
         ('"if"\n', 1, "part of the token"),
         ("S -> a # one letter\n", 1, "a line of its own"),
@@ -211,13 +211,12 @@ def test_each_guess_is_reported(text, line, message):
         ("<S>:=a\n", 1, "mistyped rule"),
         ("S>aA\n", 1, "mistyped rule"),
         ("S -> aA, A -> b\n", 1, "two rules"),
-        ("S = aA | b\nA = b\n", 1, "no final '.'"),
+        ('S = "a" A\nA = "b" .\n', 1, "no final '.'"),
         ('S = "a"\n  { "b" .\n', 2, "'{' is never closed"),
         ('S = "a .\n', 1, "column 5: this string is never closed"),
-        ('S = "a"* .\n', 1, "column 8"),
+        ('S = "a"% .\n', 1, "column 8"),
         ("G = ({S}, {a}, P, X)\nS -> a\n", 1, "start symbol"),
         ("# only this\n", 0, "only comments"),
-        ("@DFA 0\n0 a 0\n", 0, "already an automaton"),
     ],
 )
 def test_errors(text, line, message):

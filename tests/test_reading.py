@@ -15,6 +15,8 @@ from support import ignore_warning
 
 import automata_fmt as af
 from automata_fmt.formats.jflap.writer import write_jflap
+from automata_fmt.grammar.from_automaton import automaton_to_grammar
+from automata_fmt.grammar.writer import write_grammar
 
 CASES = [
     case for name, table in vars(reading_cases).items() if type(table) is list for case in table
@@ -73,3 +75,10 @@ def test_jflap_files_of_words(sh):
     assert sh.run("aut-run ends-in-01.fa --check tests.txt").stdout == "reject\t11\n"
     assert "a space that the alphabet lacks" in sh.run("aut-run ends-in-01.fa", "01 001\n").stderr
     assert "<read>[[-[]</read>" in sh(r"regex2nfa '\[' | aut2jff")
+
+
+@pytest.mark.filterwarnings("error")
+@given(questionable, st.sampled_from(["bnf", "arrow", "wirth"]))
+def test_grammars_read_back_in_silence(automaton, notation):
+    text = write_grammar(automaton_to_grammar(automaton), notation)
+    assert af.counterexample(af.from_grammar(text), automaton) is None

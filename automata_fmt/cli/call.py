@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 
 from automata_fmt.cli import streams
@@ -59,6 +60,14 @@ class Call:
 
     def value(self, option: str, default: str = "") -> str:
         return self.values(option)[-1] if self.has(option) else default
+
+    def names(self, option: str) -> list[str]:
+        """The members of a list such as A,B, over all the times that the option is given."""
+        return (
+            re.findall(r"<[^<>,]+>|[^\s,]+", ",".join(self.values(option)))
+            if self.has(option)
+            else []
+        )
 
     def path(self, option: str) -> str:
         """A file name, which must stay just as the system gave it."""

@@ -5,10 +5,12 @@ from __future__ import annotations
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
+from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.writer import write_automaton
-from automata_fmt.grammar.reader import from_productions, read_grammar
+from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.text.kinds import is_xml
+from automata_fmt.text.kinds import is_automaton, is_xml
+from automata_fmt.text.reading import Reading
 
 TOOL = Tool(
     "grammar2nfa",
@@ -16,6 +18,8 @@ TOOL = Tool(
     "Turn a file of tokens and regular grammars into an NFA for their union.",
     "grammar2nfa lang.txt | nfa2dfa | dfa-min",
     Option("--start A[,B]", "also start from these nonterminals"),
+    Option("--only RULE[,RULE]", "start from these rules alone, and ignore what they do not use"),
+    Option("--from bnf|ebnf|abnf", "the notation (default: tell by the text)"),
     Option("--epsilon SIGN", "read SIGN as the empty word, and guess no other sign"),
     Option("--one-grammar", "let a repeated start symbol add rules, not begin a new grammar"),
     Option("--shared-start", "share the start state even where that changes the language"),
@@ -25,21 +29,20 @@ TOOL = Tool(
 
 def run(call: Call) -> None:
     text = call.read_text(call.operand(0))
-    starts = ",".join(call.values("--start")).replace(",", " ").split()
+    more_starts, only = (call.names(option) for option in ("--start", "--only"))
+    if call.has("--only") and not only:
+        raise InputError("--only names no rule; write --only RULE")
+    wishes = Wishes(more_starts, only, call.has("--one-grammar"), call.value("--from") or None)
     epsilon = call.value("--epsilon") if call.has("--epsilon") else None
+    reading = Reading(call.warn, call.budget, epsilon=epsilon)
     if is_xml(text):
         from automata_fmt.formats.jflap.text import read_productions
 
-        grammar = from_productions(*read_productions(text, call.warn, epsilon), starts, call.warn)
+        grammar = from_productions(*read_productions(text, call.warn, epsilon), reading, wishes)
+    elif is_automaton(text):
+        raise InputError("this is already an automaton, not a grammar; give it to nfa2dfa")
     else:
-        grammar = read_grammar(
-            text,
-            call.warn,
-            call.budget,
-            more_starts=starts,
-            epsilon=epsilon,
-            one_grammar=call.has("--one-grammar"),
-        )
+        grammar = read_grammar(text, reading, wishes)
     nfa = grammar_to_nfa(
         grammar, call.budget, labelled=call.has("--tokens"), shared_start=call.has("--shared-start")
     )

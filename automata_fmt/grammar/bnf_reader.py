@@ -5,67 +5,61 @@ from __future__ import annotations
 import re
 
 from automata_fmt.errors import InputError
+from automata_fmt.grammar.doubts import check_right_sides
 from automata_fmt.grammar.empty_word import empty_spellings
-from automata_fmt.grammar.lines import sort_lines
+from automata_fmt.grammar.lines import RULE, read_tokens, sort_lines
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.grammar.right_sides import Name, Scanner
-from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.escapes import cite_some
+from automata_fmt.text.kinds import ARROW
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Collection
+
     from automata_fmt.errors import Warn
-    from automata_fmt.grammar.lines import Rule
+    from automata_fmt.grammar.lines import Line, Rule
     from automata_fmt.grammar.textbook_tuple import Declaration
+    from automata_fmt.text.reading import Reading
 
     # A rule, and the text, symbols and line of each of its alternatives.
     ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
 
-_BNF_ARROWS = ("::=", "⩴")
-# The signs without which a pattern cannot match, the pattern, and the mend.
-_OTHER_NOTATIONS = (
-    (set("#/"), r"\s(?:#|//)\s*\w\w.*", "give a comment a line of its own"),
-    (set("{["), r"[{\[]\s*<\w[^|{\[]*[}\]]", "write repetitions and options in Wirth notation"),
-    (set(".…-"), r"(?<=\|)\s*(?:\.\.\.|…)\s*(?=\|)|\b(?:a-z|A-Z|[01]-9)\b", "list each letter"),
-    (set(".;"), r"(?<=[\w>]) +[.;]$", "end a rule with nothing"),
-)
 
-
-def read_bnf(
-    text: str, warn: Warn, epsilon: str | None, one_grammar: bool
-) -> tuple[Grammar, list[Scope]]:
+def read_bnf(text: str, reading: Reading, one_grammar: bool) -> tuple[Grammar, list[Scope]]:
     """The file, and the names of each of its grammars. A scope's first name is its start."""
-    if "{" in text:
-        from automata_fmt.grammar.textbook_tuple import split_declaration
-
-        declaration, lines = split_declaration(text)
-    else:
-        declaration, lines = None, list(enumerate(text.split("\n"), 1))
+    warn = reading.warn
+    declaration, lines = _declaration_and_lines(text, warn)
     grammar = Grammar()
-    rules, grammar.tokens = sort_lines(lines, warn)
+    rules, token_lines = sort_lines(lines, warn)
+    read_tokens(grammar, token_lines, warn)
     if not rules:
         if declaration:
             raise InputError("the tuple has no rules; write them below it", declaration.line)
         return grammar, []
-    is_bnf = rules[0].arrow in _BNF_ARROWS
-    if grammar.tokens and not is_bnf:
+    is_bnf = rules[0].arrow[0] in ":⩴"
+    if grammar.tokens and not is_bnf and not grammar.stray:
         warn(
             f"lines were read as tokens beside arrow rules "
             f"({cite_some([token for token, _ in grammar.tokens])}); start a heading with '# '",
             grammar.tokens[0][1],
         )
     names = {rule.left for rule in rules}
+    grammar.declared_terminals = list(reading.alphabet or ())
     if declaration:
         names.update(declaration.nonterminals)
-        grammar.declared_terminals = declaration.terminals
-    scanned = _scan(rules, names, grammar.declared_terminals, warn)
-    typed = [(text, line) for _, alternatives in scanned for text, _, line in alternatives]
-    empty = empty_spellings(typed, names.union(grammar.declared_terminals), epsilon, warn)
+        grammar.declared_terminals = declaration.terminals or grammar.declared_terminals
+    terminals = grammar.declared_terminals
+    check_right_sides(rules, terminals, warn)
+    scanned = _scan(rules, names, terminals)
+    typed = [(text, line, rule.left) for rule, found in scanned for text, _, line in found]
+    empty = empty_spellings(typed, names.union(terminals), bool(terminals), reading.epsilon, warn)
 
     several = is_bnf and not one_grammar and not declaration
     scopes = []
     for block in _split_grammars(scanned) if several else [scanned]:
         scopes.append(scope := Scope(grammar))
-        scope[declaration.start if declaration else block[0][0].left]
+        scope[(declaration and declaration.start) or block[0][0].left]
         for rule, alternatives in block:
             left = scope[rule.left]
             scope.titles.setdefault(rule.left, rule.title)
@@ -79,39 +73,71 @@ def read_bnf(
     return grammar, scopes
 
 
-def _scan(
-    rules: list[Rule], names: set[str], terminals: list[str], warn: Warn
-) -> list[ScannedRule]:
-    def scan_all(bracketed: bool) -> list[ScannedRule]:
-        cut = Scanner(names, terminals, bracketed).alternatives
+def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, list[Line]]:
+    has_arrow = any(sign in text for sign in "=>→⟶⩴") and re.search(ARROW, text)
+    if has_arrow and re.search(r"(?m)^[ \t]*\(?\d+[.)]", text):
+        text = re.sub(rf"(?m)^[ \t]*\(?\d+[.)][ \t]*(?={RULE})", "", text)
+    if has_arrow and ">|" in text and "\n" in text.strip():
+        text = _with_quoted_bars(text, warn)
+    declaration, lines = None, list(enumerate(text.split("\n"), 1))
+    if has_arrow and "{" in text:
+        from automata_fmt.grammar.textbook_tuple import split_declaration
+
+        declaration, lines = split_declaration(text)
+    if has_arrow and not declaration and _may_declare(text, has_arrow.start()):
+        from automata_fmt.grammar.declarations import split_declarations
+
+        return split_declarations(lines)
+    return declaration, lines
+
+
+def _may_declare(text: str, first_arrow: int) -> bool:
+    """Among tokens, a declaration is a list or has a key."""
+    above, _, head = text[:first_arrow].rpartition("\n")
+    lines = [line.strip() for line in above.split("\n") if not line.startswith("#")]
+    if "{" in head or (text[first_arrow] not in ":⩴" and any(lines)):
+        return True
+    return any(line[2:] and any(sign in line for sign in ", :=") for line in lines)
+
+
+def _with_quoted_bars(text: str, warn: Warn) -> str:
+    """Where each alternative has a line of its own, S->|A begins with the letter |."""
+    lefts = re.findall(r"(?m)^[ \t]*(\S+)->", text)
+    barred = list(re.finditer(r"(?m)^[ \t]*(\S+)->\|", text))
+    if len(barred) != text.count("|") or any(lefts.count(bar[1]) < 2 for bar in barred[:100]):
+        return text
+    warn(
+        "'|' was read as a letter, since no rule parts alternatives with it; confirm by writing "
+        '"|", or write ε before it',
+        text.count("\n", 0, barred[0].end()) + 1,
+    )
+    return text.replace("|", '"|"')
+
+
+def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[ScannedRule]:
+    """Where right sides use <name>, capitals are letters, and so are the short bare names."""
+
+    def scan_all(bare_names: Collection[str], bracketed: bool) -> list[ScannedRule]:
+        cut = Scanner(names, bare_names, terminals, bracketed).alternatives
         return [
             (rule, [(*found, line) for line, text in rule.right for found in cut(text, line)])
             for rule in rules
         ]
 
-    for rule in rules:
-        for line, text in rule.right:
-            _check_right_side(text, rule.arrow, line, warn)
+    bare = {rule.left for rule in rules if not rule.is_angled}
     if any("<" in text or "⟨" in text for rule in rules for _, text in rule.right):
-        scanned = scan_all(bracketed=True)
-        if any(map(_names_used, scanned)):
+        scanned = scan_all((), bracketed=True)
+        used = set().union(*map(_names_used, scanned))
+        if used and bare:
+            kept = bare if names.isdisjoint(used) else [name for name in bare if name[1:]]
+            return scan_all(kept, bracketed=True)
+        if used:
             return scanned
-    return scan_all(bracketed=False)
+    return scan_all(names.union(map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
 
 
 def _names_used(rule: ScannedRule) -> set[str]:
     return {symbol for _, symbols, _ in rule[1] for symbol in symbols if type(symbol) is Name}
-
-
-def _check_right_side(text: str, arrow: str, line: int, warn: Warn) -> None:
-    """Every character could be a terminal, so other notations would be misread in silence."""
-    if '"' in text:
-        text = re.sub(r'"(?:[^"\\|]|\\.)+"', '""', text)
-    if arrow in text and re.search(rf"(?:>|(?<!\w)[A-Z]\w*'*)\s*{arrow}", text):
-        raise InputError("this line holds two rules; give each a line, or quote the arrow", line)
-    for signs, pattern, mend in _OTHER_NOTATIONS:
-        if not signs.isdisjoint(text) and (found := re.search(pattern, text)):
-            warn(f"{cite(found[0].strip())} was read as terminals; quote them, or {mend}", line)
 
 
 def _split_grammars(rules: list[ScannedRule]) -> list[list[ScannedRule]]:
@@ -139,11 +165,14 @@ def _split_grammars(rules: list[ScannedRule]) -> list[list[ScannedRule]]:
 
 
 def _check_declared(grammar: Grammar, declaration: Declaration, warn: Warn) -> None:
-    strays = sorted(grammar.terminals().difference(declaration.terminals))
-    strays += sorted(set(grammar.names).difference(declaration.nonterminals))
+    strays = []
+    if declaration.terminals:
+        strays += sorted(grammar.terminals().difference(declaration.terminals))
+    if declaration.nonterminals:
+        strays += sorted(set(grammar.names).difference(declaration.nonterminals))
     if strays:
         warn(
-            f"the rules use {cite_some(strays)}, which the tuple does not declare; "
+            f"the rules use {cite_some(strays)}, which the file does not declare; "
             "add each to its set, or mend the rule",
             declaration.line,
         )

@@ -17,19 +17,26 @@ _OTHER_SPELLINGS = frozenset(
     ["Epsilon", "EPSILON", "épsilon", "\\varepsilon", "\\eps", "Lambda", "LAMBDA", "Λ", "''"]
 )
 _SIGNS = "&$£#\\"
+# These are as often operators, so beside another sign in their rule they stay letters.
+_WEAK_SIGNS = "*@∈"
+_OPERATORS = frozenset("+-*/%^=<!&~.,;:()[]{}")
 
 
 def empty_spellings(
-    alternatives: Sequence[tuple[str, int]], declared: Container[str], sign: str | None, warn: Warn
+    alternatives: Sequence[tuple[str, int, str]],
+    declared: Container[str],
+    knows_alphabet: bool,
+    sign: str | None,
+    warn: Warn,
 ) -> set[str]:
-    """The spellings of ε in a file with these (text, line) alternatives. Each guess is reported.
+    """The spellings of ε in a file with these (text, line, left side). Each guess is reported.
 
     `declared` holds the names and terminals that the file defines. A `sign` ends all guessing.
     """
     spellings = {word for word in EPSILON_WORDS if word not in declared}
     if sign is not None:
         return spellings | {sign}
-    first_line = dict(reversed(alternatives))
+    first_line = {text: line for text, line, _ in reversed(alternatives)}
 
     def guess(spelling: str) -> None:
         spellings.add(spelling)
@@ -39,15 +46,39 @@ def empty_spellings(
             first_line[spelling],
         )
 
+    if "" in first_line and any(sign in first_line for sign in EPSILON_SIGNS):
+        warn(
+            "an empty alternative was read as the empty word, which other rules spell out; "
+            "write ε there too, or remove the last '|'",
+            first_line[""],
+        )
+    if knows_alphabet:
+        for odd in sorted(set("£#\\*@!_").intersection(first_line)):
+            if odd not in declared:
+                guess(odd)
+        return spellings | {word for word in (*_OTHER_SPELLINGS, *"&$eE∈") if word not in declared}
     for spelling in sorted(_OTHER_SPELLINGS.intersection(first_line)):
         if spelling not in declared:
             guess(spelling)
     everything = "\n".join(first_line)
     if spellings & first_line.keys() or any(sign in everything for sign in (*EPSILON_SIGNS, "<>")):
         return spellings
-    for sign in _SIGNS:
-        if sign in first_line and sign not in declared and everything.count(sign) == 1:
-            guess(sign)
+    lone = [
+        sign
+        for sign in _SIGNS + _WEAK_SIGNS
+        if sign in first_line and sign not in declared and everything.count(sign) == 1
+    ]
+    apart = [sign for sign in lone if not _is_among_signs(sign, alternatives)]
+    if "*" in apart and not set("+-/").isdisjoint(everything):  # then it may well be "times"
+        apart.remove("*")
+        if lone == ["*"]:
+            warn(
+                "'*' was read as a letter; quote it, or give --epsilon '*' if it is the empty word",
+                first_line["*"],
+            )
+    strong = [sign for sign in lone if sign in _SIGNS]
+    for sign in strong if set(strong) & set(apart) or not apart else apart[:1]:
+        guess(sign)
     if "e" in first_line and "e" not in declared and not spellings & first_line.keys():
         # Beside its neighbours in the alphabet, or before a nonterminal, e is surely a letter.
         used_as_letter = any(text[0] == "e" and text != "e" for text in first_line)
@@ -58,3 +89,10 @@ def empty_spellings(
                 first_line["e"],
             )
     return spellings
+
+
+def _is_among_signs(sign: str, alternatives: Sequence[tuple[str, int, str]]) -> bool:
+    """Whether each rule that has the sign has another sign too, as in + | - | *."""
+    owners = {left for text, _, left in alternatives if text == sign}
+    others = (each for each in alternatives if each[0] != sign)
+    return owners <= {left for text, _, left in others if text[-1:] in _OPERATORS}

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from automata_fmt.errors import Warn
+    from automata_fmt.grammar.model import Grammar
 
     Line = tuple[int, str]  # number, text
 
@@ -22,6 +23,20 @@ QUOTE_PAIRS = {'"': '"', "'": "'", "“": "”", "‘": "’", "„": "“"}
 _MISTYPED_RULE = r"(?:<\w[^<>]*>|[A-Z]\d*'*)\s*(?:::?=?|=>?|>|:-|- >)\s*[^\s=:>]|\w+\s*[:=>].*\w\|"
 
 
+DIRECTIVE = r"#(?:if(?:n?def)?|else|elif|endif|define|undef|include|pragma|error|line)"
+# Lines that are tokens, though they look like more: the pattern, and how to write that instead.
+_DOUBTFUL_TOKENS = (
+    (
+        r"\[\w+\][|:=>-].|[A-Z]\d*-[a-z0-9]+[A-Z]\d*(?:\||$)",
+        "write a rule as 'S -> aA | b'",
+    ),
+    (
+        r".*(?:\[\^.+\]|\[[^\]]*\w-\w.*\]|\\[dws][*+]|\w\|\w|\w[)\]][*+?]|^\W?\w+[:=]+.*\w[*+]$)",
+        "write an expression as 'NAME = /expression/'",
+    ),
+)
+
+
 class Rule:
     """`right` holds the right side line by line, without the bars that join the lines.
 
@@ -29,10 +44,11 @@ class Rule:
     all stands between this rule and the one before it.
     """
 
-    __slots__ = ("after_gap", "arrow", "left", "right", "title")
+    __slots__ = ("after_gap", "arrow", "is_angled", "left", "right", "title")
 
     def __init__(self, left: str, arrow: str, right: Line, title: str, after_gap: bool) -> None:
-        self.left = left
+        self.left = bare_name(left)
+        self.is_angled = left[0] in "<⟨"
         self.arrow = arrow
         self.right = [right]
         self.title = title
@@ -44,11 +60,11 @@ def bare_name(left_side: str) -> str:
     return " ".join(left_side[1:-1].split()) if left_side[0] in "<⟨" else left_side
 
 
-def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[tuple[str, int]]]:
-    """The rules, and each token with its line."""
+def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[Line]]:
+    """The rules, and the stripped lines that are left for tokens."""
     match_rule = re.compile(RULE).match
     rules: list[Rule] = []
-    tokens: list[tuple[str, int]] = []
+    tokens: list[Line] = []
     open_rule: Rule | None = None  # the latest rule, until a token closes it
     title, gap = "", False
     for place, (number, raw) in enumerate(lines):
@@ -59,7 +75,7 @@ def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[tupl
             if lines[place - 1][1].strip() == "--" and place and not rules:
                 warn("'--' was read as a token; remove it if it is only a separator", number - 1)
             right = number, text[rule.end() :]
-            open_rule = Rule(bare_name(rule[1]), rule[2], right, title, gap)
+            open_rule = Rule(rule[1], rule[2], right, title, gap)
             rules.append(open_rule)
             title, gap = "", False
         elif text[0] in "#/" and is_comment(lines, place, RULE):
@@ -67,7 +83,7 @@ def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[tupl
         elif open_rule and _continues(open_rule, (number, raw), gap, warn):
             title, gap = "", False
         else:
-            tokens.append((text if text.isalpha() else read_token(text, number, warn), number))
+            tokens.append((number, text))
             open_rule, title, gap = None, "", True
     return rules, tokens
 
@@ -79,7 +95,8 @@ def is_comment(lines: Sequence[Line], place: int, rule_pattern: str) -> bool:
     if text == "#":
         return _is_spaced_comment(above) or _is_spaced_comment(below)
     if text.startswith("#") and any(map(str.isalnum, text)) and re.match(rule_pattern, below):
-        return True
+        is_among_tokens = re.fullmatch(DIRECTIVE, text) or re.fullmatch(r"#\w+", above)
+        return _has_space(text) or not is_among_tokens
     return _is_spaced_comment(text)
 
 
@@ -127,7 +144,34 @@ def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
     return True
 
 
-def read_token(text: str, line: int, warn: Warn) -> str:
+def read_tokens(grammar: Grammar, lines: Sequence[Line], warn: Warn) -> None:
+    """A line that can be no token is the grammar's `stray`: with --only, it does no harm."""
+    warned = set()
+    for number, text in lines:
+        if text.isalnum():
+            grammar.tokens.append((text, number))
+            continue
+        try:
+            grammar.tokens.append((token := _read_token(text, number, warn), number))
+        except InputError as error:
+            grammar.stray = grammar.stray or error
+            continue
+        if token == text and (mend := _doubt(text)) and mend not in warned:
+            warned.add(mend)
+            warn(
+                f"{cite(text)} was read as a token, letter by letter; put it in double quotes "
+                f"if it is one, or {mend}",
+                number,
+            )
+
+
+def _doubt(token: str) -> str:
+    if len(token) < 3 or not any(sign in token for sign in "[\\|)*+-"):
+        return ""
+    return next((mend for form, mend in _DOUBTFUL_TOKENS if re.match(form, token[:200])), "")
+
+
+def _read_token(text: str, line: int, warn: Warn) -> str:
     """The token that a stripped line stands for. A line that cannot be one is an error."""
     if _is_quoted(text):
         inside = text[1:-1]
@@ -161,7 +205,8 @@ def _looks_like_rule(text: str) -> bool:
 
 
 def _can_be_bare(token: str) -> bool:
-    return token.split() == [token] and not _looks_like_rule(token) and not re.match(RULE, token)
+    is_special = _looks_like_rule(token) or _doubt(token) or re.match(RULE, token)
+    return token.split() == [token] and not is_special
 
 
 def _mistyped(text: str, line: int) -> InputError:

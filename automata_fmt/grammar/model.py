@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from automata_fmt.automaton import EPSILON
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.errors import InputError
+
     # A string is a terminal, and an integer is a nonterminal.
     Item = str | int
     Alternative = tuple[Item, ...]
@@ -14,7 +19,7 @@ if TYPE_CHECKING:
 class Grammar:
     """Nonterminals are numbered through the whole file, so two grammars can reuse a name.
 
-    One with no alternative derives nothing. One named "" stands for a bracket of Wirth notation.
+    One with no alternative derives nothing. One named "" stands for a bracket or a repeat.
     """
 
     def __init__(self) -> None:
@@ -24,6 +29,9 @@ class Grammar:
         self.starts: dict[int, str] = {}  # start symbol -> its token label, by falling priority
         self.tokens: list[tuple[str, int]] = []  # text, line
         self.declared_terminals: list[str] = []
+        self.faults: dict[int, InputError] = {}  # raised only if the nonterminal is needed
+        self.stray: InputError | None = None  # the first line that is no rule and no token
+        self.differences: set[int] = set()  # each is its first alternative less its second
 
     def add_nonterminal(self, name: str = "") -> int:
         self.names.append(name)
@@ -35,12 +43,53 @@ class Grammar:
         self.alternatives[nonterminal].append(items)
         self.lines[nonterminal].append(line)
 
+    def add_choice(self, symbols: Iterable[str], line: int) -> int:
+        choice = self.add_nonterminal()
+        for symbol in symbols:
+            self.add_alternative(choice, (symbol,), line)
+        return choice
+
+    def add_automaton(self, left: int, automaton: Automaton, line: int) -> None:
+        """Lets `left` derive the automaton's words, through a nonterminal for each state."""
+        states = [self.add_nonterminal() for _ in range(automaton.size)]
+        for state in automaton.initials:
+            self.add_alternative(left, (states[state],), line)
+        for source, symbol, target in automaton.all_moves():
+            letter = () if symbol == EPSILON else (automaton.alphabet[symbol],)
+            self.add_alternative(states[source], (*letter, states[target]), line)
+        for state in sorted(automaton.finals):
+            self.add_alternative(states[state], (), line)
+
+    def reached_from(self, starts: Iterable[int]) -> list[int]:
+        reached = list(dict.fromkeys(starts))
+        seen = set(reached)
+        for left in reached:
+            for items in self.alternatives[left]:
+                for item in items:
+                    if isinstance(item, int) and item not in seen:
+                        seen.add(item)
+                        reached.append(item)
+        return reached
+
+    def part(self, starts: Sequence[int]) -> Grammar:
+        """A grammar of these start symbols and of what they use, with no tokens."""
+        part = Grammar()
+        new = {old: part.add_nonterminal(self.names[old]) for old in self.reached_from(starts)}
+        for old, left in new.items():
+            for items, line in zip(self.alternatives[old], self.lines[old]):
+                renamed = (new[item] if isinstance(item, int) else item for item in items)
+                part.add_alternative(left, tuple(renamed), line)
+        part.starts = {new[start]: self.starts.get(start, "") for start in starts}
+        part.declared_terminals = self.declared_terminals
+        part.faults = {new[old]: self.faults[old] for old in new if old in self.faults}
+        part.differences = {new[old] for old in new if old in self.differences}
+        return part
+
     def first_line(self, nonterminal: int) -> int:
         return min(self.lines[nonterminal], default=0)
 
-    @cached_property
     def uses(self) -> dict[int, list[int]]:
-        """The nonterminals on the right sides of each nonterminal, once the grammar is complete."""
+        """The nonterminals on the right sides of each nonterminal."""
         return {
             left: [item for items in rule for item in items if isinstance(item, int)]
             for left, rule in enumerate(self.alternatives)
@@ -54,10 +103,17 @@ class Grammar:
 class Scope(dict[str, int]):
     """The nonterminals of one grammar, by name. Looking a name up creates it."""
 
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, ignores_case: bool = False) -> None:
         self._grammar = grammar
+        self._ignores_case = ignores_case
         self.titles: dict[str, str] = {}  # name -> the one-word comment above its first rule
 
     def __missing__(self, name: str) -> int:
         self[name] = self._grammar.add_nonterminal(str(name))
         return self[name]
+
+    def defined(self, name: str) -> int | None:
+        """The nonterminal of that name, if it has a rule."""
+        if self._ignores_case:
+            name = next((own for own in self if own.lower() == name.lower()), name)
+        return self[name] if name in self and self._grammar.alternatives[self[name]] else None

@@ -8,111 +8,183 @@ from automata_fmt.algorithms.builder import Names
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.bnf_reader import read_bnf
 from automata_fmt.grammar.lines import RULE, bare_name
+from automata_fmt.grammar.loose_ends import warn_of_undefined, warn_of_unreachable
 from automata_fmt.grammar.model import Grammar, Scope
-from automata_fmt.text.escapes import cite, cite_some
-from automata_fmt.text.kinds import ARROW, TUPLE_START, WIRTH_RULE, is_automaton
+from automata_fmt.text.escapes import cite
+from automata_fmt.text.kinds import ARROW, REGEX_TOKEN, TUPLE_START, WIRTH_RULE
+from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from automata_fmt.errors import Warn
-    from automata_fmt.limits import Budget
+    from automata_fmt.grammar.regex_tokens import RegexToken
+
+    File = tuple[Grammar, list[Scope]]
+
+# What only EBNF has after an arrow, or what it has more often than BNF does.
+_EBNF_HINT = (
+    r"""(?m)[>)\w"'][*+?]|["'] ?[()\[\]{}…;.*+?-]|[(\[{] ?["'`<]|\[\S+\]|#x|/\*|[.;]$|^\s+::="""
+)
 
 
-def read_grammar(
-    text: str,
-    warn: Warn,
-    budget: Budget,
-    *,
-    more_starts: Sequence[str] = (),
-    epsilon: str | None = None,
-    one_grammar: bool = False,
-) -> Grammar:
-    """`text` is clean. `epsilon` is the sign for the empty word, where the user has named it."""
-    if is_automaton(text):
-        raise InputError("this is already an automaton, not a grammar; give it to nfa2dfa")
-    if _is_wirth(text):
-        from automata_fmt.grammar.wirth_reader import WirthReader
+class Wishes:
+    """What grammar2nfa's options ask for. `notation` is "bnf", "ebnf" or "abnf"."""
 
-        grammar, scopes = WirthReader(warn, budget).read(text)
-    else:
-        grammar, scopes = read_bnf(text, warn, epsilon, one_grammar)
-    if not scopes and not grammar.tokens:
+    def __init__(
+        self,
+        more_starts: Sequence[str] = (),
+        only: Sequence[str] = (),
+        one_grammar: bool = False,
+        notation: str | None = None,
+    ) -> None:
+        self.more_starts = more_starts
+        self.only = only
+        self.one_grammar = one_grammar
+        self.notation = notation
+
+
+def read_grammar(text: str, reading: Reading, wishes: Wishes | None = None) -> Grammar:
+    """`text` is clean. Warnings wait until it is known which rules are wanted."""
+    wishes = wishes or Wishes()
+    warnings: list[tuple[str, int]] = []
+    held = Reading(lambda *warning: warnings.append(warning), reading.budget, reading.alphabet)
+    held.epsilon = reading.epsilon
+    tokens: list[RegexToken] = []
+    if "/" in text and wishes.notation != "abnf" and re.search(f"(?m)^{REGEX_TOKEN}", text):
+        from automata_fmt.grammar.regex_tokens import split_regex_tokens
+
+        tokens, text = split_regex_tokens(text)
+    grammar, scopes = _read_file(text, held, wishes)
+    starts = {next(iter(scope.values())): scope for scope in scopes}
+    starts.update(_add_regex_tokens(grammar, scopes, tokens, held))
+    if grammar.stray and not (wishes.only and starts):
+        raise grammar.stray
+    if not starts and not grammar.tokens:
         raise InputError("there are only comments here; add a token or a rule")
-    return _finish(grammar, scopes, more_starts, warn)
+    grammar = _with_starts(grammar, starts, scopes, wishes)
+    kept_lines = {line for lines in grammar.lines for line in lines} if wishes.only else ()
+    for message, line in warnings:
+        if line in kept_lines or not wishes.only:
+            reading.warn(message, line)
+    return _finish(grammar, len(scopes) > 1, wishes, reading)
 
 
 def from_productions(
-    productions: Sequence[tuple[str, str, int]], start: str, more_starts: Sequence[str], warn: Warn
+    productions: Sequence[tuple[str, str, int]], start: str, reading: Reading, wishes: Wishes
 ) -> Grammar:
     """A grammar of (left, right, line) as JFLAP holds it: each capital is a nonterminal."""
     grammar = Grammar()
     scope = Scope(grammar)
-    scope[start]
+    starts = {scope[start]: scope}
     for left, right, line in productions:
         items = [scope[letter] if letter.isupper() else letter for letter in right]
         grammar.add_alternative(scope[left], tuple(items), line)
-    return _finish(grammar, [scope], more_starts, warn)
+    return _finish(_with_starts(grammar, starts, [scope], wishes), False, wishes, reading)
 
 
-def _is_wirth(text: str) -> bool:
-    if "=" not in text.replace("::=", "") or not re.search(
-        rf"(?m)(?:^|\*\))[ \t]*{WIRTH_RULE}", text
+def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:
+    notation = wishes.notation
+    has_signs = any(sign in text for sign in ":=>→⟶⩴-")
+    has_arrows = has_signs and re.search(rf"(?m)^[ \t]*(?:[\[(]?\w+[\].)][ \t]*)?{RULE}", text)
+    has_equals = not has_arrows and "=" in text and _has_equals_rule(text)
+    if notation == "abnf" or (not notation and not has_arrows and "=" in text):
+        from automata_fmt.grammar.ebnf.abnf import is_abnf, read_abnf
+
+        if notation or is_abnf(text):
+            return read_abnf(text, reading.budget)
+    extended = None
+    if notation == "ebnf" or (
+        not notation and (has_equals or (has_arrows and _hints_at_ebnf(text)))
     ):
-        return False
-    if re.search(rf"(?m)^[ \t]*{RULE}", text):
-        return False
-    return not (re.search(ARROW, text) and re.search(rf"=\s*{TUPLE_START}", text))
+        from automata_fmt.grammar.ebnf.reader import EbnfFile
+
+        extended = EbnfFile(text, not has_arrows, reading)
+        if notation or extended.is_meant():
+            return extended.read()
+    if (
+        has_signs
+        and not has_arrows
+        and re.search(r"(?m)^\s*(?:\d+[.)] *)?(?:<.+>|\w\w?'*) *[-:=>]", text)
+    ):
+        from automata_fmt.grammar.weak_arrows import with_plain_arrows
+
+        if plain := with_plain_arrows(text):
+            return read_bnf(plain, reading, wishes.one_grammar)
+    if extended and has_equals:
+        return extended.read()
+    return read_bnf(text, reading, wishes.one_grammar)
 
 
-def _finish(
-    grammar: Grammar, scopes: list[Scope], more_starts: Sequence[str], warn: Warn
+def _has_equals_rule(text: str) -> bool:
+    if not re.search(rf"(?m)(?:^|\*\))[ \t]*{WIRTH_RULE}", text):
+        return False
+    bare = re.sub(r""""[^"\n]*"|'[^'\n]*'|\(\*.*|/\*.*""", "", text)
+    return not (re.search(ARROW, bare) and re.search(rf"=\s*{TUPLE_START}|[PR] *= *\{{", text))
+
+
+def _hints_at_ebnf(text: str) -> bool:
+    rights = "\n".join(line for line in text.split("\n") if line[4:] and line[:2] != "# ")
+    return any(sign in rights for sign in "*+?([{….;#-\"'") and bool(re.search(_EBNF_HINT, rights))
+
+
+def _add_regex_tokens(
+    grammar: Grammar, scopes: list[Scope], tokens: Sequence[RegexToken], reading: Reading
+) -> dict[int, Scope]:
+    """Each is a start symbol. A rule may use it by its name."""
+    starts = {}
+    for name, expression, line in tokens:
+        from automata_fmt.grammar.regex_tokens import token_automaton
+
+        own = Scope(grammar)
+        own.titles[name] = name
+        starts[own[name]] = own
+        try:
+            grammar.add_automaton(own[name], token_automaton(expression, line, reading), line)
+        except InputError as error:
+            grammar.faults[own[name]] = error
+            grammar.add_alternative(own[name], (), line)
+        for scope in scopes:
+            if name in scope and scope.defined(name) is None:
+                grammar.add_alternative(scope[name], (own[name],), line)
+                grammar.names[scope[name]] = ""
+    return starts
+
+
+def _with_starts(
+    grammar: Grammar, starts: dict[int, Scope], scopes: list[Scope], wishes: Wishes
 ) -> Grammar:
-    starts = {next(iter(scope.values())): scope for scope in scopes}
-    for name in map(bare_name, more_starts):
-        defined = {s[name]: s for s in scopes if name in s and grammar.alternatives[s[name]]}
-        if not defined:
-            raise InputError(
-                f"--start names {cite(name)}, which no rule defines; check the spelling"
-            )
-        starts.update(defined)
+    """Labels the start symbols, and drops all else if only some rules are wanted."""
+    scopes = scopes + [scope for scope in starts.values() if not any(scope is s for s in scopes)]
+    if wishes.only:
+        starts = {}
+    for option, names in ("--only", wishes.only), ("--start", wishes.more_starts):
+        for name in map(bare_name, names):
+            found = {n: scope for scope in scopes if (n := scope.defined(name)) is not None}
+            if not found:
+                raise InputError(
+                    f"{option} names {cite(name)}, which no rule defines; check the spelling"
+                )
+            starts.update({n: found[n] for n in found if grammar.names[n] or len(found) == 1})
     labels = Names()
     for start in sorted(starts, key=grammar.first_line):
-        name = grammar.names[start]
-        grammar.starts[start] = starts[start].titles.get(name) or labels.fresh(name)
-    _warn_of_undefined(grammar, len(scopes) > 1, warn)
-    _warn_of_unreachable(grammar, warn)
+        name = grammar.names[start] or "token"
+        title = "" if wishes.only else starts[start].titles.get(name)
+        grammar.starts[start] = title or labels.fresh(name)
+    return grammar.part(list(grammar.starts)) if wishes.only else grammar
+
+
+def _finish(grammar: Grammar, several_grammars: bool, wishes: Wishes, reading: Reading) -> Grammar:
+    if grammar.faults:
+        named = [number for number, name in enumerate(grammar.names) if name]
+        needed = grammar.faults.keys() & grammar.reached_from([*grammar.starts, *named])
+        if needed:
+            raise min((grammar.faults[number] for number in sorted(needed)), key=lambda e: e.line)
+    warn_of_undefined(grammar, several_grammars, reading.warn)
+    warn_of_unreachable(grammar, reading.warn)
+    if grammar.differences:
+        from automata_fmt.grammar.differences import resolve_differences
+
+        resolve_differences(grammar, reading.budget)
+        return grammar.part(list(grammar.starts)) if wishes.only else grammar
     return grammar
-
-
-def _warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> None:
-    undefined = [number for number, rule in enumerate(grammar.alternatives) if not rule]
-    if not undefined:
-        return
-    lines = (
-        line
-        for rule, rule_lines in zip(grammar.alternatives, grammar.lines)
-        for items, line in zip(rule, rule_lines)
-        if undefined[0] in items
-    )
-    names = list(dict.fromkeys(grammar.names[number] for number in undefined))
-    mend = "add a rule, or quote it if it is a letter"
-    if several_grammars and any(grammar.names.count(name) > 1 for name in names[:5]):
-        mend = "add a rule, or give --one-grammar to share names between the grammars"
-    subject = f"names {cite_some(names)} derive" if names[1:] else f"name {cite(names[0])} derives"
-    warn(f"undefined {subject} nothing; {mend}", min(lines, default=0))
-
-
-def _warn_of_unreachable(grammar: Grammar, warn: Warn) -> None:
-    uses = dict(grammar.uses)
-    reached = list(grammar.starts)
-    for nonterminal in reached:
-        reached += uses.pop(nonterminal, ())
-    unreachable = [number for number in uses if grammar.names[number] and grammar.lines[number]]
-    if unreachable:
-        warn(
-            f"the rules for {cite_some([grammar.names[number] for number in unreachable])} are "
-            "unreachable from the start symbol; use them, or name more start symbols with --start",
-            min(map(grammar.first_line, unreachable)),
-        )

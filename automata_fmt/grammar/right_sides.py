@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 
+from automata_fmt.errors import InputError
 from automata_fmt.grammar.lines import BARS, QUOTE_PAIRS, bare_name
+from automata_fmt.text.classes import has_class, symbols_for
 from automata_fmt.text.escapes import CODE_ESCAPE, EPSILON_SIGNS, unescape_string
 
 TYPE_CHECKING = False
@@ -27,24 +29,29 @@ class Name(str):
 
 
 class Scanner:
-    """With `bracketed`, only <name> is a nonterminal; else the `names` and the capitals are.
+    """The nonterminals are the `bare_names`, and with `bracketed` each <name>.
 
-    `terminals` are those that a tuple declares. They may be capitals, or several letters long.
+    `terminals` are those that the file declares. They may be capitals, or several letters long.
     """
 
-    def __init__(self, names: Collection[str], terminals: Collection[str], bracketed: bool):
+    def __init__(
+        self,
+        names: Collection[str],
+        bare_names: Collection[str],
+        terminals: Collection[str],
+        bracketed: bool,
+    ) -> None:
         self._names = names
         self._bracketed = bracketed
-        self._known: dict[str, str] = {terminal: terminal for terminal in terminals}
-        if not bracketed:
-            capitals = map(chr, range(ord("A"), ord("Z") + 1))
-            self._known = {capital: Name(capital) for capital in capitals} | self._known
-            self._known.update((name, Name(name)) for name in names)
+        self._known: dict[str, str] = {name: Name(name) for name in bare_names}
+        self._known.update((symbol, symbol) for symbol in terminals if symbol not in names)
+        if bracketed:
+            self._known.update((symbol, symbol) for symbol in terminals)
         lengths: dict[str, set[int]] = {}
         for spelling in self._known:
             lengths.setdefault(spelling[:1], set()).add(len(spelling))
         self._lengths = {first: sorted(found, reverse=True) for first, found in lengths.items()}
-        self._is_simple = re.compile(_SIMPLE).fullmatch if bracketed and not terminals else None
+        self._is_simple = re.compile(_SIMPLE).fullmatch if bracketed and not self._known else None
 
     def alternatives(self, text: str, line: int) -> list[Scanned]:
         if self._is_simple and self._is_simple(text):
@@ -61,6 +68,9 @@ class Scanner:
             elif character in "<⟨" and (name := self._bracketed_name(text, place)):
                 symbols.append(Name(bare_name(name)))
                 end = place + len(name)
+            elif text.startswith("@[", place) and (large := class_at(text, place)):
+                symbols.append(large[0])
+                end = large[1]
             elif character in self._lengths and (known := self._longest_known(text, place)):
                 symbols.append(known)
                 end = place + len(known)
@@ -123,3 +133,15 @@ def _quoted_body(text: str, place: int) -> str:
     closer = QUOTE_PAIRS[text[place]]
     body = re.compile(rf"((?:[^{closer}\\]|\\.){{1,{MAX_QUOTED}}}){closer}").match(text, place + 1)
     return body[1] if body else ""
+
+
+def class_at(text: str, place: int) -> tuple[str, int] | None:
+    """The class written @[...], and its end. Around a few letters, these signs are terminals."""
+    from automata_fmt.regex.cursor import Cursor
+
+    cursor = Cursor(text, place + 1)
+    try:
+        symbols = symbols_for(cursor.brackets())
+    except InputError:
+        return None
+    return (symbols[0], cursor.place) if has_class(symbols) else None

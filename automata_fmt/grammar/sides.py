@@ -20,7 +20,7 @@ _MEND = "only grammars that recurse on one side are sure to be regular, so rewri
 def recursion_sides(grammar: Grammar) -> list[int]:
     """LEFT, RIGHT or EITHER for each nonterminal, in linear time. S -> aSb is an error."""
     sides = [EITHER] * len(grammar.names)
-    for group in components(grammar.uses, len(sides)):
+    for group in components(grammar.uses(), len(sides)):
         side = _forced_side(grammar, group) or _natural_side(grammar, group)
         for nonterminal in group:
             sides[nonterminal] = side
@@ -62,7 +62,7 @@ def _natural_side(grammar: Grammar, group: list[int]) -> int:
 
 
 def _show(grammar: Grammar, group: list[int], left: int, items: Alternative) -> str:
-    """A bracket of Wirth notation is shown under the name of a rule that it belongs to."""
+    """A bracket is shown under the name of a rule that it belongs to."""
     name = grammar.names[left] or max(grammar.names[member] for member in group)
     words = [item if isinstance(item, str) else grammar.names[item] or "(...)" for item in items]
     joint = "" if all(len(word) == 1 for word in words) else " "

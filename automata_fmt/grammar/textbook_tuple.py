@@ -13,7 +13,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.grammar.lines import Line
 
-_OPENING = rf"(?m)^[ \t]*(?:\w+'*[ \t]*[=:][ \t]*)?{TUPLE_START}"
+_OPENING = rf"(?m)^[ \t]*(?:\w[\w ]*:[ \t]*)?(?:\w+'*[ \t]*[=:][ \t]*)?{TUPLE_START}"
 _SETS = r"([^{}]*)\}\s*,\s*\{([^{}]*)\}\s*,\s*"
 _NAME = r"(?:<[^<>\n]+>|\w+'*)"
 _CLOSING = r"\s*[)>⟩][ \t.;]*$"
@@ -27,6 +27,8 @@ _RULES_AFTER = r"\s*(?:[PR]|\w\w+)[ \t]*[=:]\s*(?:\{(?P<rules>.*)\}[\s.;]*\Z|(?=
 
 
 class Declaration:
+    """What is not declared is empty."""
+
     def __init__(self, nonterminals: list[str], terminals: list[str], start: str, line: int):
         self.nonterminals = nonterminals
         self.terminals = terminals
@@ -52,15 +54,15 @@ def split_declaration(text: str) -> tuple[Declaration | None, list[Line]]:
         )
     fields = ending.groupdict()
     names = [bare_name(fields[key]) for key in ("fourth", "third") if key in fields]
-    declaration = _declare(_members(sets[1]), _members(sets[2]), names, line)
+    declaration = _declare(members(sets[1]), members(sets[2]), names, line)
 
     lines = _numbered(text, 0, opening.start())
     rest = ending.end()
     if "rules" in fields:
-        lines += _rules_in_braces(text, *ending.span("rules"))
+        lines += rules_in_braces(text, *ending.span("rules"))
     elif after := re.compile(rf"(?!\s*{RULE}){_RULES_AFTER}", re.S).match(text, rest):
         if after["rules"] is not None:
-            lines += _rules_in_braces(text, *after.span("rules"))
+            lines += rules_in_braces(text, *after.span("rules"))
         rest = after.end()
     return declaration, lines + _numbered(text, rest, len(text))
 
@@ -73,18 +75,18 @@ def _declare(first: list[str], second: list[str], names: list[str], line: int) -
         nonterminals = list(map(bare_name, nonterminals))
         for name in names:
             if name in nonterminals:
-                return Declaration(nonterminals, list(map(_unquoted, terminals)), name, line)
+                return Declaration(nonterminals, list(map(unquoted, terminals)), name, line)
     raise InputError(
         f"the start symbol {cite(names[0])} is not among the nonterminals; add it to the first set",
         line,
     )
 
 
-def _members(text: str) -> list[str]:
+def members(text: str) -> list[str]:
     return re.findall(r"""(?:"[^"]+"|'[^']+'|<[^<>,]+>)(?![^\s,])|[^\s,]+""", text)
 
 
-def _unquoted(member: str) -> str:
+def unquoted(member: str) -> str:
     return member[1:-1] if len(member) > 2 and QUOTE_PAIRS.get(member[0]) == member[-1] else member
 
 
@@ -92,7 +94,7 @@ def _numbered(text: str, start: int, end: int) -> list[Line]:
     return list(enumerate(text[start:end].split("\n"), text.count("\n", 0, start) + 1))
 
 
-def _rules_in_braces(text: str, start: int, end: int) -> list[Line]:
+def rules_in_braces(text: str, start: int, end: int) -> list[Line]:
     separator = re.compile(rf"[,;](?=\s*{RULE})|[,;]\s*$")
     return [
         (number, rule)

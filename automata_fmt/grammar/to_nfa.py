@@ -45,7 +45,7 @@ class _Construction:
         grammar, nfa = self._grammar, self._nfa
         sharing = [symbol for symbol in grammar.starts if self._sides[symbol] != LEFT]
         if not shared_start and (grammar.tokens or len(grammar.starts) > 1):
-            used = {item for items in grammar.uses.values() for item in items}
+            used = {item for items in grammar.uses().values() for item in items}
             sharing = [symbol for symbol in sharing if symbol not in used]
         start_name = grammar.names[sharing[0]] if sharing else "start"
         start = nfa.add_state(start_name if grammar.starts else "")

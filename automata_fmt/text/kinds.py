@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 
-ARROW = r"::=|-->|->|→|⟶|⩴|[–—]>"
+ARROW = r":: ?=|-->|->|→|⟶|⩴|[–—]>"
 # A nonterminal on the left of a rule: <any name>, or a word with optional primes.
-LEFT_SIDE = r"<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|\w+['’′]*"
+LEFT_SIDE = r"<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|\w+(?:-\w+)*['’′]*|@"
 WIRTH_NAME = r"[^\W\d]\w*(?:-\w+)*"
 # Without a space or a final stop, `x=y` is a token. An indented `=` may begin the next line.
-_WIRTH_EQUALS = r"""[ \t]+=|[ \t]*\n[ \t]+=[ \t]+\S|=(?=[ \t"'“({\[]|[^=\n].*[.;][ \t]*$)"""
-WIRTH_RULE = rf"{WIRTH_NAME}(?:{_WIRTH_EQUALS})"
+WIRTH_EQUALS = r"""[ \t]+=|[ \t]*\n[ \t]+=[ \t]+\S|=(?=[ \t"'“({\[]|[^=\n].*[.;][ \t]*$)"""
+WIRTH_RULE = rf"{WIRTH_NAME}(?:{WIRTH_EQUALS})"
+# NAME = /expression/, up to the expression. ABNF's =/ has a space or a quote after it.
+REGEX_TOKEN = rf"""[ \t]*({WIRTH_NAME})[ \t]*=(?:[ \t]+/(?!\*)|/(?![\s"%]))(?=.+/)"""
 # A textbook tuple, up to its first brace. Two sets follow.
 TUPLE_START = r'[(<⟨]\s*\{(?=[^{}"]*\}\s*,\s*\{)'
 

@@ -1,0 +1,1 @@
+"""Notations whose right sides have operators: EBNF, Wirth notation and ABNF."""
