@@ -7,7 +7,7 @@ import subprocess
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.errors import InputError, LimitError
-from automata_fmt.formats.dot import write_dot
+from automata_fmt.formats.dot.writer import write_dot
 from automata_fmt.limits import STATES_PER_DRAWN_EDGE
 from automata_fmt.text.escapes import visible
 

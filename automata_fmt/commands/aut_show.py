@@ -11,7 +11,7 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import InputError
-from automata_fmt.formats import table
+from automata_fmt.formats.table import writer as table
 
 TOOL = Tool(
     "aut-show",
@@ -41,7 +41,7 @@ def run(call: Call) -> None:
 
 def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
     if form == "dot":
-        from automata_fmt.formats.dot import write_dot
+        from automata_fmt.formats.dot.writer import write_dot
 
         return write_dot(automaton)
     if form == "mermaid":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.formats.display import show_names
-from automata_fmt.formats.table import aligned, transition_grid
+from automata_fmt.formats.table.writer import aligned, transition_grid
 from automata_fmt.regex.elimination import END, START, Graph
 
 TYPE_CHECKING = False

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.subsets import TupleSubsets
 from automata_fmt.formats.display import display_order, show_names, show_set
-from automata_fmt.formats.table import aligned, transition_grid
+from automata_fmt.formats.table.writer import aligned, transition_grid
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
