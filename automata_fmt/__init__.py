@@ -24,6 +24,7 @@ __all__ = [
     "intersect",
     "minimize",
     "read_automaton",
+    "read_language",
     "remove_epsilon",
     "to_regex",
     "union",

@@ -20,12 +20,12 @@ from automata_fmt.automaton import gather
 from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
-from automata_fmt.formats.automata import read_any
 from automata_fmt.formats.fa.writer import write_automaton as write_automaton
 from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.limits import MAX_EXPRESSION_LETTERS
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
+from automata_fmt.notations import Language, read_automata
 from automata_fmt.regex.glushkov import position_automaton
 from automata_fmt.regex.parser import parse
 from automata_fmt.regex.shortest import shortest_expression
@@ -38,11 +38,18 @@ from automata_fmt.text.reading import Reading
 
 
 def read_automaton(text: str | bytes) -> Automaton:
-    """The one automaton in an @DFA/@NFA or JFLAP file. Bytes are decoded as the tools do it."""
-    found = read_any(_clean(text), Reading(_warn, Budget()))
+    """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
+    found = read_automata(_clean(text), Reading(_warn, Budget()))
     if len(found) > 1:
         raise InputError(f"this holds {len(found)} automata; give one at a time")
     return found[0][1]
+
+
+def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -> Automaton:
+    """The automaton for any automaton, grammar or expression, as aut-read gives it."""
+    known = None if alphabet is None else sorted(set(alphabet))
+    found = Language(_clean(text), Reading(_warn, Budget(), known)).automata
+    return found[0] if len(found) == 1 else union(*found)
 
 
 def from_grammar(
@@ -112,3 +119,19 @@ def _warn(message: str, line: int) -> None:
 def _check_syntax(syntax: str) -> None:
     if syntax not in ("plain", "textbook", "posix"):
         raise InputError(f"unknown syntax {syntax!r}; use plain, textbook or posix")
+
+
+def _show_in_notebook(automaton: Automaton) -> dict[str, str]:
+    """The picture, or the table where Graphviz is missing. A large automaton gets neither."""
+    from automata_fmt.cli.graphviz import draw
+    from automata_fmt.formats.table.writer import aligned, transition_grid
+
+    if automaton.size > MAX_STATES_IN_NOTEBOOK:
+        return {}
+    try:
+        return {"image/svg+xml": draw(automaton, "svg", Budget()).decode()}
+    except Error:
+        return {"text/plain": "\n".join(aligned(transition_grid(automaton, Budget()), Budget()))}
+
+
+Automaton.show_in_notebook = _show_in_notebook

@@ -9,8 +9,8 @@ from types import MappingProxyType
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Mapping, Sequence
-    from typing import TypeVar
+    from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+    from typing import ClassVar, TypeVar
 
     T = TypeVar("T")
     # (rank, token name). The lowest rank wins, so `min` picks the winner.
@@ -34,6 +34,8 @@ class Automaton:
 
     `names` is None where each state is called by its number.
     """
+
+    show_in_notebook: ClassVar[Callable[[Automaton], dict[str, str]] | None] = None
 
     def __init__(
         self,
@@ -87,6 +89,11 @@ class Automaton:
 
     def __repr__(self) -> str:
         return f"<Automaton: {self.size} states, {len(self.targets)} transitions>"
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
+        """How a notebook shows it. The API sets `show_in_notebook`, since drawing lies above."""
+        show = Automaton.show_in_notebook
+        return show(self) if show else {}
 
     @cached_property
     def offsets(self) -> Sequence[int]:

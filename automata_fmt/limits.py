@@ -19,6 +19,7 @@ STEPS_PER_STATE = 40
 NODES_PER_LETTER = 8
 # The time that Graphviz takes grows far faster than the picture.
 STATES_PER_DRAWN_EDGE = 2_000
+MAX_STATES_IN_NOTEBOOK = 100
 
 
 class Budget:

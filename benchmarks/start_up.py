@@ -11,6 +11,7 @@ from workloads import random_dfa
 
 CALLS = [
     "grammar2nfa lang.txt",
+    "aut-read ends-in-01.fa",
     "nfa-eps ends-in-01.fa",
     "nfa2dfa lang.nfa",
     "dfa-min lang.dfa",

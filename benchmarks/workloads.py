@@ -1,8 +1,11 @@
 """Seeded inputs for the benchmarks, as the text of their files."""
 
 import random
+import subprocess
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+
+from harness import SCRIPTS
 
 AMERICAN = Path("/usr/share/dict/american-english")  # Debian's wamerican
 BRAZILIAN = Path("/usr/share/dict/brazilian")  # Debian's wbrazilian
@@ -76,3 +79,14 @@ def long_grammar(rules: int) -> str:
 def doubling_grammar(levels: int) -> str:
     lines = (f"<N{i}> ::= <N{i + 1}><N{i + 1}>\n" for i in range(levels))
     return "".join(lines) + f"<N{levels}> ::= a\n"
+
+
+def in_form(form: str, states: int) -> str:
+    """A random DFA as aut-show writes it, or as keyed text."""
+    text = random_dfa(states, 2, states)
+    if form != "keyed":
+        show = [str(SCRIPTS / "aut-show"), "--as", form]
+        return subprocess.run(show, input=text.encode(), capture_output=True).stdout.decode()
+    header, *moves = map(str.split, text.splitlines())
+    lines = (f"δ({p}, {symbol}) = {q}\n" for p, symbol, q in moves)
+    return f"start: 0\nF = {{{', '.join(header[1:])}}}\n" + "".join(lines)

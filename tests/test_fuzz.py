@@ -3,15 +3,16 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from reading_cases import KEYED, PROGRAM_FORMS, TABLES
 from support import EXAMPLES, ignore_warning
 from test_jflap import VERSION_8, jff
 
 from automata_fmt import Budget, Error, read_automaton, write_automaton
-from automata_fmt.formats.automata import read_any
 from automata_fmt.formats.jflap.text import read_expression, read_productions
 from automata_fmt.formats.words import read_verdicts
 from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.notations import Language, read_automata
 from automata_fmt.regex.parser import parse
 from automata_fmt.regex.thompson import thompson_automaton
 from automata_fmt.text.decoding import decode, tidy
@@ -19,7 +20,12 @@ from automata_fmt.text.reading import Reading
 
 
 def automata(text, budget):
-    return [automaton for _, automaton in read_any(text, Reading(ignore_warning, budget))]
+    return [automaton for _, automaton in read_automata(text, Reading(ignore_warning, budget))]
+
+
+def anything(text, budget):
+    form = [None, None, None, "table", "keyed", "dot", "json", "att"][len(text) % 8]
+    return Language(text, Reading(ignore_warning, budget), form).automata
 
 
 def grammar(text, budget):
@@ -51,6 +57,12 @@ def verdicts(text, budget):
 
 
 SEEDS = {
+    anything: [
+        text.replace(" / ", "\n")
+        for cases in (TABLES, KEYED, PROGRAM_FORMS)
+        for _, text, meaning, _ in cases
+        if meaning
+    ],
     automata: [
         (EXAMPLES / "ends-in-01.fa").read_text(encoding="utf-8") + '#@token q2 "a\\x20b"\n',
         (EXAMPLES / "autograder/submissions/drawing.jff").read_text(encoding="utf-8"),

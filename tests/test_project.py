@@ -27,7 +27,8 @@ LAYERS = [
     {"algorithms"},
     {"regex"},
     {"formats", "grammar"},
-    {"render"},
+    {"notations", "render"},
+    {"grading"},
     {"cli"},
     {"commands", "api"},
 ]

@@ -51,6 +51,20 @@ def star(automaton: Automaton) -> Automaton:
     return nfa.build([start], automaton.alphabet)
 
 
+def with_one_initial(automaton: Automaton) -> Automaton:
+    """For formats that allow only one. A new state leads to the others by ε."""
+    if len(automaton.initials) == 1:
+        return automaton
+    nfa = Builder()
+    for name in automaton.all_names():
+        nfa.add_state(name)
+    start = _fan_out(nfa, automaton.initials, "start")
+    for source, symbol, target in automaton.all_moves():
+        nfa.add_move(source, automaton.alphabet[symbol] if symbol >= 0 else "", target)
+    _copy_finals(nfa, automaton, 0)
+    return nfa.build([start], automaton.alphabet)
+
+
 def _copy_into(nfa: Builder, automaton: Automaton) -> int:
     """Returns the number that the automaton's state 0 now has."""
     base = nfa.size

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from automata_fmt.cli.arguments import Option
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import EPSILON_FIELDS, unquote
 from automata_fmt.text.escapes import cite, letters_between
@@ -12,6 +13,13 @@ if TYPE_CHECKING:
     from collections.abc import Container
 
     from automata_fmt.cli.call import Call
+
+
+READING_OPTIONS = (
+    Option("--alphabet SYMBOLS", "the symbols, as 'a b' or 'a-z 0-9'; other signs are no letters"),
+    Option("--syntax plain|textbook|posix", "how to read + and spaces (default: tell by the text)"),
+    Option("--epsilon SIGN", "read SIGN as the empty word"),
+)
 
 
 def given_reading(call: Call) -> Reading:

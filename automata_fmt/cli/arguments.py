@@ -60,12 +60,19 @@ class Tool:
     """`operands` is as the usage line shows them; "..." in it allows any number."""
 
     def __init__(
-        self, name: str, operands: str, summary: str, example: str, *options: Option
+        self,
+        name: str,
+        operands: str,
+        summary: str,
+        example: str,
+        *options: Option,
+        verbs: Sequence[str] = (),
     ) -> None:
         self.name = name
         self.operands = operands
         self.summary = summary
         self.example = example
+        self.verbs = verbs  # the choices for the first operand
         self.options = (*options, *COMMON_OPTIONS)
 
     def help(self) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
-from automata_fmt.formats.automata import read_any
+from automata_fmt.notations import read_automata
 from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
@@ -18,7 +18,7 @@ def read_with_kinds(
     call: Call, path: str, deterministic: bool = False
 ) -> list[tuple[str, Automaton]]:
     text = call.read_text(path)
-    return read_any(
+    return read_automata(
         text, Reading(call.warn, call.budget, commas=call.has("--commas")), deterministic
     )
 

@@ -56,8 +56,11 @@ def _read(call: Call, max_size: int) -> list[tuple[Node, set[str]]]:
         expression, line = read_expression(text, call.warn)
         reading.syntax = "jflap"
         return parse_lines([("", expression, line)], reading, max_size)
-    if is_automaton(text):
-        raise InputError("this is an automaton, not an expression; run aut2regex first")
+    if is_automaton(text) or "\n" in text.strip() or text.startswith(("digraph", '{"')):
+        from automata_fmt.notations import FORMS, automaton_form
+
+        if found := automaton_form(text):
+            raise InputError(f"this is {FORMS[found[0]]}, not an expression; run aut2regex first")
     if has_rules(text):
         raise InputError(
             "this is a grammar; give it to grammar2nfa, or put an expression in parentheses"

@@ -5,23 +5,21 @@ from __future__ import annotations
 import subprocess
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.call import Call
 from automata_fmt.errors import InputError, LimitError
 from automata_fmt.formats.dot.writer import write_dot
-from automata_fmt.limits import STATES_PER_DRAWN_EDGE
+from automata_fmt.limits import STATES_PER_DRAWN_EDGE, Budget
 from automata_fmt.text.escapes import visible
 
 
-def draw(call: Call, automaton: Automaton, form: str) -> bytes:
+def draw(automaton: Automaton, form: str, budget: Budget) -> bytes:
     """`form` is "svg" or "png"."""
-    most = call.budget.max_drawn_edges
+    most = budget.max_drawn_edges
     if max(automaton.size, len(set(zip(automaton.sources, automaton.targets)))) > most:
         raise LimitError(
             f"the picture would have more than {most:,} edges or states, and dot may take hours; "
             f"use --as dot, or raise --max-states, which allows one in {STATES_PER_DRAWN_EDGE:,}"
         )
     source = "\n".join(write_dot(automaton)).encode()
-    call.source = ""
     try:
         done = subprocess.run(["dot", f"-T{form}"], input=source, capture_output=True)
     except OSError:

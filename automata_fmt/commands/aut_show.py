@@ -18,7 +18,7 @@ TOOL = Tool(
     "[FILE]",
     "Show an automaton as a transition table or as a picture.",
     "aut-show --as svg machine.fa > machine.svg",
-    Option("--as table|markdown|csv|dot|svg|png|tikz|mermaid", "the form (default table)"),
+    Option("--as table|markdown|csv|dot|svg|png|tikz|mermaid|json|att", "the form (default table)"),
 )
 
 
@@ -29,7 +29,9 @@ def run(call: Call) -> None:
     if form in ("svg", "png"):
         from automata_fmt.cli.graphviz import draw
 
-        call.write(draw(call, one_automaton(call, call.operand(0)), form))
+        automaton = one_automaton(call, call.operand(0))
+        call.source = ""
+        call.write(draw(automaton, form, call.budget))
     elif form == "tikz":
         from automata_fmt.render.tikz import write_tikz
 
@@ -48,6 +50,14 @@ def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
         from automata_fmt.render.mermaid import write_mermaid
 
         return write_mermaid(automaton, call.warn)
+    if form == "json":
+        from automata_fmt.formats.json_text import write_json
+
+        return write_json(automaton)
+    if form == "att":
+        from automata_fmt.formats.att import write_att
+
+        return write_att(automaton)
     if form == "csv":
         return table.csv(table.transition_grid(automaton, call.budget, missing=""))
     grid = table.transition_grid(automaton, call.budget)

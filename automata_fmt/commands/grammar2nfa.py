@@ -9,7 +9,8 @@ from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.writer import write_automaton
 from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.text.kinds import is_automaton, is_xml
+from automata_fmt.notations import FORMS, automaton_form
+from automata_fmt.text.kinds import is_xml
 from automata_fmt.text.reading import Reading
 
 TOOL = Tool(
@@ -39,8 +40,8 @@ def run(call: Call) -> None:
         from automata_fmt.formats.jflap.text import read_productions
 
         grammar = from_productions(*read_productions(text, call.warn, epsilon), reading, wishes)
-    elif is_automaton(text):
-        raise InputError("this is already an automaton, not a grammar; give it to nfa2dfa")
+    elif not wishes.notation and (found := automaton_form(text)):
+        raise InputError(f"this is already {FORMS[found[0]]}, not a grammar; give it to nfa2dfa")
     else:
         grammar = read_grammar(text, reading, wishes)
     nfa = grammar_to_nfa(

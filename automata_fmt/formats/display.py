@@ -2,26 +2,44 @@
 
 from __future__ import annotations
 
+import re
+
 from automata_fmt.automaton import EPSILON
 from automata_fmt.errors import InputError
 from automata_fmt.text.classes import CharClass, folded
-from automata_fmt.text.escapes import cite, letter_runs, visible
+from automata_fmt.text.escapes import EPSILON_SIGNS, cite, letter_runs, visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Collection, Iterable, Sequence
 
     from automata_fmt.automaton import Automaton
 
+_EMPTY_SIGNS = frozenset([*EPSILON_SIGNS, "Λ", "€"])
 MIN_RUN = 4  # a,b,c is as clear as a-c
 
 
 def show_symbol(symbol: str) -> str:
-    """In quotes if it could pass for the empty word, a gap, a list or a run."""
-    if isinstance(symbol, CharClass):
-        return visible(symbol)
-    misleads = symbol == "ε" or " " in symbol or "," in symbol or "-" in symbol[1:-1]
-    return f'"{visible(symbol)}"' if misleads else visible(symbol)
+    """In quotes if it could pass for the empty word, a gap, a list, a run or an escape."""
+    if isinstance(symbol, CharClass) or (len(symbol) == 1 and symbol not in ", "):
+        return f'"{symbol}"' if symbol in _EMPTY_SIGNS else visible(symbol)
+    from automata_fmt.formats.labels import EPSILON_LABELS
+    from automata_fmt.formats.spelling import quoted
+
+    has_sign = re.search(r"""[ ,]|.(?:-|\.\.|…).|^["'\[]|\\[xunrt]|;'|^token$""", symbol)
+    return quoted(symbol) if has_sign or symbol in EPSILON_LABELS else visible(symbol)
+
+
+def show_symbols(symbols: Collection[str]) -> dict[str, str]:
+    """As `show_symbol`, but e beside 0 and 1 alone is quoted too, or it might pass for ε."""
+    shown = {symbol: show_symbol(symbol) for symbol in symbols}
+    odd = [symbol for symbol in symbols if symbol not in "012abc"]
+    if len(odd) == 1:
+        from automata_fmt.formats.labels import is_doubtful
+
+        if is_doubtful(odd[0], symbols):
+            shown[odd[0]] = f'"{odd[0]}"'
+    return shown
 
 
 def show_names(automaton: Automaton) -> list[str]:
@@ -55,10 +73,11 @@ def captions(automaton: Automaton) -> dict[int, list[str]]:
 def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
     """One label for each pair of states, such as "ε, 0-9, x"."""
     edges = {}
+    shown = show_symbols([automaton.alphabet[s] for s in set(automaton.symbols) - {EPSILON}])
     for source in range(automaton.size):
         for target, symbols in automaton.symbols_by_target(source).items():
             letters = folded([automaton.alphabet[s] for s in symbols if s != EPSILON])
-            runs = letter_runs(map(show_symbol, letters), MIN_RUN)
+            runs = letter_runs((shown.get(s) or show_symbol(s) for s in letters), MIN_RUN)
             edges[source, target] = ", ".join(["ε"] * (EPSILON in symbols) + runs)
     return edges
 

@@ -60,3 +60,11 @@ def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
     if cursor.negations and alphabet is not None:
         return [symbol for symbol in alphabet if len(symbol) == 1 and holds(ranges, symbol)]
     return symbols_for(ranges)
+
+
+def is_doubtful(label: str, labels: Collection[str]) -> bool:
+    """Whether a sign that can spell the empty word stands alone among the usual letters."""
+    if label not in WEAK_EPSILON_LABELS:
+        return False
+    others = set(labels) - {label}
+    return bool(others) and (others <= set("012") or others <= set("abc"))

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
     File = tuple[Grammar, list[Scope]]
 
+_ARROW_RULE = rf"[ \t]*(?:[\[(]?\w+[\].)][ \t]*)?{RULE}"
 # What only EBNF has after an arrow, or what it has more often than BNF does.
 _EBNF_HINT = (
     r"""(?m)[>)\w"'][*+?]|["'] ?[()\[\]{}…;.*+?-]|[(\[{] ?["'`<]|\[\S+\]|#x|/\*|[.;]$|^\s+::="""
@@ -70,6 +71,20 @@ def read_grammar(text: str, reading: Reading, wishes: Wishes | None = None) -> G
     return _finish(grammar, len(scopes) > 1, wishes, reading)
 
 
+def is_grammar(text: str) -> bool:
+    """Whether it has rules in some notation. The line R = a* is rather an expression."""
+    if re.search(rf"(?m)^(?:{_ARROW_RULE}|{REGEX_TOKEN})|^\w+\n[ \t]+::=", text):
+        return True
+    if "=" in text and _has_equals_rule(text):
+        if re.search(r"""(?m)=[^\n]*(?:"[^"\n]+"|'[^'\n]+'|%[xdb]|\s[.;]$|[A-Z]{4})""", text):
+            return True
+    if "{" in text and re.search(TUPLE_START, text) and re.search(ARROW, text):
+        return True
+    from automata_fmt.grammar.weak_arrows import with_plain_arrows
+
+    return with_plain_arrows(text) is not None
+
+
 def from_productions(
     productions: Sequence[tuple[str, str, int]], start: str, reading: Reading, wishes: Wishes
 ) -> Grammar:
@@ -86,7 +101,7 @@ def from_productions(
 def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:
     notation = wishes.notation
     has_signs = any(sign in text for sign in ":=>→⟶⩴-")
-    has_arrows = has_signs and re.search(rf"(?m)^[ \t]*(?:[\[(]?\w+[\].)][ \t]*)?{RULE}", text)
+    has_arrows = has_signs and re.search(f"(?m)^{_ARROW_RULE}", text)
     has_equals = not has_arrows and "=" in text and _has_equals_rule(text)
     if notation == "abnf" or (not notation and not has_arrows and "=" in text):
         from automata_fmt.grammar.ebnf.abnf import is_abnf, read_abnf

@@ -17,6 +17,9 @@ REGEX_TOKEN = rf"""[ \t]*({WIRTH_NAME})[ \t]*=(?:[ \t]+/(?!\*)|/(?![\s"%]))(?=.+
 TUPLE_START = r'[(<⟨]\s*\{(?=[^{}"]*\}\s*,\s*\{)'
 
 
+SMALLEST_NFA = "write it as '@NFA q1 * q0' (finals, *, initial) and a line 'q0 a q1' for each move"
+
+
 def is_xml(text: str) -> bool:
     """A token file can begin with `<`, so only the openings that JFLAP files have count."""
     start = text[:1000].lstrip()

@@ -16,7 +16,6 @@ from automata_fmt.formats.fa.fields import (
 )
 from automata_fmt.formats.fa.header import Header
 from automata_fmt.text.escapes import cite, cite_some
-from automata_fmt.text.kinds import has_rules
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -115,13 +114,8 @@ def _check_preamble(text: str, end: int) -> None:
         shown = cite(content.strip())
         if end < len(text):
             problem = f"{shown} stands above the header; start it with '#' if it is a title"
-        elif has_rules(text):
-            problem = "this is a grammar, not an automaton; run grammar2nfa first"
         else:
-            problem = (
-                f"expected @DFA or @NFA but found {shown}; add the header, "
-                "or for tokens run grammar2nfa first, or for an expression regex2nfa"
-            )
+            problem = f"expected @DFA or @NFA but found {shown}; add the header"
         raise InputError(problem, line)
     if end > 1 << 20 and any(map(fields_before_comment, text[:end].split("\n"))):
         raise InputError("there is text above the header; start each such line with '#'")

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from automata_fmt.text.reading import Reading
 
 
-def read_jflap_automaton(text: str, reading: Reading, deterministic: bool) -> Automaton:
+def read_jflap_automaton(text: str, reading: Reading) -> Automaton:
     """With `commas` or an alphabet, labels are read as meant: `0,1` is a choice and `λ` is ε."""
     structure, is_version_8 = read_structure(text, AUTOMATON)
     reader, warn = _Reader(reading), reading.warn
@@ -33,12 +33,7 @@ def read_jflap_automaton(text: str, reading: Reading, deterministic: bool) -> Au
         )
     if len(reader.initials) > 1:
         warn("several states are initial, and all were taken; JFLAP allows one", structure.line)
-    automaton = reader.nfa.build(reader.initials, reader.alphabet, reading.budget)
-    if deterministic and not automaton.is_deterministic:
-        from automata_fmt.algorithms.properties import why_not_deterministic
-
-        raise InputError(f"{why_not_deterministic(automaton)}; run nfa2dfa first")
-    return automaton
+    return reader.nfa.build(reader.initials, reader.alphabet, reading.budget)
 
 
 class _Reader:

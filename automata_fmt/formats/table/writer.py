@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
+
 from automata_fmt.automaton import EPSILON
-from automata_fmt.formats.display import display_order, show_names, show_set, show_symbol
+from automata_fmt.formats.display import display_order, show_set, show_symbols
 from automata_fmt.text.escapes import display_width, visible
 
 TYPE_CHECKING = False
@@ -24,10 +26,8 @@ def transition_grid(
     """δ is in the corner, → marks the initial states and * the final ones."""
     symbols = [*range(len(automaton.alphabet)), *[EPSILON] * automaton.has_epsilon]
     budget.check_moves(automaton.size * len(symbols))
-    names = names or [
-        f'"{name}"' if name == "-" or name[0] in "→*" else name for name in show_names(automaton)
-    ]
-    heads = ["δ", *map(show_symbol, automaton.alphabet), *["ε"] * automaton.has_epsilon]
+    names = names or [_row_name(name, automaton) for name in automaton.all_names()]
+    heads = ["δ", *show_symbols(automaton.alphabet).values(), *["ε"] * automaton.has_epsilon]
     grid = [heads + ["token"] * bool(automaton.labels)]
     initials = set(automaton.initials)
     for state in display_order(automaton):
@@ -43,6 +43,17 @@ def transition_grid(
             row.append(visible(automaton.labels.get(state, (0, ""))[1]))
         grid.append(row)
     return grid
+
+
+def _row_name(name: str, automaton: Automaton) -> str:
+    """In quotes if it could pass for a mark, a gap, or a set of the other states."""
+    if name.isalnum() and name.isascii():
+        return name
+    from automata_fmt.formats.spelling import quoted
+
+    subset = r"|\{[\w,]*\}|\([\w,]+\)|∅" if automaton.is_deterministic else ""
+    is_clear = re.fullmatch(rf"\w[\w'.+=-]*{subset}", name) and name == visible(name)
+    return name if is_clear else quoted(name)
 
 
 def aligned(grid: Grid, budget: Budget, margin: str = "") -> list[str]:

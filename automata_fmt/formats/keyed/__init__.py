@@ -1,0 +1,1 @@
+"""The five-tuple, as it is written on paper or with keywords."""

@@ -1,0 +1,88 @@
+"""What aut-show writes is read back, by us and by the programs whose forms they are."""
+
+import json
+
+import plain
+import pytest
+from automata.fa.dfa import DFA
+from automata.fa.nfa import NFA
+from hypothesis import given, note
+from hypothesis import strategies as st
+from strategies import any_automata, odd_automata, odd_dfas
+from support import needs
+from test_reading import questionable
+
+import automata_fmt as af
+from automata_fmt.formats.att import write_att
+from automata_fmt.formats.dot.writer import write_dot
+from automata_fmt.formats.json_text import write_json
+from automata_fmt.formats.table import writer as table
+
+
+def grid(automaton, missing="-"):
+    return table.transition_grid(automaton, af.Budget(), missing)
+
+
+WRITERS = {
+    "table": lambda automaton: table.aligned(grid(automaton), af.Budget()),
+    "markdown": lambda automaton: table.markdown(grid(automaton)),
+    "csv": lambda automaton: table.csv(grid(automaton, "")),
+    "dot": write_dot,
+    "json": write_json,
+    "att": write_att,
+}
+
+
+@pytest.mark.filterwarnings("error", "ignore:.*no state is final")
+@pytest.mark.parametrize("form", WRITERS)
+@given(st.one_of(any_automata, odd_automata, odd_dfas, questionable))
+def test_each_form_reads_back(form, automaton):
+    text = "\n".join(WRITERS[form](automaton)) + "\n"
+    note(text)
+    assert plain.same_language(af.read_language(text.encode()), automaton)
+
+
+@pytest.mark.parametrize("form", ["table", "markdown", "csv", "dot"])
+def test_names_tokens_and_classes_come_back(sh, form):
+    sh.write("tokens", 'if\n"a b"\nTEXT = /"[^"]*"/\n')
+    sh("grammar2nfa --tokens tokens | nfa2dfa | dfa-min > lexer.fa")
+    assert sh(f"aut-show --as {form} lexer.fa | dfa-min | sort") == sh("sort lexer.fa")
+    assert sh(f"aut-show --as {form} ends-in-01.fa | aut-read") == sh("aut-read ends-in-01.fa")
+
+
+@pytest.mark.parametrize("form", ["json", "att"])
+def test_a_form_with_no_classes_says_so(sh, form):
+    assert "cannot hold the class" in sh.fails(2, f"regex2nfa '[^a]' | aut-show --as {form}")
+
+
+@given(any_automata)
+def test_automata_lib_builds_our_json(automaton):
+    parts = json.loads("\n".join(write_json(automaton)))
+    is_nfa = any(type(to) is list for row in parts["transitions"].values() for to in row.values())
+    parts.update((key, set(parts[key])) for key in ("states", "input_symbols", "final_states"))
+    theirs = (NFA if is_nfa else DFA)(**parts)
+    for word in map("".join, plain.all_words(automaton.alphabet, 3)):
+        assert theirs.accepts_input(word) == af.accepts(automaton, word)
+
+
+@needs("fstcompile")
+@needs("foma")
+def test_openfst_and_foma_both_ways(sh):
+    sh("regex2nfa --thompson '(a|b)*ab|ç0' > ours.fa && aut-show --as att ours.fa > ours.att")
+    sh.write("symbols", "@0@ 0\na 1\nb 2\nç 3\n0 4\n")
+    tables = "--isymbols=symbols --osymbols=symbols"
+    sh(f"fstcompile {tables} ours.att | fstrmepsilon | fstdeterminize | fstprint {tables} > fst")
+    sh("foma -q -e 'read att ours.att' -e 'minimize net' -e 'write att foma' -s")
+    assert sh("aut-equiv ours.fa fst foma") == "fst: equivalent\nfoma: equivalent\n"
+
+
+def test_explain_names_the_form(sh):
+    assert "read as a transition table, since" in sh.run("aut-read --explain ends-in-01.md").stderr
+
+
+@needs("dot")
+def test_a_notebook_shows_the_picture_or_the_table(monkeypatch):
+    automaton = af.from_regex("ab")
+    assert "<svg" in automaton._repr_mimebundle_(include=None)["image/svg+xml"]
+    monkeypatch.setenv("PATH", "")
+    assert "→0" in automaton._repr_mimebundle_()["text/plain"]
