@@ -1,0 +1,11 @@
+# Written by generate.py.
+complete -c aut-equiv -l json -d 'print one JSON object for each submission'
+complete -c aut-equiv -l score -d 'give partial credit, from 0 to 1'
+complete -c aut-equiv -l subset -d 'ask only that REF accept every word of OTHER'
+complete -c aut-equiv -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut-equiv -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut-equiv -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut-equiv -s q -l quiet -d 'print no warnings'
+complete -c aut-equiv -l strict -d 'make warnings errors'
+complete -c aut-equiv -s h -l help -d 'show this help'
+complete -c aut-equiv -l version -d 'show the version'

@@ -1,0 +1,10 @@
+# Written by generate.py.
+complete -c aut-info -l json -d 'print one JSON object for each automaton'
+complete -c aut-info -l require -r -d 'exit with 1 unless all hold, as in complete,minimal,states<=N'
+complete -c aut-info -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut-info -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut-info -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut-info -s q -l quiet -d 'print no warnings'
+complete -c aut-info -l strict -d 'make warnings errors'
+complete -c aut-info -s h -l help -d 'show this help'
+complete -c aut-info -l version -d 'show the version'

@@ -1,0 +1,10 @@
+# Written by generate.py.
+complete -c aut2code -l lang -x -a 'c python' -d 'the language (default c)'
+complete -c aut2code -l style -x -a 'direct table' -d 'a branch for each state (default), or a table'
+complete -c aut2code -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut2code -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut2code -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut2code -s q -l quiet -d 'print no warnings'
+complete -c aut2code -l strict -d 'make warnings errors'
+complete -c aut2code -s h -l help -d 'show this help'
+complete -c aut2code -l version -d 'show the version'

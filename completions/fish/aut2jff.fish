@@ -1,0 +1,8 @@
+# Written by generate.py.
+complete -c aut2jff -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut2jff -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut2jff -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut2jff -s q -l quiet -d 'print no warnings'
+complete -c aut2jff -l strict -d 'make warnings errors'
+complete -c aut2jff -s h -l help -d 'show this help'
+complete -c aut2jff -l version -d 'show the version'

@@ -1,0 +1,13 @@
+# Written by generate.py.
+complete -c aut2regex -l syntax -x -a 'plain textbook posix' -d 'the syntax to write (default plain)'
+complete -c aut2regex -l method -x -a 'eliminate kleene' -d 'state elimination (default), or Kleene\'s R(i,j,k)'
+complete -c aut2regex -l fast -d 'try only the greedy order of elimination'
+complete -c aut2regex -l explain -d 'write the worked solution to standard error'
+complete -c aut2regex -l max-size -r -d 'stop with status 3 beyond N letters (default 1,000,000)'
+complete -c aut2regex -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut2regex -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut2regex -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut2regex -s q -l quiet -d 'print no warnings'
+complete -c aut2regex -l strict -d 'make warnings errors'
+complete -c aut2regex -s h -l help -d 'show this help'
+complete -c aut2regex -l version -d 'show the version'

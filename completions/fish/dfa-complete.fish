@@ -1,0 +1,11 @@
+# Written by generate.py.
+complete -c dfa-complete -l name -r -d 'call the error state NAME (default ERROR)'
+complete -c dfa-complete -l final -d 'make the error state final, which changes the language'
+complete -c dfa-complete -l alphabet -r -d 'add these symbols, written as \'a b c\', to the alphabet'
+complete -c dfa-complete -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c dfa-complete -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c dfa-complete -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c dfa-complete -s q -l quiet -d 'print no warnings'
+complete -c dfa-complete -l strict -d 'make warnings errors'
+complete -c dfa-complete -s h -l help -d 'show this help'
+complete -c dfa-complete -l version -d 'show the version'

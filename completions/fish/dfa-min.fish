@@ -1,0 +1,10 @@
+# Written by generate.py.
+complete -c dfa-min -l trim-only -d 'drop dead and unreachable states, merge none, and keep names'
+complete -c dfa-min -l explain -d 'write the worked solution to standard error'
+complete -c dfa-min -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c dfa-min -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c dfa-min -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c dfa-min -s q -l quiet -d 'print no warnings'
+complete -c dfa-min -l strict -d 'make warnings errors'
+complete -c dfa-min -s h -l help -d 'show this help'
+complete -c dfa-min -l version -d 'show the version'

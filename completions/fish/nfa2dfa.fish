@@ -1,0 +1,11 @@
+# Written by generate.py.
+complete -c nfa2dfa -l subsets -d 'name each state after its subset, as {q0,q1}'
+complete -c nfa2dfa -l all-subsets -d 'also build the subsets that no word reaches, and {}'
+complete -c nfa2dfa -l explain -d 'write the worked solution to standard error'
+complete -c nfa2dfa -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c nfa2dfa -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c nfa2dfa -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c nfa2dfa -s q -l quiet -d 'print no warnings'
+complete -c nfa2dfa -l strict -d 'make warnings errors'
+complete -c nfa2dfa -s h -l help -d 'show this help'
+complete -c nfa2dfa -l version -d 'show the version'
