@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from automata_fmt.cli.arguments import Option
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import EPSILON_FIELDS, unquote
@@ -10,7 +12,7 @@ from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Container
+    from collections.abc import Container, Sequence
 
     from automata_fmt.cli.call import Call
 
@@ -52,3 +54,17 @@ def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:
             )
         symbols.append(unquote(field))
     return symbols
+
+
+def given_map(call: Call, alphabet: Sequence[str]) -> dict[str, Sequence[str]]:
+    """The word of each symbol, from 'a=01 b='. Words are cut as for an automaton of `alphabet`."""
+    from automata_fmt.formats.words import WordFormat
+
+    words: dict[str, Sequence[str]] = {}
+    for rule in re.split(r",?\s+|,(?=[^\s,=]+=)", " ".join(call.values("--map")).strip()):
+        parts = re.fullmatch(r"(.+?)(?:=|->|→)(.*)", rule)
+        if parts is None or unquote(parts[1]) in words:
+            raise InputError(f"--map cannot hold {cite(rule)}; give each symbol once, as 'a=01 b='")
+        is_empty = parts[2] in EPSILON_FIELDS
+        words[unquote(parts[1])] = () if is_empty else WordFormat(alphabet).split(unquote(parts[2]))
+    return words

@@ -2,41 +2,68 @@
 
 from __future__ import annotations
 
-from functools import partial, reduce
+from functools import reduce
 
+from automata_fmt.algorithms import factors
 from automata_fmt.algorithms.combine import concatenate, star, union
 from automata_fmt.algorithms.complement import complement
-from automata_fmt.algorithms.product import difference, intersect, symmetric_difference
+from automata_fmt.algorithms.product import difference, intersect, symmetric_difference, union_dfa
 from automata_fmt.algorithms.renumber import widen
 from automata_fmt.algorithms.reverse import reverse
+from automata_fmt.algorithms.shuffle import shuffle
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.alphabet_option import given_alphabet
-from automata_fmt.cli.arguments import ALPHABET, Tool
+from automata_fmt.cli.alphabet_option import given_alphabet, given_map
+from automata_fmt.cli.arguments import ALPHABET, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa.writer import write_automaton
-from automata_fmt.text.escapes import cite
+from automata_fmt.text.classes import SymbolIndex
+from automata_fmt.text.escapes import cite, cite_some
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+PRODUCTS: dict[str, Callable[..., Automaton]] = {
+    "union": union_dfa,
+    "intersect": intersect,
+    "diff": difference,
+    "xor": symmetric_difference,
+    "shuffle": shuffle,
+}
+QUOTIENTS = {"left-quotient": factors.left_quotient, "right-quotient": factors.right_quotient}
+REDRAWN = {
+    "reverse": reverse,
+    "prefix": factors.prefixes,
+    "suffix": factors.suffixes,
+    "infix": factors.infixes,
+}
+MAPPED = ("hom", "inverse-hom")
+UNARY = ("star", "complement", *REDRAWN, *MAPPED)
 TOOL = Tool(
     "aut-op",
     "OP [A] [B...]",
-    "Combine automata. OP is union, intersect, diff, xor or concat, on two or more;\n"
-    "or star, complement or reverse, on one.",
+    "Combine automata. OP is union, intersect, diff, xor, shuffle, left-quotient, right-quotient\n"
+    "or concat, on two or more; or star, complement, reverse, prefix, suffix, infix, hom or\n"
+    "inverse-hom, on one.",
     "aut-op complement --alphabet '0 1 2' ends-in-01.fa",
     ALPHABET,
+    Option("--map RULES", "for hom and inverse-hom, the word of each symbol, as 'a=01 b='"),
+    Option("--pairs", "name a product's states as (p,q), and make a union a product"),
+    verbs=(*PRODUCTS, *QUOTIENTS, "concat", *UNARY),
 )
-UNARY = ("star", "complement", "reverse")
-SIDE_BY_SIDE = {"union": union, "concat": concatenate}
-PRODUCTS = {"intersect": intersect, "diff": difference, "xor": symmetric_difference}
 
 
 def run(call: Call) -> None:
-    known = [*SIDE_BY_SIDE, *PRODUCTS, *UNARY]
-    if call.operand(0) not in known:
+    if call.operand(0) not in TOOL.verbs:
         given = f"unknown operation {cite(call.operands[0])}" if call.operands else "OP is missing"
-        raise TOOL.usage_error(f"{given}; use {', '.join(known)}")
+        raise TOOL.usage_error(f"{given}; use {', '.join(TOOL.verbs)}")
     operation, *paths = call.operands
+    if call.has("--map") != (operation in MAPPED):
+        raise TOOL.usage_error("hom and inverse-hom need --map 'a=01 b=', and no other takes it")
+    if call.has("--pairs") and operation not in PRODUCTS:
+        raise TOOL.usage_error(f"--pairs goes only with {', '.join(PRODUCTS)}")
     if operation in UNARY:
         if len(paths) > 1:
             raise TOOL.usage_error(f"{operation} takes one automaton")
@@ -47,11 +74,20 @@ def run(call: Call) -> None:
         raise TOOL.usage_error(f"{operation} takes two or more automata; - is standard input")
     automata = [one_automaton(call, path) for path in paths]
     call.source = ""
-    if operation in SIDE_BY_SIDE:
-        result = SIDE_BY_SIDE[operation](*automata)
-    else:
-        result = reduce(partial(PRODUCTS[operation], budget=call.budget), automata)
-    call.write(write_automaton(_widened(call, result)))
+    call.write(write_automaton(_widened(call, _combined(call, operation, automata))))
+
+
+def _combined(call: Call, operation: str, automata: list[Automaton]) -> Automaton:
+    if operation == "concat":
+        return concatenate(*automata)
+    if operation == "union" and not call.has("--pairs"):
+        return union(*automata)
+    if operation in ("shuffle", *QUOTIENTS) and any(automaton.labels for automaton in automata):
+        call.warn(f"{operation} drops the token labels")
+    if operation in QUOTIENTS:
+        return reduce(lambda a, b: QUOTIENTS[operation](a, b, call.budget), automata)
+    named = call.has("--pairs")
+    return reduce(lambda a, b: PRODUCTS[operation](a, b, call.budget, named=named), automata)
 
 
 def _widened(call: Call, automaton: Automaton) -> Automaton:
@@ -63,7 +99,19 @@ def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
         return star(automaton)
     if automaton.labels:
         call.warn(f"{operation} drops the token labels, since their states are final no longer")
-    return reverse(automaton) if operation == "reverse" else complement(automaton, call.budget)
+    if operation in REDRAWN:
+        return REDRAWN[operation](automaton)
+    if operation == "complement":
+        return complement(automaton, call.budget)
+    from automata_fmt.algorithms.homomorphism import image, inverse_image
+
+    if operation == "inverse-hom":
+        return inverse_image(automaton, given_map(call, automaton.alphabet), call.budget)
+    words = given_map(call, ())
+    index = SymbolIndex(automaton.alphabet)
+    if strays := [symbol for symbol in words if index[symbol] is None]:
+        call.warn(f"--map names {cite_some(strays)}, which the alphabet lacks; check the spelling")
+    return image(widen(automaton, set(words).difference(strays)), words, call.budget)
 
 
 def main() -> int:

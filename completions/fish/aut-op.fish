@@ -1,5 +1,7 @@
 # Written by generate.py.
 complete -c aut-op -l alphabet -r -d 'add these symbols, written as \'a b c\', to the alphabet'
+complete -c aut-op -l map -r -d 'for hom and inverse-hom, the word of each symbol, as \'a=01 b=\''
+complete -c aut-op -l pairs -d 'name a product\'s states as (p,q), and make a union a product'
 complete -c aut-op -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-op -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-op -l encoding -r -d 'read files in this encoding, such as mac-roman'
@@ -7,3 +9,4 @@ complete -c aut-op -s q -l quiet -d 'print no warnings'
 complete -c aut-op -l strict -d 'make warnings errors'
 complete -c aut-op -s h -l help -d 'show this help'
 complete -c aut-op -l version -d 'show the version'
+complete -c aut-op -n __fish_is_first_arg -x -a 'union intersect diff xor shuffle left-quotient right-quotient concat star complement reverse prefix suffix infix hom inverse-hom'
