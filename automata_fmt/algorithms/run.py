@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from functools import lru_cache
 
+from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.automaton import EPSILON
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
+    from collections.abc import Iterable, Iterator, Sequence
 
     from automata_fmt.automaton import Automaton
 
@@ -40,3 +42,32 @@ class Runner:
         for states in self.trace(word):
             last = states
         return self._subsets.accepts(last)
+
+
+class Trail:
+    """The states and the edges that a word visits. Of an accepted word, just one accepting path."""
+
+    def __init__(self, automaton: Automaton, word: Sequence[str], budget: Budget) -> None:
+        index = SymbolIndex(automaton.alphabet)
+        wanted = [*map(index.__getitem__, word), None]
+
+        def moves(key: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
+            state, read = key
+            for symbol, target in automaton.moves(state):
+                if symbol in (EPSILON, wanted[read]):
+                    yield symbol, (target, read + (symbol != EPSILON))
+
+        keys, (sources, _, targets) = explore(((q, 0) for q in automaton.initials), moves, budget)
+        steps = list(zip(sources, targets))
+        visited = list(range(len(keys)))
+        ends = (
+            n for n, (q, read) in enumerate(keys) if read == len(word) and q in automaton.finals
+        )
+        if (end := next(ends, None)) is not None:
+            came_from = {target: source for source, target in reversed(steps)}
+            visited = [end]
+            while visited[-1] >= len(automaton.initials):
+                visited.append(came_from[visited[-1]])
+            steps = list(zip(visited[1:], visited))
+        self.states = {keys[number][0] for number in visited}
+        self.edges = {(keys[source][0], keys[target][0]) for source, target in steps}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import subprocess
 
+from automata_fmt.algorithms.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError, LimitError
 from automata_fmt.formats.dot.writer import write_dot
@@ -11,7 +12,7 @@ from automata_fmt.limits import STATES_PER_DRAWN_EDGE, Budget
 from automata_fmt.text.escapes import visible
 
 
-def draw(automaton: Automaton, form: str, budget: Budget) -> bytes:
+def draw(automaton: Automaton, form: str, budget: Budget, trail: Trail | None = None) -> bytes:
     """`form` is "svg" or "png"."""
     most = budget.max_drawn_edges
     if max(automaton.size, len(set(zip(automaton.sources, automaton.targets)))) > most:
@@ -19,7 +20,7 @@ def draw(automaton: Automaton, form: str, budget: Budget) -> bytes:
             f"the picture would have more than {most:,} edges or states, and dot may take hours; "
             f"use --as dot, or raise --max-states, which allows one in {STATES_PER_DRAWN_EDGE:,}"
         )
-    source = "\n".join(write_dot(automaton)).encode()
+    source = "\n".join(write_dot(automaton, trail)).encode()
     try:
         done = subprocess.run(["dot", f"-T{form}"], input=source, capture_output=True)
     except OSError:

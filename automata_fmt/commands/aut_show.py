@@ -12,44 +12,67 @@ from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import InputError
 from automata_fmt.formats.table import writer as table
+from automata_fmt.text.escapes import cite
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.algorithms.run import Trail
+
+PICTURES = "dot", "svg", "png", "tikz", "mermaid"
 TOOL = Tool(
     "aut-show",
     "[FILE]",
     "Show an automaton as a transition table or as a picture.",
     "aut-show --as svg machine.fa > machine.svg",
     Option("--as table|markdown|csv|dot|svg|png|tikz|mermaid|json|att", "the form (default table)"),
+    Option("--trace WORD", "mark the path of WORD in a picture"),
 )
 
 
 def run(call: Call) -> None:
     form = call.choice("--as")
+    if call.has("--trace") and form not in PICTURES:
+        raise InputError(f"--trace marks a picture; add --as with one of {', '.join(PICTURES)}")
     if form == "png" and is_terminal(sys.stdout):
         raise InputError("a PNG would garble the terminal; add '> picture.png'")
     if form in ("svg", "png"):
         from automata_fmt.cli.graphviz import draw
 
         automaton = one_automaton(call, call.operand(0))
-        call.source = ""
-        call.write(draw(automaton, form, call.budget))
+        trail, call.source = _trail(call, automaton), ""
+        call.write(draw(automaton, form, call.budget, trail))
     elif form == "tikz":
         from automata_fmt.render.tikz import write_tikz
 
-        call.write_lines(write_tikz(one_automaton(call, call.operand(0))))
+        automaton = one_automaton(call, call.operand(0))
+        call.write_lines(write_tikz(automaton, _trail(call, automaton)))
     else:
         for number, automaton in enumerate(each_automaton(call, call.operand(0))):
             call.write_lines([""] * bool(number) + _as_text(automaton, form, call))
+
+
+def _trail(call: Call, automaton: Automaton) -> Trail | None:
+    if not call.has("--trace"):
+        return None
+    from automata_fmt.algorithms.run import Trail
+    from automata_fmt.formats.words import WordFormat
+
+    words = WordFormat(automaton.alphabet)
+    word = words.split(call.value("--trace"))
+    for stray in [symbol for symbol in word if not words.has(symbol)][:1]:
+        call.warn(f"the path ends at {cite(stray)}, which the alphabet lacks; check the word")
+    return Trail(automaton, word, call.budget)
 
 
 def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
     if form == "dot":
         from automata_fmt.formats.dot.writer import write_dot
 
-        return write_dot(automaton)
+        return write_dot(automaton, _trail(call, automaton))
     if form == "mermaid":
         from automata_fmt.render.mermaid import write_mermaid
 
-        return write_mermaid(automaton, call.warn)
+        return write_mermaid(automaton, call.warn, _trail(call, automaton))
     if form == "json":
         from automata_fmt.formats.json_text import write_json
 

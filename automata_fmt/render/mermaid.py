@@ -6,13 +6,14 @@ from automata_fmt.formats.display import captions, merged_edges
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from automata_fmt.algorithms.run import Trail
     from automata_fmt.automaton import Automaton
     from automata_fmt.errors import Warn
 
 MAX_EDGES = 500
 
 
-def write_mermaid(automaton: Automaton, warn: Warn) -> list[str]:
+def write_mermaid(automaton: Automaton, warn: Warn, trail: Trail | None = None) -> list[str]:
     edges = merged_edges(automaton)
     if len(edges) + len(automaton.initials) > MAX_EDGES:
         warn(f"Mermaid refuses over {MAX_EDGES} edges; raise its maxEdges, or use --as dot", 0)
@@ -25,7 +26,10 @@ def write_mermaid(automaton: Automaton, warn: Warn) -> list[str]:
         lines.append(f'  start{state}[" "] --> s{state}')
         lines.append(f"  style start{state} fill:none,stroke:none")
     for (source, target), label in edges.items():
-        lines.append(f'  s{source} -->|"{_text(label)}"| s{target}')
+        arrow = "==>" if trail and (source, target) in trail.edges else "-->"
+        lines.append(f'  s{source} {arrow}|"{_text(label)}"| s{target}')
+    for state in sorted(trail.states) if trail else ():
+        lines.append(f"  style s{state} stroke:red,stroke-width:3px")
     return lines
 
 

@@ -9,6 +9,7 @@ from automata_fmt.formats.layout import grid_positions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from automata_fmt.algorithms.run import Trail
     from automata_fmt.automaton import Automaton
 
 COLUMN_CM, ROW_CM, CM_PER_LETTER = 2.4, 2.2, 0.16
@@ -27,12 +28,13 @@ _CLOSING = r"""\end{tikzpicture}}
 \hoffset=\dimexpr5mm-1in\relax \voffset=\hoffset
 \shipout\box0
 \end{document}"""
+_MARK = "red, very thick"
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc"))
 _MATH = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "λ": "lambda"}
 _MATH |= {"μ": "mu", "π": "pi", "σ": "sigma", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset"}
 
 
-def write_tikz(automaton: Automaton) -> list[str]:
+def write_tikz(automaton: Automaton, trail: Trail | None = None) -> list[str]:
     nodes, edges = captions(automaton), merged_edges(automaton)
     positions = grid_positions(automaton)
     widest_node = CM_PER_LETTER * max(len(line) for caption in nodes.values() for line in caption)
@@ -44,6 +46,7 @@ def write_tikz(automaton: Automaton) -> list[str]:
     for state, caption in nodes.items():
         style = ["state", *["initial"] * (state in automaton.initials)]
         style += ["accepting"] * (state in automaton.finals)
+        style += [_MARK] * bool(trail and state in trail.states)
         label = r"\\\small ".join(map(_tex, caption))
         column, row = positions[state]
         place = f"{column * across:.2f}, {0 - row * down:.2f}"
@@ -51,14 +54,17 @@ def write_tikz(automaton: Automaton) -> list[str]:
     points = {q: complex(column * across, -row * down) for q, (column, row) in positions.items()}
     for (source, target), label in edges.items():
         text = f"node {{{_tex(label)}}}"
+        mark = f"[{_MARK}]" if trail and (source, target) in trail.edges else ""
         if source == target:
             side = "below" if positions[source][1] > 0 else "above"
-            lines.append(rf"  \path (s{source}) edge[loop {side}] {text} (s{target});")
+            lines.append(rf"  \path{mark} (s{source}) edge[loop {side}] {text} (s{target});")
         elif angle := _bend(positions[source], positions[target], (target, source) in edges):
             controls = _controls(points[source], points[target], angle)
-            lines.append(rf"  \draw (s{source}) .. controls {controls} .. {text} (s{target});")
+            lines.append(
+                rf"  \draw{mark} (s{source}) .. controls {controls} .. {text} (s{target});"
+            )
         else:
-            lines.append(rf"  \path (s{source}) edge[] {text} (s{target});")
+            lines.append(rf"  \path{mark} (s{source}) edge[] {text} (s{target});")
     return [*lines, _CLOSING]
 
 

@@ -1,5 +1,6 @@
 # Written by generate.py.
 complete -c aut-show -l as -x -a 'table markdown csv dot svg png tikz mermaid json att' -d 'the form (default table)'
+complete -c aut-show -l trace -r -d 'mark the path of WORD in a picture'
 complete -c aut-show -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-show -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-show -l encoding -r -d 'read files in this encoding, such as mac-roman'

@@ -6,14 +6,16 @@ from automata_fmt.formats.display import captions, merged_edges
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from automata_fmt.algorithms.run import Trail
     from automata_fmt.automaton import Automaton
 
 # Graphviz reads HTML entities even in a plain label.
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"', ord("&"): "&amp;"}
+_MARK = ", color=red, penwidth=2.5"
 MAX_STRING = 2000  # characters; Graphviz refuses a longer quoted string, but joins pieces with +
 
 
-def write_dot(automaton: Automaton) -> list[str]:
+def write_dot(automaton: Automaton, trail: Trail | None = None) -> list[str]:
     """Nodes go by number, so that a user's text stands only in labels."""
     lines = [
         "digraph automaton {",
@@ -24,12 +26,14 @@ def write_dot(automaton: Automaton) -> list[str]:
     for state, caption in captions(automaton).items():
         label = ' + "\\n" + '.join(map(_string, caption))
         shape = ", shape=doublecircle" if state in automaton.finals else ""
-        lines.append(f"  {state} [label={label}{shape}];")
+        mark = _MARK if trail and state in trail.states else ""
+        lines.append(f"  {state} [label={label}{shape}{mark}];")
     for state in automaton.initials:
         lines.append(f'  start{state} [shape=none, label="", width=0, height=0];')
         lines.append(f"  start{state} -> {state};")
     for (source, target), label in merged_edges(automaton).items():
-        lines.append(f"  {source} -> {target} [label={_string(label)}];")
+        mark = _MARK if trail and (source, target) in trail.edges else ""
+        lines.append(f"  {source} -> {target} [label={_string(label)}{mark}];")
     return [*lines, "}"]
 
 
