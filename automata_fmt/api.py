@@ -13,6 +13,7 @@ from automata_fmt.algorithms.epsilon import remove_epsilon as remove_epsilon
 from automata_fmt.algorithms.equivalence import first_mismatch
 from automata_fmt.algorithms.minimize import minimize as minimize
 from automata_fmt.algorithms.product import intersect as intersect
+from automata_fmt.algorithms.random_automata import random_dfa, random_nfa
 from automata_fmt.algorithms.run import Runner
 from automata_fmt.algorithms.words import accepted_words
 from automata_fmt.automaton import Automaton as Automaton
@@ -21,6 +22,8 @@ from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.formats.fa.writer import write_automaton as write_automaton
+from automata_fmt.grading.exercise import Exercise
+from automata_fmt.grading.exercise import Grade as Grade
 from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
@@ -50,6 +53,19 @@ def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -
     known = None if alphabet is None else sorted(set(alphabet))
     found = Language(_clean(text), Reading(_warn, Budget(), known)).automata
     return found[0] if len(found) == 1 else union(*found)
+
+
+def grade(reference: Automaton, answer: str | bytes, budget: Budget | None = None) -> Grade:
+    """What aut-grade gives for the text of an answer. One that cannot be read raises an Error."""
+    budget = budget or Budget()
+    return Exercise(reference, budget).grade(_clean(answer), Reading(lambda *_: None, budget))
+
+
+def random_automaton(
+    states: int, alphabet: Iterable[str], seed: str | int, *, nfa: bool = False
+) -> Automaton:
+    """What aut-random writes: a complete minimal DFA of exactly that size, or a trim NFA."""
+    return (random_nfa if nfa else random_dfa)(states, sorted(set(alphabet)), str(seed), Budget())
 
 
 def from_grammar(

@@ -172,6 +172,19 @@ class Automaton:
         return Automaton(self.size, self.alphabet, *moves, self.initials, self.finals, self.names)
 
 
+def from_moves(
+    size: int,
+    alphabet: Iterable[str],
+    moves: Iterable[tuple[int, int, int]],
+    initials: Iterable[int],
+    finals: Iterable[int],
+    names: Iterable[str] | None = None,
+) -> Automaton:
+    """From (source, symbol, target) triples."""
+    sources, symbols, targets = tuple(zip(*moves)) or ((), (), ())
+    return Automaton(size, alphabet, sources, symbols, targets, initials, finals, names)
+
+
 def gather(values: Sequence[T], indices: Sequence[int]) -> tuple[T, ...]:
     """`values[i]` for each i in `indices`, at the speed of one C loop."""
     if len(indices) < 2:

@@ -40,6 +40,13 @@ class Budget:
         """For work that cannot blow up."""
         return cls(1 << 62)
 
+    @classmethod
+    def of_steps(cls, steps: int) -> Budget:
+        """For a search that is worth only so much."""
+        budget = cls()
+        budget.max_steps = steps
+        return budget
+
     def portion(self, divisor: int) -> Budget:
         """A smaller budget of its own, for an attempt that the job can do without."""
         part = Budget(self.max_states // divisor)

@@ -201,6 +201,7 @@ class Language:
             text, reading.syntax = read_expression(text, reading.warn)[0] or "!", "jflap"
         self.expression = text.strip("\n")
         found = read_expressions(text, reading)
+        self.trees = [tree for tree, _ in found]
         return [position_automaton(*parsed, reading.budget) for parsed in found]
 
     def _read_grammar(self, text: str, reading: Reading) -> Automaton:

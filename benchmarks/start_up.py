@@ -23,6 +23,8 @@ CALLS = [
     "aut-show lang.dfa",
     "aut-run ends-in-01.fa 1101",
     "aut-equiv lang.dfa lang.nfa",
+    "aut-grade ends-in-01.fa autograder/submissions/right.fa",
+    "aut-random --seed 1",
     "aut-info lang.dfa",
     "aut-words -n 5 lang.dfa",
     "aut-op union lang.dfa lang.nfa",

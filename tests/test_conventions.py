@@ -13,7 +13,8 @@ from support import TOOLS, chain, needs, nth_from_right
 from automata_fmt import __version__
 
 # How each tool is made to read the file {}.
-READING = {tool: f"{tool} {{}}" for tool in TOOLS} | {
+READING = {tool: f"{tool} {{}}" for tool in TOOLS if tool != "aut-random"} | {
+    "aut-grade": "aut-grade {} ends-in-01.fa",
     "regex2nfa": "regex2nfa -f {}",
     "regex2grammar": "regex2grammar -f {}",
     "aut-run": "aut-run {} 0",
@@ -38,7 +39,7 @@ def test_help_version_and_usage(script_runner, tool):
     assert wrong.stderr == f"{tool}: unknown option '--stric'; did you mean --strict?\n"
 
 
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", READING)
 def test_each_bad_file_gets_one_line(sh, tool):
     sh.write("binary", bytes(range(256)) * 4)
     sh.write("cut", "@DFA 0\n0 a 0\n".encode("utf-16")[:-1])
@@ -61,7 +62,7 @@ def test_each_bad_file_gets_one_line(sh, tool):
 
 
 @needs("/dev/full", Path("/dev/full").exists())
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", READING)
 def test_a_full_disk(sh, tool):
     command = READING[tool].format(GOOD_INPUT.get(tool, "autograder/reference.fa"))
     message = sh.fails(2, f"{command} -q > /dev/full")

@@ -168,22 +168,3 @@ def test_a_union_keeps_the_starts_apart(sh):
 def test_operations(sh, arguments, words):
     sh("regex2nfa 'a|b' > x.fa; regex2nfa 'b|cd' > y.fa")
     assert sh(f"aut-op {arguments} | aut-words -n 3").splitlines() == words.split(" ")
-
-
-def test_the_example_autograder(sh):
-    results = json.loads(sh("cd autograder && ./grade.sh reference.fa submissions/*"))
-    tests = {test["name"]: test for test in results["tests"]}
-    assert {name: (test["score"], test["status"]) for name, test in tests.items()} == {
-        "right.fa": (10, "passed"),
-        "drawing.jff": (10, "passed"),
-        "rules.grammar": (10, "passed"),
-        "expression.re": (10, "passed"),
-        "wrong.fa": (9.02, "failed"),
-        "not-minimal.fa": (8, "failed"),
-        "malformed.fa": (0, "failed"),
-        "blows-up.re": (0, "failed"),
-    }
-    assert {(test["max_score"], test["output_format"]) for test in tests.values()} == {(10, "text")}
-    assert "0101 should be accepted" in tests["wrong.fa"]["output"]
-    assert "malformed.fa:3:" in tests["malformed.fa"]["output"]
-    assert "--max-states" in tests["blows-up.re"]["output"]

@@ -75,7 +75,7 @@ def test_the_man_page_has_just_the_tools_options(name):
     listed = unescaped(" ".join([*re.findall(r"\.TP\n(.*)", items), common]))
     documented = set(re.findall(r"(?<![\w-])--?[a-z][\w-]*", listed))
     assert documented == {spelling for option in tool.options for spelling in option.names}
-    assert (tool.name, f"] {tool.operands}\n" in page) == (name, True)
+    assert (tool.name, f"] {tool.operands}".rstrip() + "\n" in page) == (name, True)
 
 
 @pytest.mark.parametrize("page", MAN_PAGES, ids=lambda page: page.name)

@@ -76,7 +76,13 @@ class Tool:
         self.options = (*options, *COMMON_OPTIONS)
 
     def help(self) -> str:
-        lines = [f"usage: {self.name} [options] {self.operands}", "", self.summary, "", "options:"]
+        lines = [
+            f"usage: {self.name} [options] {self.operands}".rstrip(),
+            "",
+            self.summary,
+            "",
+            "options:",
+        ]
         for option in self.options:
             wraps = len(option.spelling) > 20
             gap = "\n" + " " * 24 if wraps else " " * (22 - len(option.spelling))

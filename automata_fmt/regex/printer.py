@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.regex.signs import LOOKALIKES, MATH_SIGNS, OPERATORS
-from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, STAR, SYMBOL, UNION
+from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION
 from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
 from automata_fmt.text.kinds import has_rules, is_xml
@@ -24,8 +24,6 @@ SPECIAL = OUR_SIGNS.union(OPERATORS, "\\[]{}.")
 
 
 class PlainPrinter:
-    """Takes the trees that the simplifier makes: no PLUS, and one symbol to a letter."""
-
     union_sign = "|"
     empty_word = "ε"
     empty_set = "∅"
@@ -77,7 +75,9 @@ class PlainPrinter:
         if node.kind in (EMPTY, EPSILON):
             return ATOM, [self.empty_set if node.kind == EMPTY else self.empty_word]
         if node.kind == SYMBOL:
-            return ATOM, [self.letter(node.symbols[0])]
+            return self.alternatives(map(self.letter, folded(node.symbols)))
+        if node.kind == PLUS:
+            return SEQUENCE, [(node.children[0], SEQUENCE), (node.children[0], ATOM), "*"]
         if node.kind == CONCAT:
             return SEQUENCE, [(child, SEQUENCE) for child in node.children]
         if node.kind == UNION:

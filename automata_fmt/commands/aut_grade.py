@@ -1,0 +1,100 @@
+"""aut-grade: marks and feedback for a class."""
+
+from __future__ import annotations
+
+import os
+
+from automata_fmt.algorithms.renumber import widen
+from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
+from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.call import Call
+from automata_fmt.cli.runner import BAD_INPUT, NO, OUT_OF_MEMORY, OVER_LIMIT, YES, run_tool
+from automata_fmt.cli.streams import argument_text
+from automata_fmt.errors import Error, InputError, LimitError
+from automata_fmt.grading import exercise, reports
+from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise, Grade, only_automaton
+from automata_fmt.grading.kinds import KINDS
+from automata_fmt.grading.requirements import parse_requirements
+from automata_fmt.notations import Language
+from automata_fmt.text.escapes import cite
+from automata_fmt.text.reading import Reading
+
+TOOL = Tool(
+    "aut-grade",
+    "REF [SUBMISSION...]",
+    "Mark each submission, a file or a student's folder, against REF, and say what to look at.",
+    "aut-grade --kind dfa --points 10 --as csv reference.fa students/* > marks.csv",
+    Option("--as text|json|csv|gradescope", "the form of the report (default text)"),
+    Option("--points POINTS", "what a right answer earns (default 1)"),
+    Option("--hints place|none|words|mend", "how much to tell (default place)"),
+    Option("--kind KIND[,KIND]", "require dfa, nfa, regex, grammar, right-linear or left-linear"),
+    Option("--require LIST", "require properties, as in complete,minimal,states<=N"),
+    Option("--subsets", "require states that are named by the right subsets of REF"),
+    Option("--penalty SHARE", f"what an unmet requirement costs (default {DEFAULT_PENALTY})"),
+    Option("--name GLOB", "in a folder, take the file that is so named"),
+    *READING_OPTIONS,
+)
+STATUS = {exercise.RIGHT: YES, exercise.UNREADABLE: BAD_INPUT, exercise.LIMIT: OVER_LIMIT}
+MAX_POINTS = 1_000_000
+
+
+def run(call: Call) -> int:
+    if not call.operands:
+        raise TOOL.usage_error("name the reference, and then the submissions")
+    form, points = call.choice("--as"), _amount(call, "--points", 1, MAX_POINTS)
+    task = _exercise(call)
+    call.write_lines([reports.CSV_HEAD] * (form == "csv"))
+    grades = []
+    for path in call.operands[1:] or ["-"]:
+        grades.append((argument_text(path), _grade(call, task, path)))
+        if form != "gradescope":
+            call.write_lines(reports.report(form, *grades[-1], points))
+            call.flush()
+    if form == "gradescope":
+        call.write_lines(reports.gradescope(grades, points))
+    return max(STATUS.get(grade.verdict, NO) for _, grade in grades)
+
+
+def _exercise(call: Call) -> Exercise:
+    penalty, kinds = _amount(call, "--penalty", DEFAULT_PENALTY, 1), call.names("--kind")
+    if unknown := [kind for kind in kinds if kind not in KINDS]:
+        raise InputError(f"--kind cannot be {cite(unknown[0])}; use {', '.join(KINDS)}")
+    requirements = parse_requirements(call.values("--require"))
+    reading = given_reading(call)
+    reading.commas = True
+    language = Language(call.read_text(call.operands[0]), reading)
+    if call.has("--subsets") and language.kind == "regex":
+        raise InputError("--subsets needs a reference whose states have names; give an automaton")
+    task = Exercise(widen(only_automaton(language), reading.alphabet or ()), call.budget)
+    task.kinds, task.requirements, task.penalty = kinds, requirements, penalty
+    task.wants_subsets, task.hint_level = call.has("--subsets"), call.choice("--hints")
+    return task
+
+
+def _amount(call: Call, option: str, default: float, most: int) -> float:
+    text = call.value(option, str(default))
+    if not (text.isascii() and text.replace(".", "", 1).isdigit() and float(text) <= most):
+        raise InputError(f"{option} cannot be {cite(text)}; give a number from 0 to {most:,}")
+    return int(text) if text.isdigit() else float(text)
+
+
+def _grade(call: Call, task: Exercise, path: str) -> Grade:
+    """Nothing that is wrong with one submission stops the others."""
+    epsilon = call.value("--epsilon") if call.has("--epsilon") else None
+    reading = Reading(call.warn, call.renew_budget(), None, call.value("--syntax") or None, epsilon)
+    try:
+        if os.path.isdir(path):
+            from automata_fmt.cli.folders import answer_in
+
+            path = answer_in(path, call.value("--name", "*"))
+        return task.grade(call.read_text(path), reading)
+    except MemoryError:
+        return Grade(exercise.LIMIT, 0, [f"The check could not finish: {OUT_OF_MEMORY}"])
+    except LimitError as error:
+        return Grade(exercise.LIMIT, 0, [f"The check could not finish: {error}"])
+    except Error as error:
+        return Grade(exercise.UNREADABLE, 0, [f"The answer cannot be read: {error}"])
+
+
+def main() -> int:
+    return run_tool(TOOL, run)

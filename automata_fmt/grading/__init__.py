@@ -1,0 +1,1 @@
+"""Requirements, repairs, marks, hints and reports."""

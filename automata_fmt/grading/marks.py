@@ -1,0 +1,27 @@
+"""The formula of the mark. The man page of aut-grade states it, and must change with it."""
+
+from __future__ import annotations
+
+from math import floor
+
+MIN_PARTS = 8  # so that one slip in the smallest automaton still earns 0.75
+BEST_BY_WORDS = 0.8
+BEST_IF_WRONG = 0.99
+
+
+def mark_by_edits(edits: int, states: int, symbols: int) -> float:
+    """A DFA has a move for each state and symbol, and a choice of acceptance for each state."""
+    parts = max(MIN_PARTS, states * (symbols + 1))
+    if 4 * edits >= parts:  # so many would turn another exercise's answer into this one's
+        return 0.0
+    return min(BEST_IF_WRONG, 1 - 2 * edits / parts)
+
+
+def mark_by_words(rejected_right: float, accepted_right: float) -> float:
+    """To accept every word, or none, or any at random, earns nothing."""
+    return BEST_BY_WORDS * max(0.0, rejected_right + accepted_right - 1)
+
+
+def points_for(score: float, points: float) -> float:
+    """Rounded down to a hundredth, so that a wrong answer never has all the points."""
+    return points if score == 1 else floor(score * points * 100 + 1e-6) / 100

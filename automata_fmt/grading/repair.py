@@ -1,0 +1,162 @@
+"""The fewest edits that give an automaton the language of the reference.
+
+Take any word that the automaton gets wrong. Some edit of every repair must change what happens to
+that word, so only the edits on its path need a try. The search deepens an edit at a time.
+"""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.subsets import bit_set
+from automata_fmt.automaton import EPSILON
+from automata_fmt.errors import LimitError
+from automata_fmt.limits import Budget
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator, Sequence
+
+    from automata_fmt.automaton import Automaton
+
+    # (state, symbol, old target, new target). An added move has no old target and a dropped one
+    # no new. With neither, the state's acceptance is flipped.
+    Edit = tuple[int, int, int | None, int | None]
+    Cell = tuple[int, int]
+
+MAX_EDITS = 3
+MAX_STATES = 300
+# One edit is looked for thoroughly, since a lone slip must not go unseen. More get a short try.
+STEPS_FOR_ONE, STEPS_FOR_MORE = 3_000_000, 40_000
+
+
+def repair(answer: Automaton, reference: Automaton, most: int = MAX_EDITS) -> list[Edit] | None:
+    """`reference` is a complete DFA over the same alphabet. None if no repair was found."""
+    if answer.size > MAX_STATES:
+        return None
+    search = _Search(answer, reference)
+    try:
+        for count in range(1, most + 1):
+            if count < 3:
+                search.budget = Budget.of_steps(STEPS_FOR_ONE if count == 1 else STEPS_FOR_MORE)
+            if (edits := search.within(count, set())) is not None:
+                return edits
+    except LimitError:
+        pass
+    return None
+
+
+def _members(states: int) -> Iterator[int]:
+    while states:
+        lowest = states & -states
+        yield lowest.bit_length() - 1
+        states ^= lowest
+
+
+class _Search:
+    """Sets of states are bit sets. The last column of a row holds the ε-moves."""
+
+    def __init__(self, answer: Automaton, reference: Automaton) -> None:
+        self.budget = Budget()
+        self._width = width = len(answer.alphabet)
+        self._rows = [[0] * (width + 1) for _ in range(answer.size)]
+        for source, symbol, target in answer.all_moves():
+            self._rows[source][symbol] |= 1 << target
+        self._initials = bit_set(answer.initials)
+        self._finals = bit_set(answer.finals)
+        self._is_dfa = answer.is_deterministic  # then it is to stay one
+        self._reference = reference
+        self._wanted = [reference.targets[q * width :][:width] for q in range(reference.size)]
+
+    def within(self, count: int, tried: set[Edit]) -> list[Edit] | None:
+        """`tried` holds the edits that an earlier branch has ruled out."""
+        word = self._wrong_word()
+        if word is None or not count:
+            return [] if word is None else None
+        tried = set(tried)
+        for cell, edits in self._edits_for(word):
+            if count == 1 and cell and self._wrong_word(avoiding=cell) is not None:
+                continue  # no change to this cell can mend a word that never uses it
+            for edit in edits:
+                if edit not in tried:
+                    tried.add(edit)
+                    self._toggle(edit)
+                    rest = self.within(count - 1, tried)
+                    self._toggle(edit)
+                    if rest is not None:
+                        return [edit, *rest]
+        return None
+
+    def _toggle(self, edit: Edit) -> None:
+        """Makes the edit, or takes it back."""
+        state, symbol, old, new = edit
+        if old is None and new is None:
+            self._finals ^= 1 << state
+        self._rows[state][symbol] ^= bit_set(end for end in (old, new) if end is not None)
+
+    def _closure(self, states: int) -> int:
+        fresh = 0 if self._is_dfa else states
+        while fresh:
+            fresh = self._targets(fresh, EPSILON) & ~states
+            states |= fresh
+        return states
+
+    def _targets(self, states: int, symbol: int) -> int:
+        found = 0
+        for state in _members(states):
+            found |= self._rows[state][symbol]
+        self.budget.spend(1 + states.bit_count())
+        return found
+
+    def _row(self, states: int) -> Sequence[int]:
+        if self._is_dfa and states:
+            return self._rows[states.bit_length() - 1]
+        return [self._closure(self._targets(states, symbol)) for symbol in range(self._width)]
+
+    def _wrong_word(self, avoiding: Cell = (0, -2)) -> list[int] | None:
+        """A shortest one, by a search of the product."""
+        barred_states, barred_symbol = 1 << avoiding[0], avoiding[1]
+        start = self._closure(self._initials), self._reference.initials[0]
+        came_from = {start: (start, 0)}
+        queue = [start]
+        word = None
+        for pair in queue:
+            states, wanted = pair
+            is_barred = states & barred_states
+            if is_barred and barred_symbol == EPSILON:
+                continue
+            if bool(states & self._finals) != (wanted in self._reference.finals):
+                word = []
+                while pair != start:
+                    pair, symbol = came_from[pair]
+                    word.append(symbol)
+                break
+            for symbol, successor in enumerate(zip(self._row(states), self._wanted[wanted])):
+                if successor not in came_from and not (is_barred and symbol == barred_symbol):
+                    came_from[successor] = pair, symbol
+                    queue.append(successor)
+        self.budget.spend(4 + len(queue) * self._width // 2)
+        return None if word is None else word[::-1]
+
+    def _edits_for(self, word: list[int]) -> Iterator[tuple[Cell | None, list[Edit]]]:
+        """The edits that can change the verdict on the word, by cell, from the word's end back."""
+        trail = [self._closure(self._initials)]
+        for symbol in word:
+            trail.append(self._row(trail[-1])[symbol])
+        accepting = trail[-1] & self._finals
+        for state in _members(accepting or trail[-1]):
+            yield None, [(state, 0, None, None)]
+        steps = [*zip(trail, word)][::-1]
+        steps += [] if self._is_dfa else [(states, EPSILON) for states in trail]
+        for cell in dict.fromkeys(
+            (q, symbol) for states, symbol in steps for q in _members(states)
+        ):
+            targets = self._rows[cell[0]][cell[1]]
+            olds = list(_members(targets))
+            news = [state for state in range(len(self._rows)) if not targets >> state & 1]
+            edits: list[Edit] = []
+            if not accepting and not (self._is_dfa and olds):
+                edits += ((*cell, None, new) for new in news)
+            edits += ((*cell, old, new) for old in olds for new in news)
+            edits += ((*cell, old, None) for old in olds if accepting)
+            self.budget.spend(len(edits) // 4)
+            if edits:
+                yield cell, edits

@@ -1,0 +1,67 @@
+"""What may be asked of an automaton beyond its language: minimal, states<=4 and the like."""
+
+from __future__ import annotations
+
+from operator import eq, ge, gt, le, lt
+
+from automata_fmt.algorithms import properties
+from automata_fmt.errors import InputError
+from automata_fmt.formats.words import WordFormat
+from automata_fmt.text.escapes import cite
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from automata_fmt.automaton import Automaton
+
+MAX_BOUND_DIGITS = 18
+COMPARISONS = {"<=": le, ">=": ge, "==": eq, "=": eq, "<": lt, ">": gt}
+SIZES = ("states", "transitions")
+
+
+def _why_not_empty(automaton: Automaton) -> str:
+    word = properties.shortest_word(automaton)
+    return "" if word is None else f"it accepts {WordFormat(automaton.alphabet).show(word)}"
+
+
+WHY_NOT = {
+    "deterministic": properties.why_not_deterministic,
+    "complete": properties.why_not_complete,
+    "minimal": properties.why_not_minimal,
+    "empty": _why_not_empty,
+    "finite": properties.why_not_finite,
+}
+
+
+class Requirement:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._name, self._sign, self._bound = _parse(text)
+        self.is_of_language = text in ("empty", "finite")
+
+    def fault(self, automaton: Automaton) -> str:
+        """Where it fails, or "" if it does not."""
+        if self._name in WHY_NOT:
+            return WHY_NOT[self._name](automaton)
+        size = automaton.size if self._name == "states" else len(automaton.targets)
+        return "" if COMPARISONS[self._sign](size, self._bound) else f"it has {size}"
+
+
+def parse_requirements(lists: Iterable[str]) -> list[Requirement]:
+    texts = (item.strip() for listed in lists for item in listed.split(","))
+    return list(map(Requirement, dict.fromkeys(texts)))
+
+
+def _parse(text: str) -> tuple[str, str, int]:
+    """The name, and for a size also the comparison and the bound."""
+    if text in WHY_NOT:
+        return text, "", 0
+    for sign in COMPARISONS:
+        name, _, bound = map(str.strip, text.partition(sign))
+        if name in SIZES and bound.isdecimal() and len(bound) <= MAX_BOUND_DIGITS:
+            return name, sign, int(bound)
+    raise InputError(
+        f"unknown requirement {cite(text)}; use {', '.join(WHY_NOT)}, states<=N or "
+        "transitions<=N, in quotes so that the shell leaves < alone"
+    )

@@ -1,0 +1,110 @@
+"""How fair the marks of aut-grade are on 30 textbook languages, and how fast, beside aut-equiv."""
+
+import json
+import random
+import statistics
+from collections import defaultdict
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from harness import best_seconds, print_head, print_row, require_installed, run
+
+import automata_fmt as af
+from automata_fmt.automaton import from_moves
+
+# S is any symbol.
+LANGUAGES = """
+S*01  S*110  S*0101  S*00S*  S*010S*  S*0110S*  S*(00|11)S*  01S*  0S*1  101S*0
+S*1S  S*1SS  S*1SSS  SS1S*  (SSS)*  (SSSSS)*S  (1*01*01*0)*1*  (00|11|(01|10)(00|11)*(01|10))*
+(0|1(01*0)*1)*  0*1*  0*1*0*1*  (01)*  (1|01)*0?  0*10*10*  S*1S*1S*1S*  0110|1001  (0|11)*1?0
+0S*0|1S*1|S  S*000S*111S*  (000)*(11)*
+""".split()  # noqa: SIM905
+SLIPS_EACH = 15
+CLASS_SIZE = 300
+
+
+def dfa_of(expression: str) -> af.Automaton:
+    nfa = af.from_regex(expression.replace("S", "(0|1)"), alphabet="01")
+    return af.complete(af.minimize(af.determinize(nfa)))
+
+
+def slipped(dfa: af.Automaton, slips: int, chance: random.Random) -> af.Automaton:
+    """So many different parts are changed, and the language with them."""
+    while True:
+        moves, finals = list(dfa.all_moves()), set(dfa.finals)
+        for part in chance.sample(range(len(moves) + dfa.size), slips):
+            if part >= len(moves):
+                finals ^= {part - len(moves)}
+            else:
+                source, symbol, target = moves[part]
+                moves[part] = source, symbol, (target + chance.randrange(1, dfa.size)) % dfa.size
+        answer = from_moves(dfa.size, dfa.alphabet, moves, dfa.initials, finals)
+        if af.counterexample(answer, dfa) is not None:
+            return answer
+
+
+def save(folder: Path, reference: af.Automaton, answers: list[af.Automaton]) -> str:
+    names = [f"{number}.fa" for number in range(len(answers) + 1)]
+    for name, automaton in zip(names, [reference, *answers]):
+        (folder / name).write_text(af.write_automaton(automaton))
+    return " ".join(names)
+
+
+def scores(tool: str, files: str, folder: Path) -> list[float]:
+    run(f"{tool} {files} > out; test $? -le 1", folder)
+    return [json.loads(line)["score"] for line in (folder / "out").read_text().splitlines()]
+
+
+def fairness(references: list[af.Automaton], folder: Path) -> None:
+    chance = random.Random(1)
+    tools = {"aut-grade": "aut-grade --as json", "aut-equiv --score": "aut-equiv --json --score"}
+    found: dict[tuple[str, str], list[float]] = defaultdict(list)
+    for reference in references:
+        answers = {
+            "one slip": [slipped(reference, 1, chance) for _ in range(SLIPS_EACH)],
+            "two slips": [slipped(reference, 2, chance) for _ in range(SLIPS_EACH)],
+            "one state": [
+                from_moves(1, "01", [(0, symbol, 0) for symbol in loops], [0], finals)
+                for loops, finals in [((), ()), ((), [0]), ([0], [0]), ([1], [0]), ([0, 1], [0])]
+            ],
+            "the complement": [af.complement(reference)],
+            "another exercise": [other for other in references if other is not reference],
+        }
+        for kind, automata in answers.items():
+            files = save(folder, reference, automata)
+            for title, tool in tools.items():
+                found[kind, title] += scores(tool, files, folder)
+    print_head("Answer", "Tool", "Least", "Median", "Mean", "90th percentile", "Most")
+    for titles, marks in found.items():
+        middle = statistics.median(marks), statistics.mean(marks)
+        figures = min(marks), *middle, statistics.quantiles(marks, n=10)[-1], max(marks)
+        print_row([*titles, *(f"{figure:.2f}" for figure in figures)])
+
+
+def speed(folder: Path) -> None:
+    chance = random.Random(2)
+    reference = af.random_automaton(12, "01", 0)
+    classes = {
+        "one to three slips": [slipped(reference, 1 + n % 3, chance) for n in range(CLASS_SIZE)],
+        "random DFAs": [af.random_automaton(3 + n % 10, "01", n + 1) for n in range(CLASS_SIZE)],
+    }
+    print_head(f"{CLASS_SIZE} wrong answers of up to 12 states", "Time", "÷ aut-equiv")
+    for title, answers in classes.items():
+        files = save(folder, reference, answers)
+        commands = [f"{tool} {files}; test $? = 1" for tool in ("aut-grade", "aut-equiv")]
+        ours, plain = best_seconds(commands, folder, 3)
+        print_row([title, f"{ours:.1f} s", f"{ours / plain:.0f}"])
+
+
+def main() -> None:
+    require_installed()
+    references = list(map(dfa_of, LANGUAGES))
+    sizes = [reference.size for reference in references]
+    print(f"{len(references)} languages, of {min(sizes)} to {max(sizes)} states")
+    with TemporaryDirectory() as name:
+        fairness(references, Path(name))
+        speed(Path(name))
+
+
+if __name__ == "__main__":
+    main()

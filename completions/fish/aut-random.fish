@@ -1,0 +1,12 @@
+# Written by generate.py.
+complete -c aut-random -l states -r -d 'the number of states (default 4)'
+complete -c aut-random -l alphabet -r -d 'the symbols (default \'a b\')'
+complete -c aut-random -l seed -r -d 'any text; the same one gives the same automaton'
+complete -c aut-random -l nfa -d 'write an NFA'
+complete -c aut-random -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut-random -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut-random -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut-random -s q -l quiet -d 'print no warnings'
+complete -c aut-random -l strict -d 'make warnings errors'
+complete -c aut-random -s h -l help -d 'show this help'
+complete -c aut-random -l version -d 'show the version'
