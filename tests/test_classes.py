@@ -1,11 +1,13 @@
 """Symbols that stand for many characters."""
 
 import pickle
+import re
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import automata_fmt as af
+from automata_fmt.algorithms.product import difference
 from automata_fmt.text import classes
 
 VERSION_2 = """@DFA 2 $ "\\"" class
@@ -53,3 +55,46 @@ def test_other_class_lines_are_comments_or_errors(sh):
     assert sh("nfa2dfa", "@DFA 1\n0 a 1\n#@class a of 2026\n") == "@DFA 1 $ a\n0 a 1\n"
     assert "overlap" in sh.fails(2, "nfa2dfa", "@DFA 1\n0 a 1\n0 C 1\n#@class C U+0000-FFFF\n")
     assert ":3:" in sh.fails(2, "nfa2dfa", "@DFA 1\n0 C 1\n#@class C U+0062-0061\n")
+
+
+def spelled(ranges, negated):
+    inside = "".join(f"\\U{first:08x}-\\U{last:08x}" for first, last in ranges)
+    return f"[{'^' * negated}{inside}]"
+
+
+patterns = st.recursive(
+    st.one_of(
+        st.sampled_from(["a", ".", "😀"]), st.builds(spelled, pairs.filter(bool), st.booleans())
+    ),
+    lambda inner: st.builds(
+        str.format, st.sampled_from(["{}{}", "({}|{})", "({})*{}"]), inner, inner
+    ),
+    max_leaves=4,
+)
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(patterns, patterns, st.randoms(use_true_random=True))
+def test_classes_agree_with_re(first, second, chance):
+    left, right = (af.from_regex(pattern, syntax="posix") for pattern in (first, second))
+    minimal = af.minimize(af.determinize(left))
+    written = af.to_regex(minimal, syntax="posix")
+    again = af.minimize(af.determinize(af.from_regex(written, syntax="posix")))
+    assert af.counterexample(af.read_automaton(af.write_automaton(again)), left) is None
+    both, either = af.intersect(left, right), af.union(left, right)
+    only_left = difference(left, right)
+    witness = af.counterexample(left, right)
+    words = ["".join(map(chr, chance.choices(PROBES, k=n % 4))) for n in range(60)]
+    for word in [*words, "".join(witness or "")]:
+        in_left, in_right = (bool(re.fullmatch(pattern, word)) for pattern in (first, second))
+        assert af.accepts(minimal, word) == bool(re.fullmatch(written, word)) == in_left
+        assert af.accepts(both, word) == (in_left and in_right)
+        assert af.accepts(either, word) == (in_left or in_right)
+        assert af.accepts(only_left, word) == (in_left and not in_right)
+        assert witness is not None or in_left == in_right
+    assert witness is None or in_left != in_right
+
+
+def test_a_string_is_a_small_file(sh):
+    assert sh("""regex2nfa '"[^"]*"' | nfa2dfa | dfa-min""") == VERSION_2
+    assert len(VERSION_2) < 300

@@ -20,6 +20,7 @@ NASTY = ['"', "\\", "<x>", "*/", "/*", "%", "_", "|", "=1+1", "ç", "&lt;", "??/
 MACHINES = {
     "ascii": '@DFA 0 2\n0 "\'" 1\n1 \\ 2\n2 "\\x20" 0\n2 ? 2\n2 """ 2\n1 a 3\n4 a 0\n',
     "accents": '@DFA 1\n0 ç 1\n1 "ε" 1\n1 a 0\n',
+    "classes": "@DFA 1\n0 a 0\n0 C 1\n1 ç 1\n#@class C U+0020-0060 U+0062-00E6 U+00E8-1F600\n",
     "empty": "@DFA\n0\n",
     "empty word": "@NFA 0 * 0\n",
     "prefixes": "@DFA 1 $ a ab b\n0 a 1\n0 ab 0\n1 b 1\n",
@@ -105,6 +106,7 @@ def test_generated_programs_print_what_aut_run_prints(sh, machine, language, sty
     text = MACHINES.get(machine) or nasty_ring()
     sh.write("machine.fa", text)
     alphabet = json.loads(sh("aut-info --json machine.fa"))["alphabet"]
+    alphabet = [symbol for symbol in alphabet if symbol[0] != "["] + ["😀", "😁"]
     words = ["".join(word) for word in plain.all_words([*alphabet, "z", " "], 3)]
     lines = "\ufeff" + "\r\n".join([*words, "ε", "ç\t", "a" * 500]) + "\rab"
     command = f"aut2code --lang {language} --style {style} machine.fa"

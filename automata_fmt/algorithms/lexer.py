@@ -23,16 +23,23 @@ if TYPE_CHECKING:
 UNLABELLED = "TOKEN"
 
 
+def check_letters(automaton: Automaton) -> None:
+    for symbol in filter(is_long, automaton.alphabet):
+        raise InputError(
+            f"the symbol {cite(symbol)} has several characters, but a lexer reads one at "
+            "a time; spell it out as a path of single letters"
+        )
+
+
+def token_of(dfa: Automaton, final: int) -> str:
+    return dfa.labels.get(final, (0, UNLABELLED))[1]
+
+
 class Lexer:
     """An NFA is determinised only as far as the text leads."""
 
     def __init__(self, automaton: Automaton, budget: Budget) -> None:
-        for symbol in automaton.alphabet:
-            if is_long(symbol):
-                raise InputError(
-                    f"the symbol {cite(symbol)} has several characters, but a lexer reads one at "
-                    "a time; spell it out as a path of single letters"
-                )
+        check_letters(automaton)
         self._automaton = automaton
         self._dfa = LazyDFA(TupleSubsets(automaton, budget), budget)
         self._index = SymbolIndex(automaton.alphabet)

@@ -6,27 +6,50 @@ from automata_fmt.algorithms.reachability import trim
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.words import WordFormat
-from automata_fmt.render.code.c import write_c
-from automata_fmt.render.code.python import write_python
 
 TOOL = Tool(
     "aut2code",
     "[FILE]",
-    "Write a standalone program that reads words, one a line, and prints what aut-run prints.",
+    "Write a standalone recogniser that prints what aut-run prints, or a scanner.",
     "dfa-min machine.fa | aut2code --lang c > recognise.c",
     Option("--lang c|python", "the language (default c)"),
     Option("--style direct|table", "a branch for each state (default), or a table"),
+    Option("--lexer", "write a scanner that prints what aut-lex prints"),
+    SKIP,
 )
 
 
 def run(call: Call) -> None:
-    dfa = trim(one_automaton(call, call.operand(0), deterministic=True))
     as_table, in_c = call.choice("--style") == "table", call.choice("--lang") == "c"
+    if call.has("--skip") and not call.has("--lexer"):
+        raise TOOL.usage_error("--skip goes only with --lexer")
+    call.write_lines((_scanner if call.has("--lexer") else _recogniser)(call, as_table, in_c))
+
+
+def _recogniser(call: Call, as_table: bool, in_c: bool) -> list[str]:
+    from automata_fmt.render.code.c import write_c
+    from automata_fmt.render.code.python import write_python
+
+    dfa = trim(one_automaton(call, call.operand(0), deterministic=True))
     if as_table and in_c:  # only this table has a cell for each missing move
         call.budget.check_moves(dfa.size * len(dfa.alphabet))
-    call.write_lines((write_c if in_c else write_python)(dfa, WordFormat(dfa.alphabet), as_table))
+    return (write_c if in_c else write_python)(dfa, WordFormat(dfa.alphabet), as_table)
+
+
+def _scanner(call: Call, as_table: bool, in_c: bool) -> list[str]:
+    from automata_fmt.algorithms.determinize import determinize
+    from automata_fmt.algorithms.minimize import minimize
+    from automata_fmt.render.code.c_scanner import write_c_scanner
+    from automata_fmt.render.code.python_scanner import write_python_scanner
+
+    automaton, skipped = read_lexer(call, call.operand(0))
+    dfa = minimize(determinize(automaton, call.budget))
+    if in_c:
+        return write_c_scanner(dfa, skipped, as_table, call.budget)
+    return write_python_scanner(dfa, skipped, as_table)
 
 
 def main() -> int:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.lexer import UNLABELLED, Lexer
+from automata_fmt.algorithms.lexer import Lexer
 from automata_fmt.cli.arguments import Option, Tool
-from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.decoding import tidy_data
@@ -16,6 +16,7 @@ TOOL = Tool(
     "Cut text into tokens by longest match, and print line, column, token and lexeme.",
     "grammar2nfa --tokens lang.txt | aut-lex - program.txt",
     Option("--json", "print one JSON object for each token"),
+    SKIP,
 )
 _TSV_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 
@@ -23,15 +24,15 @@ _TSV_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r
 def run(call: Call) -> int:
     if not call.operands:
         raise TOOL.usage_error("name the automaton, or give - to read it from standard input")
-    automaton = one_automaton(call, call.operands[0])
+    automaton, skipped = read_lexer(call, call.operands[0])
     lexer = Lexer(automaton, call.budget)
-    if not automaton.labels:
-        call.warn(f"there are no token labels, so all is {UNLABELLED}; use grammar2nfa --tokens")
     text = tidy_data(call.read_data(call.operand(1)), automaton.alphabet)
     format_row = _as_json if call.has("--json") else _as_tsv
     rows = []
     status, line, line_start, counted = YES, 1, 0, 0
     for start, end, token in lexer.tokens(text):
+        if token in skipped:
+            continue
         if breaks := text.count("\n", counted, start):
             line += breaks
             line_start = text.rindex("\n", counted, start) + 1

@@ -1,6 +1,8 @@
 # Written by generate.py.
 complete -c aut2code -l lang -x -a 'c python' -d 'the language (default c)'
 complete -c aut2code -l style -x -a 'direct table' -d 'a branch for each state (default), or a table'
+complete -c aut2code -l lexer -d 'write a scanner that prints what aut-lex prints'
+complete -c aut2code -l skip -r -d 'drop these tokens, such as comments'
 complete -c aut2code -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut2code -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut2code -l encoding -r -d 'read files in this encoding, such as mac-roman'

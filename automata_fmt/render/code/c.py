@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from automata_fmt.formats.display import display_order
+from automata_fmt.render.code.c_text import DECODE, comment, escaped, string
+from automata_fmt.text.classes import CharClass, has_class, member
+from automata_fmt.text.escapes import visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -45,11 +48,28 @@ static int next_symbol(struct input *in)
                 found = i;
             }
         }
-        in->at += longest;
+        in->at += longest;%s
         if (found != UNKNOWN || !SPACES_PART_SYMBOLS || *in->at++ != ' ')
             return found;
     }
     return END;
+}
+"""
+_TRY_CLASS = """
+        if (found == UNKNOWN)
+            found = read_class(in);"""
+_READ_CLASS = """\
+static int read_class(struct input *in)
+{
+    long code;
+    int length = decode((const unsigned char *)in->at, (const unsigned char *)in->end, &code);
+    for (size_t i = 0; i < sizeof classes / sizeof *classes; i++) {
+        if (classes[i].first <= code && code <= classes[i].last) {
+            in->at += length;
+            return classes[i].symbol;
+        }
+    }
+    return UNKNOWN;
 }
 """
 _INTERPRETER = """\
@@ -112,24 +132,39 @@ def write_c(dfa: Automaton, words: WordFormat, as_table: bool) -> list[str]:
     """Every state must be reachable, since a compiler warns of an unused label."""
     lines = [
         _HEAD,
-        f"#define PADDING {_string(words.padding)} /* dropped from the end of a line */",
+        f"#define PADDING {string(words.padding)} /* dropped from the end of a line */",
         f"#define EPSILON_IS_EMPTY_WORD {int(words.epsilon_is_empty_word)}",
     ]
     by_byte = not (as_table or words.has_long_symbols) and "".join(dfa.alphabet).isascii()
     if by_byte:
-        cases = [f"case '{_escaped(symbol)}':" for symbol in dfa.alphabet]
+        cases = [f"case '{escaped(symbol)}':" for symbol in dfa.alphabet]
         lines += ["", _NEXT_BYTE]
     else:
-        cases = [f"case {n}: {_comment(symbol)}" for n, symbol in enumerate(dfa.alphabet)]
+        shown = (visible(s) if isinstance(s, CharClass) else s for s in dfa.alphabet)
+        cases = [f"case {number}: {comment(text)}" for number, text in enumerate(shown)]
         lines += [f"#define SPACES_PART_SYMBOLS {int(words.has_long_symbols)}", ""]
-        lines += [*_symbol_table(dfa.alphabet), _NEXT_BY_TABLE]
+        lines += _symbol_table(map(member, dfa.alphabet))
+        if has_class(dfa.alphabet):
+            lines += [DECODE, *_class_table(dfa.alphabet), _READ_CLASS]
+        lines.append(_NEXT_BY_TABLE % (_TRY_CLASS * has_class(dfa.alphabet)))
     return [*lines, *(_table(dfa) if as_table else _direct(dfa, cases)), _MAIN]
 
 
 def _symbol_table(alphabet: Iterable[str]) -> list[str]:
-    rows = (f"    {{{_string(symbol)}, {len(symbol.encode())}}}," for symbol in alphabet)
+    rows = (f"    {{{string(symbol)}, {len(symbol.encode())}}}," for symbol in alphabet)
     head = "static const struct {\n    const char *text;\n    size_t length;\n} symbols[] = {"
     return [head, *rows, "    {NULL, 0},", "};", ""]
+
+
+def _class_table(alphabet: Iterable[str]) -> list[str]:
+    rows = (
+        f"    {{{first:#x}, {last:#x}, {number}}},"
+        for number, symbol in enumerate(alphabet)
+        if isinstance(symbol, CharClass)
+        for first, last in symbol.ranges
+    )
+    head = "static const struct {\n    long first, last;\n    int symbol;\n} classes[] = {"
+    return [head, *rows, "};", ""]
 
 
 def _table(dfa: Automaton) -> list[str]:
@@ -142,14 +177,14 @@ def _table(dfa: Automaton) -> list[str]:
     for state in range(dfa.size):
         moves = dict(dfa.moves(state))
         row = ", ".join(str(moves.get(symbol, -1)) for symbol in range(width))
-        lines.append(f"    {{{int(state in dfa.finals)}, {{{row}}}}}, {_comment(dfa.name(state))}")
+        lines.append(f"    {{{int(state in dfa.finals)}, {{{row}}}}}, {comment(dfa.name(state))}")
     return [*lines, "};", "", _INTERPRETER]
 
 
 def _direct(dfa: Automaton, cases: list[str]) -> list[str]:
     lines = ["static int accepts(struct input in)", "{", f"    goto state_{dfa.initials[0]};"]
     for state in display_order(dfa):
-        lines += [f"state_{state}: {_comment(dfa.name(state))}", "    switch (next_symbol(&in)) {"]
+        lines += [f"state_{state}: {comment(dfa.name(state))}", "    switch (next_symbol(&in)) {"]
         for target, symbols in dfa.symbols_by_target(state).items():
             for first in range(0, len(symbols), 6):
                 lines.append("    " + " ".join(cases[s] for s in symbols[first : first + 6]))
@@ -158,22 +193,3 @@ def _direct(dfa: Automaton, cases: list[str]) -> list[str]:
             lines += ["    case END:", "        return 1;"]
         lines += ["    default:", "        return 0;", "    }"]
     return [*lines, "}", ""]
-
-
-def _escaped(text: str) -> str:
-    """Octal has a fixed length, unlike hex. An escaped ? cannot begin a trigraph."""
-    return "".join(map(_escaped_byte, text.encode()))
-
-
-def _escaped_byte(byte: int) -> str:
-    if not 32 <= byte < 127:
-        return f"\\{byte:03o}"
-    return "\\" * (chr(byte) in "\\\"'?") + chr(byte)
-
-
-def _string(text: str) -> str:
-    return f'"{_escaped(text)}"'
-
-
-def _comment(text: str) -> str:
-    return "/* " + _string(text).replace("*/", "*\\057").replace("/*", "\\057*") + " */"

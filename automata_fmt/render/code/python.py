@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.formats.display import display_order
+from automata_fmt.text.classes import CharClass, member
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -29,6 +30,12 @@ def symbols_of(word):
         if symbol != " " or symbol in SYMBOLS:
             yield symbol
         place += len(symbol)'''
+_STAND_IN = '''
+
+def stand_in(symbol):
+    """One member of each class of characters stands for all of it."""
+    code = ord(symbol) if len(symbol) == 1 else -1
+    return next((member for first, last, member in CLASSES if first <= code <= last), symbol)'''
 _ACCEPTS = """
 
 def accepts(word):
@@ -66,21 +73,35 @@ def write_python(dfa: Automaton, words: WordFormat, as_table: bool) -> list[str]
         f"EMPTY_WORD = {'ε' * words.epsilon_is_empty_word!r}",
     ]
     if words.has_long_symbols:
-        lines += [f"SYMBOLS = {sorted(dfa.alphabet, key=len, reverse=True)!a}", _SPLIT]
+        listed = sorted(map(member, dfa.alphabet), key=len, reverse=True)
+        lines += [f"SYMBOLS = {listed!a}", _SPLIT]
+    definitions, prefix, step = machine(dfa, as_table)
+    finals = ", ".join(f"{prefix}{state}" for state in sorted(dfa.finals))
+    lines += [*definitions, f"FINAL = {{{finals}}}" if finals else "FINAL = set()"]
+    symbols = "symbols_of(word)" if words.has_long_symbols else "word"
+    return [*lines, _ACCEPTS.format(symbols=symbols, step=step), _MAIN]
+
+
+def machine(dfa: Automaton, as_table: bool) -> tuple[list[str], str, str]:
+    """The lines that define the states, what stands before a state's number, and one step."""
+    classes = [
+        f"    ({first:#x}, {last:#x}, {symbol.sample!a}),"
+        for symbol in dfa.alphabet
+        if isinstance(symbol, CharClass)
+        for first, last in symbol.ranges
+    ]
+    lines = ["CLASSES = [", *classes, "]", _STAND_IN] * bool(classes)
     lines += _table(dfa) if as_table else _direct(dfa)
     prefix = "" if as_table else "state_"
-    finals = ", ".join(f"{prefix}{state}" for state in sorted(dfa.finals))
-    lines.append(f"START = {prefix}{dfa.initials[0]}")
-    lines.append(f"FINAL = {{{finals}}}" if finals else "FINAL = set()")
-    symbols = "symbols_of(word)" if words.has_long_symbols else "word"
-    step = "MOVES[state].get(symbol)" if as_table else "state(symbol)"
-    return [*lines, _ACCEPTS.format(symbols=symbols, step=step), _MAIN]
+    symbol = "stand_in(symbol)" if classes else "symbol"
+    step = f"MOVES[state].get({symbol})" if as_table else f"state({symbol})"
+    return [*lines, f"START = {prefix}{dfa.initials[0]}"], prefix, step
 
 
 def _table(dfa: Automaton) -> list[str]:
     lines = ["", "", "# For each state: symbol -> next state.", "MOVES = ["]
     for state in range(dfa.size):
-        row = {dfa.alphabet[symbol]: target for symbol, target in dfa.moves(state)}
+        row = {member(dfa.alphabet[symbol]): target for symbol, target in dfa.moves(state)}
         lines.append(f"    {row!a},  # {state}: {dfa.name(state)!a}")
     return [*lines, "]"]
 
@@ -91,7 +112,7 @@ def _direct(dfa: Automaton) -> list[str]:
     for state in display_order(dfa):
         lines.append(f"def state_{state}(symbol):  # {dfa.name(state)!a}")
         for target, symbols in dfa.symbols_by_target(state).items():
-            literals = ", ".join(ascii(dfa.alphabet[symbol]) for symbol in symbols)
+            literals = ", ".join(ascii(member(dfa.alphabet[symbol])) for symbol in symbols)
             test = f"in {{{literals}}}" if len(symbols) > 1 else f"== {literals}"
             lines += [f"    if symbol {test}:", f"        return state_{target}"]
         lines += ["    return None", "", ""]

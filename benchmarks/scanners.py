@@ -1,0 +1,133 @@
+"""Counts the tokens of 50 MB with our C scanner, with flex -Cf and with re2c, all at -O2."""
+
+import random
+import re
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from harness import ROOT, best_seconds, print_head, print_row, require_installed, run
+
+SIZE = 50_000_000
+EXAMPLES = ROOT / "examples/lexer"
+LINES = {
+    "json": [
+        '{"id": %d, "name": "user %d é", "tags": ["a", "b\\n"], "ok": true},',
+        "  [%d, -%d.25e3, null, false],",
+        '  "text": "a longer string, with 😀 and %d words in %d lines",',
+    ],
+    "c-like": [
+        "if (count_%d <= 0x%d) { return total + 1; }",
+        '    float value = 1.%de-3 * scale(index, "café %d");',
+        "/* step %d of %d: keep the sum */ while (i < n && !done) i++;",
+        "    // note %d: see line %d",
+    ],
+}
+# Each program reads all its input first, and prints the number of tokens.
+MAIN = """
+int main(void) {
+    char *text = calloc(%d, 1);
+    size_t length = fread(text, 1, %d, stdin);
+    printf("%%ld\\n", count_tokens(text, length));
+    return 0;
+}
+""" % (SIZE + 1000, SIZE + 900)  # noqa: UP031
+OURS = """
+#define LEXER_NO_MAIN
+#include "scanner.c"
+static long count_tokens(char *text, size_t length) {
+    struct lexer lexer; struct token token; long count = 0;
+    lexer_start(&lexer, text, length);
+    while (next_token(&lexer, &token) != TOKEN_END) count++;
+    return count;
+}"""
+FLEX = """%%option noyywrap nounput noinput 8bit
+%%%%
+%s[ \\t\\n]+ ;
+. return 1;
+%%%%
+static long count_tokens(char *text, size_t length) {
+    long count = 0;
+    yy_scan_buffer(text, length + 2);
+    while (yylex()) count++;
+    return count;
+}"""
+RE2C = """#include <stdio.h>
+#include <stdlib.h>
+static const unsigned char *YYCURSOR, *YYMARKER;
+static int next(void) {
+    for (;;) {
+    /*!re2c re2c:yyfill:enable = 0; re2c:define:YYCTYPE = "unsigned char";
+    "\\x00" { return 0; }
+    %s
+    [ \\t\\n]+ { continue; }
+    * { return 1; }
+    */
+    }
+}
+static long count_tokens(char *text, size_t length) {
+    long count = 0;
+    YYCURSOR = (unsigned char *)text;
+    while (next()) count++;
+    return count;
+}"""
+RE2C_RULES = {
+    "json": [
+        r'[{}[\]:,] | "true" | "false" | "null"',
+        r'["] ([^"\\\x00-\x1f] | [\\] ["\\/bfnrt] | [\\] "u" [0-9a-fA-F]{4})* ["]',
+        r'"-"? ("0" | [1-9][0-9]*) ("." [0-9]+)? ([eE] [-+]? [0-9]+)?',
+    ],
+    "c-like": [
+        r'"if" | "else" | "while" | "return" | [(){};,=]',
+        r'"int" | "float" | "char" | "void"',
+        r"[A-Za-z_][A-Za-z0-9_]*",
+        r'[0-9]+ | "0" [xX] [0-9a-fA-F]+',
+        r'[0-9]+ "." [0-9]+ ([eE] [-+]? [0-9]+)?',
+        r'["] ([^"\\\n\x00] | [\\] [^\n\x00])* ["]',
+        r'[<>] "="? | [=!] "="',
+        r'[-+/%!*] | "&&" | "||" | "++" | "--"',
+        r"[/][/] [^\n\x00]* | [/][*] ([^*\x00] | [*]+ [^/*\x00])* [*]+ [/]",
+    ],
+}
+
+
+def source(name: str) -> bytes:
+    chance = random.Random(1)
+    lines = (chance.choice(LINES[name]) % (n, chance.randrange(999)) for n in range(SIZE // 25))
+    return "\n".join(lines).encode()[:SIZE].rpartition(b"\n")[0]
+
+
+def build(name: str, folder: Path) -> list[str]:
+    patterns = re.findall(r"(?m)^(.+)  emit\((?!.ERROR)", (EXAMPLES / f"{name}.l").read_text())
+    flex_rules = "".join(f"{rule} return {n};\n" for n, rule in enumerate(patterns, 2))
+    re2c_rules = "".join(
+        f"{rule} {{ return {n}; }}\n" for n, rule in enumerate(RE2C_RULES[name], 2)
+    )
+    for file, text in ("ours.c", OURS), ("f.l", FLEX % flex_rules), ("r.re", RE2C % re2c_rules):
+        (folder / file).write_text(text + MAIN)
+    for style in "direct", "table":
+        lexer = f"grammar2nfa --tokens {EXAMPLES / name}.txt | aut2code --lexer --style {style}"
+        run(f"{lexer} > scanner.c && cc -O2 -o {style} ours.c", folder)
+    run("flex -Cf -o f.c f.l && cc -O2 -o flex f.c", folder)
+    run("re2c -b -o r.c r.re && cc -O2 -o re2c r.c", folder)
+    return [f"./{program} < source" for program in ("direct", "table", "flex", "re2c")]
+
+
+def main() -> None:
+    require_installed()
+    print_head("Lexer", "Style", "Time", "÷ `flex -Cf`", "÷ `re2c -b`")
+    with TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        for name in LINES:
+            (folder / "source").write_bytes(source(name))
+            commands = build(name, folder)
+            counts = {run(f"{command} >&2", folder).errors for command in commands}
+            if len(counts) > 1:
+                raise SystemExit(f"the scanners count differently: {counts}")
+            *ours, flex, re2c = best_seconds(commands, folder, 9)
+            for style, seconds in zip(("direct", "table"), ours):
+                ratios = f"{seconds / flex:.2f}", f"{seconds / re2c:.2f}"
+                print_row([name, style, f"{seconds:.3f} s", *ratios])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,2 @@
+// café if
+if (size <= 1.5e3) return "olá"; /* done */
