@@ -7,6 +7,7 @@ from operator import is_
 
 from automata_fmt.regex.parser import POSIX_EMPTY_SET
 from automata_fmt.regex.printer import ATOM, LOOSE, OUR_SIGNS, SEQUENCE, PlainPrinter
+from automata_fmt.regex.simplifier import factors as factors_of
 from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest
 from automata_fmt.text.classes import CharClass, has_class, inverted
 from automata_fmt.text.escapes import is_plain, letter_runs, spell_class
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from automata_fmt.regex.printer import Spelling
     from automata_fmt.regex.tree import Node
 
-MAX_COUNT = 255  # POSIX promises no more
+MAX_COUNT = 32_767  # GNU grep takes no more
 MIN_COUNTED_LETTERS = 6  # aaaaa is no longer than a{5}
 # Brackets take these as they are in every dialect and at every place.
 _SAFE_IN_CLASS = frozenset("!\"#$%'()*+,./;<>?@_`{} ")
@@ -48,9 +49,9 @@ class PosixPrinter(PlainPrinter):
         return super().letter(symbol)
 
     def spell(self, node: Node) -> Spelling:
-        if node.kind != CONCAT:
+        if node.kind != CONCAT and _nested_options(node)[1] < 2:
             return super().spell(node)
-        runs = _runs(self._with_whole_copies(node.children))
+        runs = _runs(self._with_whole_copies(factors_of(node)))
         parts = [part for run in runs for part in self._spell_run(*run)]
         return SEQUENCE, parts
 
@@ -108,15 +109,34 @@ class PosixPrinter(PlainPrinter):
         return [*parts, *[copy] * plain, *tail]
 
 
-def _runs(factors: list[Node]) -> list[tuple[Node, int, int, bool]]:
+def _nested_options(node: Node) -> tuple[Node, int]:
+    """(x(xx?)?)? is x at most 3 times. Any other node counts as itself, 0 times."""
+    if node.kind != OPTION:
+        return node, 0
+    body, depth = node.children[0], 1
+    inner = body
+    unit = None
+    while inner.kind == CONCAT:
+        end = -1 if inner.children[-1].kind == OPTION else 0
+        rest = inner.children[:-1] if end else inner.children[1:]
+        if inner.children[end].kind != OPTION or rest != (unit or rest):
+            break
+        unit, inner, depth = rest, inner.children[end].children[0], depth + 1
+        if factors_of(inner) == unit:
+            return inner, depth
+    return body, 1
+
+
+def _runs(parts: list[Node]) -> list[tuple[Node, int, int, bool]]:
     """Joins neighbours with one body: (body, plain copies, optional copies, whether starred)."""
     runs: list[tuple[Node, int, int, bool]] = []
-    for factor in factors:
-        body = factor.children[0] if factor.kind in (STAR, OPTION) else factor
+    for factor in parts:
+        body, options = _nested_options(factor)
+        body = factor.children[0] if factor.kind == STAR else body
         _, plain, optional, starred = (
             runs.pop() if runs and runs[-1][0] is body else (body, 0, 0, False)
         )
         plain += factor is body
-        optional += factor.kind == OPTION
+        optional += options
         runs.append((body, plain, optional, starred or factor.kind == STAR))
     return runs
