@@ -28,6 +28,7 @@ __all__ = [
     "random_automaton",
     "read_automaton",
     "read_language",
+    "reduce_nfa",
     "remove_epsilon",
     "to_regex",
     "union",

@@ -15,6 +15,7 @@ from automata_fmt.algorithms.minimize import minimize as minimize
 from automata_fmt.algorithms.product import intersect as intersect
 from automata_fmt.algorithms.random_automata import random_dfa, random_nfa
 from automata_fmt.algorithms.run import Runner
+from automata_fmt.algorithms.small_nfa.search import reduce_nfa as reduce_nfa
 from automata_fmt.algorithms.words import accepted_words
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather

@@ -15,6 +15,7 @@ CALLS = [
     "nfa-eps ends-in-01.fa",
     "nfa2dfa lang.nfa",
     "dfa-min lang.dfa",
+    "nfa-min ends-in-01.fa",
     "dfa-complete lang.dfa",
     "aut2regex lang.dfa",
     "regex2grammar (0|1)*01",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.dice import Dice
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.reachability import live_states
 from automata_fmt.automaton import Automaton, from_moves
@@ -12,23 +13,6 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from automata_fmt.limits import Budget
-
-_MASK = (1 << 64) - 1
-
-
-class Dice:
-    """The SplitMix64 generator. Python's own may change between its versions."""
-
-    def __init__(self, seed: str) -> None:
-        self._state = 0
-        for byte in seed.encode(errors="replace"):
-            self._state = self.below(1 << 64) ^ byte
-
-    def below(self, bound: int) -> int:
-        value = self._state = (self._state + 0x9E3779B97F4A7C15) & _MASK
-        value = (value ^ value >> 30) * 0xBF58476D1CE4E5B9 & _MASK
-        value = (value ^ value >> 27) * 0x94D049BB133111EB & _MASK
-        return (value ^ value >> 31) % bound
 
 
 def random_dfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) -> Automaton:

@@ -9,7 +9,7 @@ from automata_fmt.automaton import EPSILON
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
     from typing import Any, Protocol, TypeVar
 
     from automata_fmt.automaton import Automaton
@@ -149,6 +149,14 @@ class BitSubsets:
 
     def members(self, subset: int) -> Sequence[int]:
         return [state for state in range(subset.bit_length()) if subset >> state & 1]
+
+
+def bits(states: int) -> Iterator[int]:
+    """The members of a bit set, in order."""
+    while states:
+        lowest = states & -states
+        yield lowest.bit_length() - 1
+        states ^= lowest
 
 
 def bit_set(states: Iterable[int]) -> int:

@@ -1,27 +1,21 @@
-"""The fewest edits, each of one letter or one star, that give an expression the right language.
-
-A candidate is first run on the words that earlier ones got wrong, so few need a full comparison.
-"""
+"""The fewest edits, each of one letter or one star, that give an expression the right language."""
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.equivalence import first_mismatch
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
-from automata_fmt.regex.glushkov import position_automaton
-from automata_fmt.regex.tree import CONCAT, OPTION, PLUS, STAR, SYMBOL, UNION, Forest, postorder
-from automata_fmt.text.classes import CharClass
+from automata_fmt.regex.judge import MAX_NODES, Judge
+from automata_fmt.regex.tree import CONCAT, STAR, SYMBOL, UNION, Forest
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
+    from collections.abc import Iterator
 
     from automata_fmt.automaton import Automaton
     from automata_fmt.regex.tree import Node
 
     Repair = tuple[Node, list[Node]]  # the right expression, and the part that each edit changed
 
-MAX_NODES = 150  # which also bounds the recursion here
 STEPS_FOR_ONE, STEPS_FOR_TWO = 2_000_000, 150_000
 
 
@@ -48,56 +42,11 @@ def repair_expression(root: Node, reference: Automaton) -> Repair | None:
     return None
 
 
-class _Case:
-    """A word, the verdict that it should get, and what is known of matching it."""
-
-    def __init__(self, word: Sequence[str], is_wanted: bool) -> None:
-        self.word = word
-        self.is_wanted = is_wanted
-        self.ends: dict[tuple[Node, int], int] = {}
-
-
-class _Search:
+class _Search(Judge):
     def __init__(self, reference: Automaton) -> None:
-        self.budget = Budget.of_steps(STEPS_FOR_ONE)
-        self.cases: list[_Case] = []
-        self._reference = reference
+        super().__init__(reference, Budget.of_steps(STEPS_FOR_ONE))
         self._forest = Forest()
         self._letters = [self._forest.symbol([symbol]) for symbol in reference.alphabet]
-
-    def is_right(self, root: Node) -> bool:
-        if not all(self.passes(root, case) for case in self.cases):
-            return False
-        self.budget.spend(20 * root.weight)
-        symbols = {symbol for node in postorder(root) for symbol in node.symbols}
-        nfa = position_automaton(root, symbols, self.budget)
-        if mismatch := first_mismatch(self._reference, nfa, self.budget):
-            self.cases.append(_Case(*mismatch))
-        return mismatch is None
-
-    def passes(self, root: Node, case: _Case) -> bool:
-        return bool(self._ends(root, 1, case) >> len(case.word)) == case.is_wanted
-
-    def _ends(self, node: Node, starts: int, case: _Case) -> int:
-        """Where in the word a match can end, given where it can start. Both are bit sets."""
-        if (node, starts) in case.ends:
-            return case.ends[node, starts]
-        self.budget.spend(3)
-        ends = starts if node.nullable or node.kind == CONCAT else 0
-        if node.kind == SYMBOL:
-            fits = (any(_holds(symbol, letter) for symbol in node.symbols) for letter in case.word)
-            ends = (starts & sum(fit << place for place, fit in enumerate(fits))) << 1
-        for child in node.children:
-            if node.kind == CONCAT:
-                ends = ends and self._ends(child, ends, case)
-                continue
-            fresh = self._ends(child, starts, case)
-            while node.kind in (STAR, PLUS) and fresh & ~ends:
-                ends |= fresh
-                fresh = self._ends(child, fresh, case)
-            ends |= fresh
-        case.ends[node, starts] = ends
-        return ends
 
     def edits(self, node: Node) -> Iterator[tuple[Node, Node]]:
         """Each expression that is one edit away, and the part that the edit touches."""
@@ -124,12 +73,4 @@ class _Search:
 
     def _rebuilt(self, node: Node, children: tuple[Node, ...]) -> Node:
         self.budget.spend(2)
-        if node.kind == UNION:
-            return self._forest.union(children)
-        if node.kind in (STAR, OPTION, PLUS):
-            return self._forest.repeat(node.kind, children[0]) if children else self._forest.epsilon
-        return self._forest.concat(children)
-
-
-def _holds(symbol: str, letter: str) -> bool:
-    return symbol == letter or (isinstance(symbol, CharClass) and letter in symbol)
+        return self._forest.rebuilt(node, children)

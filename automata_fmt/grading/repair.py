@@ -6,7 +6,7 @@ that word, so only the edits on its path need a try. The search deepens an edit 
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.subsets import bit_set
+from automata_fmt.algorithms.subsets import bit_set, bits
 from automata_fmt.automaton import EPSILON
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
@@ -42,13 +42,6 @@ def repair(answer: Automaton, reference: Automaton, most: int = MAX_EDITS) -> li
     except LimitError:
         pass
     return None
-
-
-def _members(states: int) -> Iterator[int]:
-    while states:
-        lowest = states & -states
-        yield lowest.bit_length() - 1
-        states ^= lowest
 
 
 class _Search:
@@ -101,7 +94,7 @@ class _Search:
 
     def _targets(self, states: int, symbol: int) -> int:
         found = 0
-        for state in _members(states):
+        for state in bits(states):
             found |= self._rows[state][symbol]
         self.budget.spend(1 + states.bit_count())
         return found
@@ -142,15 +135,13 @@ class _Search:
         for symbol in word:
             trail.append(self._row(trail[-1])[symbol])
         accepting = trail[-1] & self._finals
-        for state in _members(accepting or trail[-1]):
+        for state in bits(accepting or trail[-1]):
             yield None, [(state, 0, None, None)]
         steps = [*zip(trail, word)][::-1]
         steps += [] if self._is_dfa else [(states, EPSILON) for states in trail]
-        for cell in dict.fromkeys(
-            (q, symbol) for states, symbol in steps for q in _members(states)
-        ):
+        for cell in dict.fromkeys((q, symbol) for states, symbol in steps for q in bits(states)):
             targets = self._rows[cell[0]][cell[1]]
-            olds = list(_members(targets))
+            olds = list(bits(targets))
             news = [state for state in range(len(self._rows)) if not targets >> state & 1]
             edits: list[Edit] = []
             if not accepting and not (self._is_dfa and olds):

@@ -27,6 +27,21 @@ START, END = -1, -2
 STEPS_PER_WORK = 12
 
 
+class Solution:
+    """`expression` comes from taking the states out of `automaton` by `steps`, and then through
+    the ever shorter forms in `shrunk`.
+
+    `origin` says which rival that automaton is, and is "" for the given one.
+    """
+
+    def __init__(self, expression: Node, origin: str, automaton: Automaton, steps: Steps):
+        self.expression = expression
+        self.origin = origin
+        self.automaton = automaton
+        self.steps = steps
+        self.shrunk: list[Node] = []
+
+
 class Graph:
     """`outgoing[p][q]` and `incoming[q][p]` are the same edge. `loops` holds the edges p -> p.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.reverse import reverse
-from automata_fmt.automaton import Automaton
+from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError
 
 TYPE_CHECKING = False
@@ -60,6 +60,6 @@ def _anywhere(core: Automaton) -> Automaton:
 
 
 def _with_moves(automaton: Automaton, moves: Iterable[tuple[int, int, int]]) -> Automaton:
-    sources, symbols, targets = tuple(zip(*moves)) or ((), (), ())
-    ends = automaton.initials, automaton.finals
-    return Automaton(automaton.size, automaton.alphabet, sources, symbols, targets, *ends)
+    return from_moves(
+        automaton.size, automaton.alphabet, moves, automaton.initials, automaton.finals
+    )

@@ -5,39 +5,27 @@ from __future__ import annotations
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget, expression_too_long
-from automata_fmt.regex.elimination import Graph, eliminate_greedily
+from automata_fmt.regex.elimination import Graph, Solution, eliminate_greedily
 from automata_fmt.regex.order_search import search_orders
 from automata_fmt.regex.rivals import LARGE, rivals
-from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.simplifier import Simplifier, terms
+from automata_fmt.regex.tree import STAR
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from automata_fmt.automaton import Automaton
-    from automata_fmt.regex.elimination import Steps
-    from automata_fmt.regex.tree import Node
 
 MAX_SEARCH_WORK = 200_000
 # An answer that spells each move about once leaves little to gain, and must come at once.
 MIN_SEARCH_WORK = 800
 SEARCH_WORK_PER_EXTRA_LETTER = 1_500
 MAX_SEARCHED_STATES = 120
+MAX_SEARCHED_AUTOMATA = 4
+MAX_PLAIN_LETTERS = 24
 # Factoring may shrink the edges again, so they may together pass the limit by this factor.
 SLACK = 4
-
-
-class Solution:
-    """`expression` comes from taking the states out of `automaton` by `steps`.
-
-    `origin` says which rival that automaton is, and is "" for the given one.
-    """
-
-    def __init__(self, expression: Node, origin: str, automaton: Automaton, steps: Steps):
-        self.expression = expression
-        self.origin = origin
-        self.automaton = automaton
-        self.steps = steps
 
 
 def shortest_expression(
@@ -61,12 +49,34 @@ def shortest_expression(
             failure = error if budget.steps > budget.max_steps else failure
             continue
         solutions.append(Solution(graph.answer(), origin, candidate, steps))
+    best = min(solutions, key=_preference, default=None)
+    is_deep = not fast and useful.size <= LARGE and not (best and _is_plain(best))
+    if is_deep:
+        from automata_fmt.regex import deep_search
+
+        most = SLACK * (best.expression.size if best else max_size)
+        solutions += deep_search.from_small_nfas(useful, rules, budget, most)
     if solutions and not fast:
         solutions = [*solutions, *_improve(solutions, rules)]
+    if is_deep:
+        deep_search.shrink_best(sorted(solutions, key=_preference), useful, rules)
     best = min(solutions, key=_preference, default=None)
     if best is None or best.expression.size > max_size:
         raise failure
     return best
+
+
+def _is_plain(solution: Solution) -> bool:
+    """Whether it is short, spells no move twice, and has at most two stars, over letters alone."""
+    expression = solution.expression
+    if expression.size > min(MAX_PLAIN_LETTERS, len(solution.automaton.targets)):
+        return False
+    bodies: list[Node] = []
+    pending = [expression]
+    for node in pending:
+        pending += node.children
+        bodies += node.children if node.kind == STAR else ()
+    return len(bodies) <= 2 and all(term.symbols for body in bodies for term in terms(body))
 
 
 def _preference(solution: Solution) -> tuple[int, int, bool]:
@@ -85,7 +95,7 @@ def _improve(solutions: list[Solution], rules: Simplifier) -> Iterator[Solution]
     moves = min(len(solution.automaton.targets) for solution in solutions)
     extra = max(0, shortest - moves - moves // 4)
     work = min(MAX_SEARCH_WORK, MIN_SEARCH_WORK + SEARCH_WORK_PER_EXTRA_LETTER * extra)
-    hopeful = hopeful if extra else hopeful[:1]
+    hopeful = hopeful[: MAX_SEARCHED_AUTOMATA if extra else 1]
     for solution in hopeful:
         graph = Graph.of(solution.automaton, rules)
         expression, steps = search_orders(graph, work // len(hopeful))

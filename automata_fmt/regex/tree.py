@@ -87,6 +87,12 @@ class Forest:
             return self.node(STAR, body.children)
         return self.node(kind, (body,))
 
+    def rebuilt(self, node: Node, children: Sequence[Node]) -> Node:
+        """An operator like `node`, over other operands."""
+        if node.kind in (CONCAT, UNION):
+            return self.concat(children) if node.kind == CONCAT else self.union(children)
+        return self.repeat(node.kind, children[0]) if children else self.epsilon
+
 
 def postorder(root: Node) -> list[Node]:
     """Each distinct node once, after its children."""

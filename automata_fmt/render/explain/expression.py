@@ -13,9 +13,9 @@ if TYPE_CHECKING:
 
     from automata_fmt.automaton import Automaton
     from automata_fmt.limits import Budget
+    from automata_fmt.regex.elimination import Solution
     from automata_fmt.regex.kleene import Table
     from automata_fmt.regex.printer import PlainPrinter
-    from automata_fmt.regex.shortest import Solution
     from automata_fmt.regex.simplifier import Simplifier
 
 STEPS_PER_LETTER = 15
@@ -55,6 +55,9 @@ def explain_elimination(
             graph.replace_edges(shortcuts)
             yield "Taking the same states out in another order spells these edges shorter:"
             yield from edges(shortcuts)
+    if solution.shrunk:
+        yield "Dropping what the rest covers, with each step checked for equivalence:"
+        yield from (f"  {printer.write(expression)}" for expression in solution.shrunk)
 
 
 def explain_kleene_table(

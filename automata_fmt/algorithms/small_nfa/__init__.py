@@ -1,0 +1,1 @@
+"""Small NFAs for a language. The smallest is PSPACE-hard to find, so these are searches."""

@@ -1,0 +1,171 @@
+"""Small parts of the universal automaton that still accept the whole language."""
+
+from __future__ import annotations
+
+from functools import reduce
+from operator import or_
+
+from automata_fmt.algorithms.dice import Dice
+from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.small_nfa.universal import EMPTY_WORD_ATOM, Universal
+from automata_fmt.algorithms.subsets import bit_set, bits
+from automata_fmt.automaton import EPSILON, from_moves
+from automata_fmt.errors import LimitError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
+
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.limits import Budget
+
+MAX_POOL = 48  # universal states that one round chooses from, beside the primes
+MAX_PRIMES = 100
+MAX_ROUNDS = 40
+RESIDUAL = "the canonical residual automaton, less the moves that it can spare"
+CORESIDUAL = "the residual automaton of the reversed language, less the moves that it can spare"
+UNIVERSAL = "a small part of the universal automaton"
+
+
+def covers(dfa: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
+    """NFAs with ε-moves for a minimal DFA, each after its description, until the budget ends.
+
+    The first two are canonical. The others drop states and moves in seeded random orders.
+    """
+    dice = Dice("")
+    try:
+        universal = Universal(dfa, budget)
+        forwards, backwards = universal.prime_residuals(), universal.prime_coresiduals()
+        bases = [basis for basis in (forwards, backwards) if len(basis) <= MAX_PRIMES]
+        for origin, basis in sorted(
+            [(RESIDUAL, forwards), (CORESIDUAL, backwards)], key=lambda b: len(b[1])
+        ):
+            if basis in bases:
+                yield origin, _Cover(universal, basis).pruned(None)
+        pool = [universal.whole, *(language for basis in bases for language in basis)]
+        pool = universal.with_intersections(
+            [*pool, *universal.residuals[: MAX_POOL // 2]], MAX_POOL
+        )
+        whole = _Cover(universal, pool)
+        for number in range(MAX_ROUNDS if bases else 0):
+            kept = whole.fewest_states(dice) if number % 4 != 1 else pool
+            yield UNIVERSAL, _Cover(universal, kept).pruned(dice)
+    except LimitError:
+        return
+
+
+def _shuffled(
+    items: Iterable[tuple[int, int, int]], dice: Dice | None
+) -> list[tuple[int, int, int]]:
+    return sorted(items, key=lambda _: dice.below(1 << 30)) if dice else list(items)
+
+
+class _Cover:
+    """State 0 ends and the last starts. Between them, ε-moves lead only to lower numbers.
+
+    `_rows[q][a]` is a bit set of targets, and the last column is that of ε. Only the largest
+    targets are kept, since ε-moves lead on to the others.
+    """
+
+    def __init__(self, universal: Universal, languages: Iterable[int]) -> None:
+        self._universal = universal
+        self._budget = universal.budget
+        ordered = sorted(set(languages), key=lambda language: (language.bit_count(), language))
+        self._languages = [EMPTY_WORD_ATOM, *ordered, universal.whole]
+        self._width = len(universal.dfa.alphabet)
+        self._budget.spend(3 * len(ordered) ** 2 * (1 + self._width))
+        self._rows = [[0] * (self._width + 1) for _ in self._languages]
+        self._below = [0]  # for each state, the others whose language it includes
+        for state, language in enumerate(self._languages[1:], 1):
+            ends = language & EMPTY_WORD_ATOM and state <= len(ordered)
+            self._below.append(self._inside(language) & ((1 << state) - 1) | bool(ends))
+        self._all_targets = [
+            [0] * self._width,
+            *([self._inside(rest) for rest in universal.quotients(each)] for each in ordered),
+            [0] * self._width,
+        ]
+        for state, targets in enumerate(self._all_targets):
+            self._rows[state][EPSILON] = self._largest(self._below[state])
+            for symbol in range(self._width):
+                lower = (self._all_targets[other][symbol] for other in bits(self._below[state]))
+                self._rows[state][symbol] = self._largest(targets[symbol]) & ~reduce(or_, lower, 0)
+
+    def _inside(self, language: int) -> int:
+        inner = enumerate(self._languages[1:-1], 1)
+        return bit_set(state for state, own in inner if not own & ~language)
+
+    def _largest(self, states: int) -> int:
+        return states & ~reduce(or_, (self._below[state] for state in bits(states)), 0)
+
+    def fewest_states(self, dice: Dice) -> list[int]:
+        """Drops states one by one, while those left, with all their moves, keep the language."""
+        alive = (1 << len(self._languages)) - 1
+        steps = [self._packed(row) for row in self._all_targets]
+        ends = bit_set(
+            q for q, own in enumerate(self._languages[:-1]) if q and own & EMPTY_WORD_ATOM
+        )
+        for state in sorted(range(1, len(steps) - 1), key=lambda _: dice.below(1 << 30)):
+            if self._keeps_language(self._below[-1], steps, ends, alive & ~(1 << state)):
+                alive &= ~(1 << state)
+        return [self._languages[state] for state in bits(alive)][1:-1]
+
+    def pruned(self, dice: Dice | None) -> Automaton:
+        """Letters go first, since ε-moves cost an expression nothing."""
+        moves = self._moves()
+        letters = (move for move in moves if move[1] != EPSILON)
+        for move in _shuffled(letters, dice):
+            self._try_without(*move)
+        for move in _shuffled((move for move in moves if move[1] == EPSILON), dice):
+            self._try_without(*move)
+        last = len(self._rows) - 1
+        moves = [move for move in self._moves() if move[0] != last and move[2]]
+        finals = [state for state, row in enumerate(self._rows) if row[EPSILON] & 1]
+        initials = bits(self._rows[last][EPSILON])
+        nfa = from_moves(last, self._universal.dfa.alphabet, moves, initials, finals)
+        return trim(nfa).with_names(None)
+
+    def _moves(self) -> list[tuple[int, int, int]]:
+        symbols = [*range(self._width), EPSILON]
+        cells = ((q, symbol, row[symbol]) for q, row in enumerate(self._rows) for symbol in symbols)
+        return [(q, symbol, target) for q, symbol, targets in cells for target in bits(targets)]
+
+    def _try_without(self, source: int, symbol: int, target: int) -> None:
+        self._rows[source][symbol] ^= 1 << target
+        self._budget.spend(8 * len(self._rows) * (1 + self._width))
+        closures: list[int] = []
+
+        def closed(states: int) -> int:
+            return states and reduce(or_, map(closures.__getitem__, bits(states)))
+
+        for state, row in enumerate(self._rows):
+            closures.append(1 << state | closed(row[EPSILON]))
+        steps = [self._packed(map(closed, row[:-1])) for row in self._rows]
+        if not self._keeps_language(closures[-1], steps, 1, (1 << len(steps)) - 1):
+            self._rows[source][symbol] ^= 1 << target
+
+    def _packed(self, targets: Iterable[int]) -> int:
+        """All of a state's targets in one number, so that a set's are found in one pass."""
+        packed = 0
+        for symbol, states in enumerate(targets):
+            packed |= states << symbol * len(self._languages)
+        return packed
+
+    def _keeps_language(self, start: int, steps: list[int], ends: int, alive: int) -> bool:
+        """Runs the subsets beside the DFA, and looks for a word that only the DFA accepts."""
+        dfa, size = self._universal.dfa, len(steps)
+        queue = [(dfa.initials[0], start & alive)]
+        seen = set(queue)
+        for state, states in queue:
+            if not states or (state in dfa.finals and not states & ends):
+                return False
+            self._budget.spend(12 + 2 * states.bit_count() + 3 * self._width)
+            packed = 0
+            while states:
+                top = states.bit_length() - 1
+                packed |= steps[top]
+                states ^= 1 << top
+            for symbol, target in self._universal.rows[state]:
+                if (pair := (target, packed >> symbol * size & alive)) not in seen:
+                    seen.add(pair)
+                    queue.append(pair)
+        return True

@@ -1,0 +1,61 @@
+"""nfa-min, and the short expressions that small NFAs give."""
+
+import plain
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from strategies import any_automata, automata, expressions
+
+import automata_fmt as af
+from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.small_nfa.search import nfas_for, simulated
+
+fewer = settings(max_examples=settings().max_examples // 2)
+unary = automata(deterministic=True, alphabets=st.just("a"), most=13)
+planted = expressions.map(lambda text: af.from_regex(text, syntax="posix", alphabet="abc"))
+
+
+@fewer
+@given(st.one_of(any_automata, unary, planted))
+def test_every_candidate_has_the_language(automaton):
+    dfa = af.minimize(af.determinize(automaton))
+    for _, nfa in nfas_for(dfa, 100_000) if dfa.finals else ():
+        assert plain.same_language(nfa, automaton)
+    assert plain.same_language(simulated(trim(automaton), af.Budget()), automaton)
+
+
+@fewer
+@given(st.one_of(any_automata, unary, planted))
+def test_the_result_is_no_larger(automaton):
+    small, useful = af.reduce_nfa(automaton), trim(automaton)
+    assert plain.same_language(small, automaton) and small.alphabet == automaton.alphabet
+    assert small.size <= useful.size and len(small.targets) <= len(useful.targets)
+
+
+@pytest.mark.parametrize(
+    ("expression", "states"), [("(0|1)*1(0|1){7}", 9), ("(aa)*|(aaa)*|(aaaaa)*", 10)]
+)
+def test_known_sizes(sh, expression, states):
+    assert sh.states(f"regex2nfa '{expression}' | nfa2dfa | dfa-min | nfa-min") == states
+
+
+def test_an_nfa_that_cannot_be_determinised(sh):
+    assert sh.states("regex2nfa --thompson '(0|1)*1(0|1){30}' | nfa-min") == 32
+
+
+@pytest.mark.parametrize(
+    "expression",
+    ["1*0*1*0*1*0*1*", "(1|0000*)*", "(a|b)*abba(a|b)*|(a|b)*baab", "(aa)*|(aaa)*|(aaaaa)*"],
+)
+def test_an_expression_comes_back_no_longer(sh, expression):
+    sh(f"regex2nfa '{expression}' | nfa2dfa | dfa-min > minimal.fa")
+    done = sh.run("aut2regex --explain minimal.fa")
+    assert sum(map(str.isalnum, done.stdout)) <= sum(map(str.isalnum, expression))
+    assert done.stderr.endswith(" " + done.stdout)
+    assert sh("regex2nfa | aut-equiv minimal.fa", done.stdout) == "-: equivalent\n"
+
+
+@pytest.mark.parametrize("expression", ["a{1,600}", "[a-z]{1,63}", "x[0-9]{0,9}", "(ab){0,40}"])
+def test_counts_come_back(sh, expression):
+    circle = "regex2nfa --syntax posix | nfa2dfa | dfa-min | aut2regex --syntax posix"
+    assert sh(circle, expression) == expression + "\n"
