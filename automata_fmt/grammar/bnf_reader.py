@@ -127,12 +127,11 @@ def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[Scan
     bare = {rule.left for rule in rules if not rule.is_angled}
     if any("<" in text or "⟨" in text for rule in rules for _, text in rule.right):
         scanned = scan_all((), bracketed=True)
-        used = set().union(*map(_names_used, scanned))
-        if used and bare:
+        if not bare and any(map(_names_used, scanned)):
+            return scanned
+        if used := set().union(*map(_names_used, scanned)):
             kept = bare if names.isdisjoint(used) else [name for name in bare if name[1:]]
             return scan_all(kept, bracketed=True)
-        if used:
-            return scanned
     return scan_all(names.union(map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
 
 

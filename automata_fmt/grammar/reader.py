@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import compress, count
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.errors import InputError
@@ -48,6 +49,8 @@ class Wishes:
 def read_grammar(text: str, reading: Reading, wishes: Wishes | None = None) -> Grammar:
     """`text` is clean. Warnings wait until it is known which rules are wanted."""
     wishes = wishes or Wishes()
+    if not (wishes.only or wishes.more_starts or wishes.notation) and (listed := _word_list(text)):
+        return listed
     warnings: list[tuple[str, int]] = []
     held = Reading(lambda *warning: warnings.append(warning), reading.budget, reading.alphabet)
     held.epsilon = reading.epsilon
@@ -96,6 +99,16 @@ def from_productions(
         items = [scope[letter] if letter.isupper() else letter for letter in right]
         grammar.add_alternative(scope[left], tuple(items), line)
     return _finish(_with_starts(grammar, starts, [scope], wishes), False, wishes, reading)
+
+
+def _word_list(text: str) -> Grammar | None:
+    """A dictionary needs no look at each line: no rule or comment is made of these signs alone."""
+    if not re.fullmatch(r"\w[\w'\n]*", text) or "\n'" in text:
+        return None
+    grammar = Grammar()
+    lines = text.split("\n")
+    grammar.tokens = list(compress(zip(lines, count(1)), lines))
+    return grammar
 
 
 def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:

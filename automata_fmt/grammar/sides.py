@@ -19,6 +19,9 @@ _MEND = "only grammars that recurse on one side are sure to be regular, so rewri
 
 def recursion_sides(grammar: Grammar) -> list[int]:
     """LEFT, RIGHT or EITHER for each nonterminal, in linear time. S -> aSb is an error."""
+    inner = (item for rule in grammar.alternatives for items in rule for item in items[:-1])
+    if int not in map(type, inner):  # it is right-linear
+        return [RIGHT] * len(grammar.names)
     sides = [EITHER] * len(grammar.names)
     for group in components(grammar.uses(), len(sides)):
         side = _forced_side(grammar, group) or _natural_side(grammar, group)
