@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Iterator
 
+from automata_fmt import kernel
 from automata_fmt.algorithms.combine import union as union
 from automata_fmt.algorithms.complement import complement as complement
 from automata_fmt.algorithms.complete import complete as complete
@@ -43,6 +44,12 @@ from automata_fmt.text.reading import Reading
 
 def read_automaton(text: str | bytes) -> Automaton:
     """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
+    if kernel.IN_USE:
+        from automata_fmt.formats.fa.compiled import read_regular
+
+        data = text if isinstance(text, bytes) else text.encode(errors="surrogatepass")
+        if regular := read_regular(data, False):
+            return regular[1]
     found = read_automata(_clean(text), Reading(_warn, Budget()))
     if len(found) > 1:
         raise InputError(f"this holds {len(found)} automata; give one at a time")

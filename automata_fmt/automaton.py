@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cached_property
 from itertools import accumulate, compress, islice, repeat
-from operator import add, eq, itemgetter, lt, mul, ne
+from operator import eq, itemgetter, lt
 from types import MappingProxyType
 
 TYPE_CHECKING = False
@@ -56,11 +56,10 @@ class Automaton:
         self.names = None if names is None else tuple(names)
         self.labels: Mapping[int, Label] = MappingProxyType(dict(labels or {}))
         columns = tuple(sources), tuple(symbols), tuple(targets)
-        self._is_table = _is_table(columns, size, len(self.alphabet))
         self._validate(columns)
-        self._one_target_each = self._is_table or _ascending(columns[:2])
+        self._one_target_each = _ascending(columns[:2])
         if not self._one_target_each and not _ascending(columns):
-            columns = _sorted_moves(columns, size, len(self.alphabet))
+            columns = _sorted_moves(columns)
         self.sources, self.symbols, self.targets = columns
 
     def _validate(self, columns: Columns) -> None:
@@ -69,7 +68,7 @@ class Automaton:
             raise ValueError("sources, symbols and targets differ in length")
         if not self.initials:
             raise ValueError("an automaton needs an initial state")
-        for states in () if self._is_table else sources, targets, self.initials, self.finals:
+        for states in sources, targets, self.initials, self.finals:
             if states and not 0 <= min(states) <= max(states) < self.size:
                 raise ValueError("a state is out of range")
         if not all(EPSILON <= symbol < len(self.alphabet) for symbol in set(symbols)):
@@ -83,12 +82,12 @@ class Automaton:
             raise ValueError("only final states can have labels")
 
     def __setattr__(self, name: str, value: object) -> None:
-        if name in self.__dict__:
+        if name in self.__dict__ or hasattr(type(self), name):
             raise AttributeError("an Automaton is immutable")
         self.__dict__[name] = value
 
     def __repr__(self) -> str:
-        return f"<Automaton: {self.size} states, {len(self.targets)} transitions>"
+        return f"<Automaton: {self.size} states, {self.move_count} transitions>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         """How a notebook shows it. The API sets `show_in_notebook`, since drawing lies above."""
@@ -98,9 +97,6 @@ class Automaton:
     @cached_property
     def offsets(self) -> Sequence[int]:
         """The moves of state q are those from offsets[q] up to offsets[q + 1]."""
-        width = len(self.alphabet)
-        if self._is_table:
-            return range(0, len(self.targets) + 1, width)
         return tuple(run_offsets(self.sources, self.size))
 
     @cached_property
@@ -121,6 +117,13 @@ class Automaton:
             return len(self.targets) == cells
         filled = {cell for cell in zip(self.sources, self.symbols) if cell[1] != EPSILON}
         return len(filled) == cells
+
+    @property
+    def move_count(self) -> int:
+        return len(self.targets)
+
+    def has_moves(self, state: int) -> bool:
+        return state in self.sources
 
     def moves(self, state: int) -> Iterator[tuple[int, int]]:
         """The (symbol, target) pairs that leave `state`, in order."""
@@ -201,25 +204,10 @@ def run_offsets(values: Iterable[int], size: int) -> list[int]:
     return list(accumulate(counts, initial=0))
 
 
-def _is_table(columns: Columns, size: int, width: int) -> bool:
-    """Whether the moves are those of a complete DFA, row by row. Far quicker than a sort check."""
-    sources, symbols, _ = columns
-    if not 0 < len(sources) == size * width or symbols != tuple(range(width)) * size:
-        return False
-    states = tuple(range(size))
-    return all(sources[symbol::width] == states for symbol in range(width))
-
-
 def _ascending(columns: Sequence[Sequence[int]]) -> bool:
     return all(map(lt, zip(*columns), islice(zip(*columns), 1, None)))
 
 
-def _sorted_moves(columns: Columns, size: int, alphabet_size: int) -> Columns:
-    """Sorts and drops repeats. A move's key packs its three parts into one integer."""
-    sources, symbols, targets = columns
-    cells = map(add, map(mul, sources, repeat(alphabet_size + 1)), symbols)
-    keys = list(map(add, map(mul, cells, repeat(size)), targets))
-    order = sorted(range(len(keys)), key=keys.__getitem__)
-    ranked = gather(keys, order)
-    order[1:] = compress(order[1:], map(ne, ranked[1:], ranked))
-    return gather(sources, order), gather(symbols, order), gather(targets, order)
+def _sorted_moves(columns: Columns) -> Columns:
+    sources, symbols, targets = zip(*dict.fromkeys(sorted(zip(*columns))))
+    return sources, symbols, targets

@@ -21,8 +21,10 @@ ROWS: dict[str, Callable[[], str]] = {
     "a random DFA, 200,000 states": lambda: workloads.random_dfa(200_000, 2, seed=1),
 }
 PEER = Path(__file__).with_name("automata_lib_peer.py")
+PURE = "env AUTOMATA_FMT_PURE=1"
 PIPELINES = {
     "ours": "nfa2dfa in.fa | dfa-min > ours.out",
+    "pure": f"{PURE} nfa2dfa in.fa | {PURE} dfa-min > pure.out",
     "automata-lib": f"{sys.executable} {PEER} in.fa > automata-lib.out",
     "OpenFst": "fstcompile --acceptor in.fst | fstdeterminize | fstminimize"
     " | fstprint --acceptor > OpenFst.out",
@@ -71,13 +73,37 @@ def reached(states: list[str], edges: list[tuple[str, str]]) -> set[str]:
 
 def measure(title: str, text: str, folder: Path) -> None:
     write_inputs(text, folder)
-    seconds = best_seconds(list(PIPELINES.values()), folder, ROUNDS)
+    quick = [PIPELINES["ours"], PIPELINES["OpenFst"], PIPELINES["foma"]]
+    seconds = dict(zip(("ours", "OpenFst", "foma"), best_seconds(quick, folder, 3 * ROUNDS)))
+    slow = [PIPELINES["pure"], PIPELINES["automata-lib"]]
+    seconds.update(zip(("pure", "automata-lib"), best_seconds(slow, folder, ROUNDS)))
     sizes = {name: useful_states(name, folder) for name in PIPELINES}
     if len(set(sizes.values())) > 1:
         sys.exit(f"{title}: the tools disagree on the number of states: {sizes}")
-    memory = [peak_megabytes(pipeline, folder) for pipeline in PIPELINES.values()]
-    ratios = (f"{seconds[0] / s:.2f}, {memory[0] / m:.2f}" for s, m in zip(seconds[1:], memory[1:]))
-    print_row([title, f"{sizes['ours']:,}", f"{seconds[0]:.2f} s, {memory[0]:.0f} MB", *ratios])
+    memory = {name: peak_megabytes(pipeline, folder) for name, pipeline in PIPELINES.items()}
+
+    def alone(name: str) -> str:
+        return f"{seconds[name]:.2f} s, {memory[name]:.0f} MB"
+
+    def ratio(name: str, peer: str) -> str:
+        return f"{seconds[name] / seconds[peer]:.2f}, {memory[name] / memory[peer]:.2f}"
+
+    compiled = alone("ours"), ratio("ours", "foma"), ratio("ours", "OpenFst")
+    pure = alone("pure"), ratio("pure", "automata-lib")
+    print_row([title, f"{sizes['ours']:,}", *compiled, *pure])
+
+
+def word_list(folder: Path) -> None:
+    (folder / "words").write_text("\n".join(workloads.american_words()) + "\n")
+    commands = [
+        "grammar2nfa words | nfa2dfa | dfa-min > ours.out",
+        "foma -q -e 'read text words' -e 'write att foma.out' -s",
+    ]
+    ours, foma = best_seconds(commands, folder, 5 * ROUNDS)
+    if useful_states("ours", folder) != useful_states("foma", folder):
+        sys.exit("the tools disagree on the number of states of the word list")
+    print_head("Work", "With the kernel", "÷ foma's `read text`")
+    print_row(["the whole pipeline on the 64,000 words", f"{ours:.2f} s", f"{ours / foma:.2f}"])
 
 
 def main() -> None:
@@ -85,10 +111,12 @@ def main() -> None:
     if not (shutil.which("fstcompile") and shutil.which("foma") and workloads.AMERICAN.exists()):
         sys.exit("install the peers and the words: apt install libfst-tools foma wamerican")
     rows = {Path(path).name: Path(path).read_text for path in sys.argv[1:]} or ROWS
-    print_head("Work", "States", "Ours", *(f"÷ {name}" for name in list(PIPELINES)[1:]))
+    print_head("Work", "States", "With the kernel", "÷ foma", "÷ OpenFst", "Pure", "÷ automata-lib")
     with TemporaryDirectory() as folder:
         for title, make_text in rows.items():
             measure(title, make_text(), Path(folder))
+        if not sys.argv[1:]:
+            word_list(Path(folder))
 
 
 if __name__ == "__main__":

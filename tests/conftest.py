@@ -14,6 +14,8 @@ sys.path.insert(0, str(ROOT))
 os.environ["PATH"] = os.pathsep.join(
     [str(ROOT / "bin"), str(Path(sys.executable).parent), os.environ["PATH"]]
 )
+# Each tool would else compile its modules anew.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 # Set EXAMPLES_PER_TEST to several thousand for a deep run.
 settings.register_profile(
     "seeded",

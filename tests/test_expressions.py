@@ -3,6 +3,7 @@
 import random
 import re
 import subprocess
+from itertools import pairwise
 
 import plain
 import pytest
@@ -94,7 +95,9 @@ def test_the_steps_lead_to_the_answer_and_the_search_never_loses(dfa):
         for state, shortcuts in found.steps:
             graph.eliminate(state)
             graph.replace_edges(shortcuts)
-        assert graph.answer() is found.expression
+        forms = [graph.answer(), *found.shrunk]
+        assert forms[-1] is found.expression
+        assert all(after.size < before.size for before, after in pairwise(forms))
 
 
 @given(any_automata)
@@ -131,7 +134,7 @@ def test_posix_output_suits_re_and_grep(automaton):
         ("[a-z][a-z0-9]*|x", "posix", "[a-z][0-9a-z]*"),
         ("(ab)+", "posix", "(ab)+"),
         ("a+b|∅", "posix", "aa*b"),
-        ("b{300}", "posix", "b{255}b{45}"),
+        ("b{300}", "posix", "b{300}"),
         ("a?b", "textbook", "(ε+a)b"),
         ("∅", "plain", "∅"),
         ("()", "plain", "ε"),

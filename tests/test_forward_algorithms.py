@@ -15,9 +15,8 @@ from automata_fmt import (
     remove_epsilon,
     write_automaton,
 )
-from automata_fmt.algorithms import hopcroft, subsets
+from automata_fmt.algorithms import hopcroft
 from automata_fmt.algorithms.determinize import all_subsets
-from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.minimize import acceptance_kinds, class_leaders
 from automata_fmt.algorithms.partition_rounds import PartitionRounds
 from automata_fmt.algorithms.reachability import live_states, trim
@@ -38,15 +37,6 @@ def test_determinisation_has_a_state_for_each_reachable_subset(nfa):
     assert dfa.is_deterministic
     assert dfa.size == len(list(filter(None, plain.subsets(plain.of(nfa)))))
     assert plain.same_language(nfa, dfa)
-
-
-@given(automata(most=12))
-def test_both_kinds_of_subset_give_the_same_moves(nfa):
-    tuples, bits = subsets.TupleSubsets(nfa, Budget()), subsets.BitSubsets(nfa, Budget())
-    tuple_keys, tuple_moves = explore([tuples.start], tuples.moves, Budget())
-    bit_keys, bit_moves = explore([bits.start], bits.moves, Budget())
-    assert tuple_moves == bit_moves
-    assert tuple_keys == [tuple(bits.members(key)) for key in bit_keys]
 
 
 @given(automata())

@@ -14,7 +14,7 @@ from automata_fmt.algorithms.counting import WordsOfLength, count_of_length
 from automata_fmt.algorithms.equivalence import first_mismatch
 from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.algorithms.score import Scorer
-from automata_fmt.algorithms.subsets import subsets_of
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.algorithms.words import accepted_words, rejected_words, rejections
 
 
@@ -76,7 +76,7 @@ def test_listing(automaton):
 def test_counting_and_finding_by_place(automaton):
     accepted = language(automaton)
     rejected = set(plain.all_words(automaton.alphabet, 4)) - accepted
-    for make_view, words in (subsets_of, accepted), (rejections, rejected):
+    for make_view, words in (Subsets, accepted), (rejections, rejected):
         for length in range(5):
             expected = sorted(word for word in words if len(word) == length)
             view = make_view(automaton, Budget())

@@ -12,7 +12,7 @@ from graphlib import TopologicalSorter
 from importlib import import_module
 
 import pytest
-from support import ROOT, TOOLS
+from support import ROOT, TOOLS, needs
 
 import automata_fmt
 
@@ -24,6 +24,7 @@ LAYERS = [
     {"limits"},
     {"text"},
     {"automaton"},
+    {"kernel"},
     {"algorithms"},
     {"regex"},
     {"formats", "grammar"},
@@ -123,7 +124,11 @@ def test_imports_point_one_way():
         for top, *below in (module.split(".") for module in imports_of(path)):
             if top != "automata_fmt":
                 assert top in sys.stdlib_module_names, path
-                assert own in ("cli", "commands") or top not in ("sys", "os", "subprocess"), path
+                assert own in ("cli", "commands", "kernel") or top not in (
+                    "sys",
+                    "os",
+                    "subprocess",
+                ), path
             elif below:
                 assert below[0] == own or height[below[0]] < height[own], path
 
@@ -143,15 +148,22 @@ def test_no_tool_loads_a_slow_module():
     assert slow.isdisjoint(loaded.split())
 
 
-def test_the_wheel_runs_outside_the_checkout(sh, tmp_path):
+@needs("cc")
+@pytest.mark.parametrize(("compiler", "path"), [("cc", "compiled"), ("false", "pure Python")])
+def test_the_wheel_runs_outside_the_checkout(sh, tmp_path, compiler, path):
     source = tmp_path / "source"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "*.egg-info"))
+    shutil.copytree(
+        ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "*.egg-info", "*.so")
+    )
     build = "from setuptools import build_meta; build_meta.build_wheel('..')"
-    subprocess.run([sys.executable, "-c", build], cwd=source, check=True, capture_output=True)
+    sh(f'cd {source} && {sys.executable} -c "{build}" > log 2>&1', CC=compiler)
     [wheel] = tmp_path.glob("*.whl")
     pages = {name.split("share/man/")[-1] for name in zipfile.ZipFile(wheel).namelist()}
     assert {f"man{page.suffix[1:]}/{page.name}" for page in MAN_PAGES} <= pages
-    sh(f"{sys.executable} -m venv ../fresh")
-    sh(f"../fresh/bin/pip install --quiet --disable-pip-version-check --no-index {wheel} 2>&1")
+    assert any(page.endswith("vendor_completions.d/aut-read.fish") for page in pages)
+    sh(f"{sys.executable} -m venv --without-pip ../fresh")
+    pip = f"{sys.executable} -m pip --python ../fresh/bin/python"
+    sh(f"{pip} install --quiet --disable-pip-version-check --no-index {wheel} 2>&1")
     pipeline = "grammar2nfa lang.txt | nfa2dfa | dfa-min"
     assert sh(f"PATH=../fresh/bin; {pipeline}") == sh(pipeline)
+    assert sh("../fresh/bin/python -m automata_fmt.kernel", AUTOMATA_FMT_PURE="") == path + "\n"

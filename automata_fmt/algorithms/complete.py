@@ -42,8 +42,6 @@ def complete(
 def table_columns(dfa: Automaton) -> Sequence[Sequence[int]]:
     """columns[a][q] = δ(q, a), with an extra last state that takes the missing moves and loops."""
     error, width = dfa.size, len(dfa.alphabet)
-    if dfa.is_complete:
-        return [(*dfa.targets[symbol::width], error) for symbol in range(width)]
     columns = [[error] * (dfa.size + 1) for _ in range(width)]
     for source, symbol, target in dfa.all_moves():
         columns[symbol][source] = target

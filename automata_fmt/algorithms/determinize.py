@@ -4,26 +4,31 @@ from __future__ import annotations
 
 from itertools import combinations, compress
 
+from automata_fmt import kernel
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.reachability import reachable_states
 from automata_fmt.algorithms.renumber import positions, quotient
-from automata_fmt.algorithms.subsets import TupleSubsets, subsets_of
+from automata_fmt.algorithms.subsets import MAX_SMALL_STATES, Subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator, Sequence
+    from collections.abc import Callable
 
-    from automata_fmt.algorithms.subsets import S, Subsets
+    from automata_fmt.algorithms.subsets import Subset
 
     # A DFA, and the NFA states that each of its states stands for.
-    Construction = tuple[Automaton, Iterator[Sequence[int]]]
+    Construction = tuple[Automaton, list[Subset]]
 
 
 def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
     """The DFA of the reachable, non-empty subsets, numbered breadth first. Follows ε itself."""
     budget = budget or Budget()
+    if kernel.IN_USE:
+        from automata_fmt.kernel import twins
+
+        return twins.determinize(nfa, budget, nfa.size <= MAX_SMALL_STATES)
     if not nfa.is_deterministic:
         return reachable_subsets(nfa, budget)[0]
     order = reachable_states(nfa)
@@ -33,7 +38,7 @@ def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
 
 def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
     """Up to 2^n states. "Ends in 01" has three: {q0}, {q0,q1} and {q0,q2}."""
-    subsets = subsets_of(nfa, budget)
+    subsets = Subsets(nfa, budget)
     return _construct(nfa, subsets, [subsets.start], subsets.moves, budget)
 
 
@@ -41,7 +46,7 @@ def all_subsets(nfa: Automaton, budget: Budget) -> Construction:
     """The complete DFA of all 2^n subsets: the initial one first, the rest by size."""
     budget.check_states(1 << min(nfa.size, budget.max_states.bit_length()))
     budget.check_moves(len(nfa.alphabet) << nfa.size)
-    subsets = TupleSubsets(nfa, budget)
+    subsets = Subsets(nfa, budget)
     states = range(nfa.size)
     every = (subset for size in range(nfa.size + 1) for subset in combinations(states, size))
 
@@ -54,9 +59,9 @@ def all_subsets(nfa: Automaton, budget: Budget) -> Construction:
 
 def _construct(
     nfa: Automaton,
-    subsets: Subsets[S],
-    starts: list[S],
-    moves: Callable[[S], list[tuple[int, S]]],
+    subsets: Subsets,
+    starts: list[Subset],
+    moves: Callable[[Subset], list[tuple[int, Subset]]],
     budget: Budget,
 ) -> Construction:
     keys, columns = explore(starts, moves, budget)
@@ -64,7 +69,7 @@ def _construct(
     labels = {}
     if nfa.labels:
         for state in finals:
-            if label := nfa.best_label(subsets.members(keys[state])):
+            if label := nfa.best_label(keys[state]):
                 labels[state] = label
     dfa = Automaton(len(keys), nfa.alphabet, *columns, [0], finals, None, labels)
-    return dfa, map(subsets.members, keys)
+    return dfa, keys

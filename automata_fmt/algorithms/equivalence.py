@@ -90,8 +90,8 @@ class _Assumptions:
         So two like NFAs are proved equivalent without visiting their 2^n subsets.
         """
         view = self._view
-        right = bit_set(view.second.members(pair[1])) << view.automata[0].size
-        left = bit_set(view.first.members(pair[0])) | (right if self._one_way else 0)
+        right = bit_set(pair[1]) << view.automata[0].size
+        left = bit_set(pair[0]) | (right if self._one_way else 0)
         if self._saturated(left) == self._saturated(right):
             return True
         self._equal_sets.append((left, right))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.builder import Builder
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.text.classes import SymbolIndex
 
 TYPE_CHECKING = False
@@ -30,7 +30,7 @@ def inverse_image(
 ) -> Automaton:
     """A symbol leads from a state to wherever its word does. A DFA gives a DFA."""
     nfa = _same_states(automaton)
-    subsets, index = TupleSubsets(automaton, budget), SymbolIndex(automaton.alphabet)
+    subsets, index = Subsets(automaton, budget), SymbolIndex(automaton.alphabet)
     for source in range(automaton.size):
         start = subsets.closure([source])
         if subsets.accepts(start):

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.reachability import moves_by_target
-from automata_fmt.automaton import gather
+from collections import defaultdict
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,9 +26,9 @@ def refine(
     so a new splitter. The larger need not serve again, because the whole and one half together
     already tell what the other half would. So a state serves at most log n times.
     """
-    offsets, incoming = moves_by_target(targets, size)
-    arrivals = list(zip(gather(symbols, incoming), gather(sources, incoming)))
-    del incoming
+    arrivals: list[list[tuple[int, int]]] = [[] for _ in range(size)]
+    for target, move in zip(targets, zip(symbols, sources)):
+        arrivals[target].append(move)
     blocks = [set(block) for block in partition]
     block_of = [0] * size
     for number, block in enumerate(blocks):
@@ -39,14 +38,15 @@ def refine(
     pending = list(range(len(blocks)))
     state_count = sum(map(len, blocks))
     while pending and len(blocks) < state_count:
-        movers_by_symbol: dict[int, list[int]] = {}
+        movers_by_symbol: dict[int, list[int]] = defaultdict(list)
         for state in blocks[pending.pop()]:
-            for symbol, source in arrivals[offsets[state] : offsets[state + 1]]:
-                movers_by_symbol.setdefault(symbol, []).append(source)
+            for symbol, source in arrivals[state]:
+                if len(blocks[block_of[source]]) > 1:  # a lone state cannot be split off
+                    movers_by_symbol[symbol].append(source)
         for movers in movers_by_symbol.values():
-            movers_by_block: dict[int, list[int]] = {}
+            movers_by_block: dict[int, list[int]] = defaultdict(list)
             for state in movers:
-                movers_by_block.setdefault(block_of[state], []).append(state)
+                movers_by_block[block_of[state]].append(state)
             for number, moved in movers_by_block.items():
                 block = blocks[number]
                 if len(moved) == len(block):

@@ -8,7 +8,7 @@ again.
 from __future__ import annotations
 
 from automata_fmt.algorithms.lazy_dfa import LazyDFA
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.errors import InputError
 from automata_fmt.text.classes import SymbolIndex, is_long
 from automata_fmt.text.escapes import cite
@@ -41,7 +41,7 @@ class Lexer:
     def __init__(self, automaton: Automaton, budget: Budget) -> None:
         check_letters(automaton)
         self._automaton = automaton
-        self._dfa = LazyDFA(TupleSubsets(automaton, budget), budget)
+        self._dfa = LazyDFA(Subsets(automaton, budget), budget)
         self._index = SymbolIndex(automaton.alphabet)
         self._rows: dict[int, dict[int | None, int]] = {}
         self._tokens: dict[int, str] = {}

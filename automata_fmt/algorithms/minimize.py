@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from operator import lt
-
+from automata_fmt import kernel
 from automata_fmt.algorithms.complete import table_columns
 from automata_fmt.algorithms.hopcroft import refine
-from automata_fmt.algorithms.moore import refine_in_rounds
+from automata_fmt.algorithms.moore import early_rounds
 from automata_fmt.algorithms.reachability import live_states, reachable_states
 from automata_fmt.algorithms.renumber import fold_classes, positions, quotient
-from automata_fmt.algorithms.revuz import merge_from_leaves
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
-
-# Rounds read every cell of the table, so they are tried only if one cell in this many is filled.
-MAX_CELLS_PER_MOVE = 3
 
 
 def minimize(dfa: Automaton) -> Automaton:
@@ -31,40 +26,37 @@ def minimize(dfa: Automaton) -> Automaton:
 
 
 def _merge_equivalent(dfa: Automaton) -> Automaton:
-    leader, order = class_leaders(dfa), reachable_states(dfa)
-    if order == leader[:-1] == list(range(dfa.size)) and leader[-1] == dfa.size:
-        return dfa.with_names(None)  # it is canonical already
+    if kernel.IN_USE:
+        from automata_fmt.kernel import twins
+
+        return twins.merge_equivalent(dfa, _final_kinds(dfa) if dfa.labels else {})
+    leader = class_leaders(dfa)
     # Breadth-first order sorts states by their least word. A class's least word is that of its
     # first member, so the classes come out in breadth-first order as well.
-    kept = dict.fromkeys(gather(leader, order))
-    kept.pop(leader[dfa.size], None)
-    if not kept:
+    first_member: dict[int, int] = {}
+    for state in reachable_states(dfa):
+        first_member.setdefault(leader[state], state)
+    first_member.pop(leader[dfa.size], None)
+    if not first_member:
         return Automaton(1, dfa.alphabet, (), (), (), [0], ())
-    return quotient(dfa, list(kept), gather(positions(kept, dfa.size + 1), leader))
+    number = positions(first_member, dfa.size + 1)
+    return quotient(dfa, list(first_member.values()), gather(number, leader))
 
 
 def class_leaders(dfa: Automaton) -> list[int]:
     """For each state, one member of its class of equivalent states, the same for the whole class.
 
     An extra last state stands for the missing moves, so its class is that of the dead states.
-    Hopcroft's algorithm suits every DFA; the other two are faster where they apply.
+    Moore's rounds settle most complete DFAs at once. Hopcroft's algorithm goes on where they stop.
     """
     kinds = [*acceptance_kinds(dfa), 0]
-    if all(map(lt, dfa.sources, dfa.targets)):
-        return merge_from_leaves(dfa, kinds)
-    if dfa.size * len(dfa.alphabet) <= MAX_CELLS_PER_MOVE * len(dfa.targets):
-        # O(log n) rounds of O(m) each keep the bound, whether or not they succeed.
-        settled = refine_in_rounds(table_columns(dfa), kinds, dfa.size.bit_length() + 2)
-        if settled is not None:
-            return settled
-    live, offsets = live_states(dfa), dfa.offsets
-    partition: dict[tuple[int, ...], list[int]] = {}
-    for state in sorted(live):
-        # With no dead state, the symbols on which states move already tell many of them apart.
-        row = dfa.symbols[offsets[state] : offsets[state + 1]] if len(live) == dfa.size else ()
-        partition.setdefault((kinds[state], *row), []).append(state)
-    if len(partition) == dfa.size:
-        return list(range(dfa.size + 1))
+    if dfa.alphabet and dfa.is_complete:
+        kinds, is_settled = early_rounds(table_columns(dfa), kinds)
+        if is_settled:
+            return kinds
+    partition: dict[int, list[int]] = {}
+    for state in live_states(dfa):
+        partition.setdefault(kinds[state], []).append(state)
     leader = [dfa.size] * (dfa.size + 1)
     for block in refine(dfa.sources, dfa.symbols, dfa.targets, partition.values(), dfa.size):
         first = min(block)
@@ -75,9 +67,12 @@ def class_leaders(dfa: Automaton) -> list[int]:
 
 def acceptance_kinds(automaton: Automaton) -> list[int]:
     """For each state: 0 if it rejects, 1 if it accepts, and a number from 2 for each token."""
-    kinds = [0] * automaton.size
-    for state in automaton.finals:
-        kinds[state] = 1
+    kinds = _final_kinds(automaton)
+    return [kinds.get(state, 0) for state in range(automaton.size)]
+
+
+def _final_kinds(automaton: Automaton) -> dict[int, int]:
+    kinds = dict.fromkeys(automaton.finals, 1)
     kind_of_token: dict[str, int] = {}
     for state, (_, token) in automaton.labels.items():
         kinds[state] = kind_of_token.setdefault(token, len(kind_of_token) + 2)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.complete import table_columns
 from automata_fmt.algorithms.minimize import acceptance_kinds
+from automata_fmt.algorithms.moore import next_round, numbered
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from automata_fmt.automaton import Automaton
     from automata_fmt.limits import Budget
 
@@ -23,19 +22,12 @@ class PartitionRounds:
         size = dfa.size + (not dfa.is_complete)
         budget.check_moves(size * len(dfa.alphabet))
         self._columns = table_columns(dfa)
+        classes = numbered([*acceptance_kinds(dfa), 0][:size])
         self.rounds: list[list[int]] = []
-        signatures: Sequence[object] = [*acceptance_kinds(dfa), 0][:size]
-        while True:
+        while classes not in self.rounds[-1:]:
             budget.spend(size * (20 + 2 * len(dfa.alphabet)))
-            first_with: dict[object, int] = {}
-            classes = [first_with.setdefault(each, state) for state, each in enumerate(signatures)]
-            if self.rounds and classes == self.rounds[-1]:
-                break
             self.rounds.append(classes)
-            signatures = [
-                (classes[state], *(classes[column[state]] for column in self._columns))
-                for state in range(size)
-            ]
+            classes = next_round(classes, (column[:size] for column in self._columns))
 
     def witness(self, first: int, second: int, round_number: int) -> list[int]:
         """A shortest word that tells apart two states that parted in that round."""

@@ -9,7 +9,7 @@ from automata_fmt.algorithms.builder import distinct_names
 from automata_fmt.algorithms.epsilon import remove_epsilon
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.renumber import share_alphabet
-from automata_fmt.algorithms.subsets import subsets_of
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
 
@@ -32,7 +32,7 @@ class Mismatches:
     def __init__(self, first: Automaton, second: Automaton, one_way: bool, budget: Budget) -> None:
         self.automata = share_alphabet([first, second])
         self.alphabet = self.automata[0].alphabet
-        self.first, self.second = (subsets_of(automaton, budget) for automaton in self.automata)
+        self.first, self.second = (Subsets(automaton, budget) for automaton in self.automata)
         self.start: Pair = self.first.start, self.second.start
         self._one_way = one_way
         self._budget = budget
@@ -41,10 +41,7 @@ class Mismatches:
         left, right = dict(self.first.moves(pair[0])), dict(self.second.moves(pair[1]))
         symbols = left if self._one_way else sorted(left.keys() | right.keys())
         self._budget.spend(15 + 10 * len(symbols))
-        return [
-            (symbol, (left.get(symbol, self.first.empty), right.get(symbol, self.second.empty)))
-            for symbol in symbols
-        ]
+        return [(symbol, (left.get(symbol, ()), right.get(symbol, ()))) for symbol in symbols]
 
     def accepts(self, pair: Pair) -> bool:
         in_first, in_second = self.first.accepts(pair[0]), self.second.accepts(pair[1])
@@ -121,16 +118,12 @@ def _product_dfa(
         for state, (left, right) in enumerate(pairs)
         if verdict(view.first.accepts(left), view.second.accepts(right))
     ]
-
-    def members(pair: Pair) -> tuple[Sequence[int], Sequence[int]]:
-        return view.first.members(pair[0]), view.second.members(pair[1])
-
     labels = {}
     for state in finals if first.labels or second.labels else ():
-        left, right = members(pairs[state])
+        left, right = pairs[state]
         if label := first.best_label(left) or second.best_label(right):
             labels[state] = label
-    names = pair_names(first, second, map(members, pairs)) if named else None
+    names = pair_names(first, second, pairs) if named else None
     return Automaton(len(pairs), view.alphabet, *columns, [0], finals, names, labels)
 
 

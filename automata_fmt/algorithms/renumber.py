@@ -62,15 +62,7 @@ def quotient(
 
 def _rows(automaton: Automaton, kept: Sequence[int]) -> Columns:
     """The moves of the `kept` states, with each source numbered by its place among them."""
-    places, width = range(len(kept)), len(automaton.alphabet)
-    if automaton.is_deterministic and automaton.is_complete:  # all rows are alike
-        columns = [gather(automaton.targets[symbol::width], kept) for symbol in range(width)]
-        sources = chain.from_iterable(zip(*[tuple(places)] * width))
-        return (
-            tuple(sources),
-            tuple(range(width)) * len(kept),
-            tuple(chain.from_iterable(zip(*columns))),
-        )
+    places = range(len(kept))
     offsets = automaton.offsets
     starts, ends = gather(offsets, kept), gather(offsets[1:], kept)
     picked = list(chain.from_iterable(map(range, starts, ends)))

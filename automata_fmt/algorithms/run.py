@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from automata_fmt.algorithms.explore import explore
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.automaton import EPSILON
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex
@@ -23,7 +23,7 @@ class Runner:
     """A word of length k costs O(k·m) at most, so no limit applies."""
 
     def __init__(self, automaton: Automaton) -> None:
-        self._subsets = TupleSubsets(automaton, Budget.unlimited())
+        self._subsets = Subsets(automaton, Budget.unlimited())
         self._index = SymbolIndex(automaton.alphabet)
         self._step = lru_cache(REMEMBERED_STEPS)(self._subsets.step)
 

@@ -8,7 +8,7 @@ from automata_fmt.algorithms.counting import counts_by_length
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.product import Mismatches
-from automata_fmt.algorithms.subsets import subsets_of
+from automata_fmt.algorithms.subsets import Subsets
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ class Scorer:
 
     def __init__(self, reference: Automaton, budget: Budget) -> None:
         self._reference = minimize(determinize(reference.unlabelled(), budget))
-        counts = counts_by_length(subsets_of(self._reference, budget), budget)
+        counts = counts_by_length(Subsets(self._reference, budget), budget)
         self._expected = list(islice(chain(counts, repeat(0)), 2 * self._reference.size + 1))
 
     def score(self, wrong_answer: Automaton, budget: Budget, extra_only: bool = False) -> float:

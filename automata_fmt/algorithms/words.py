@@ -10,7 +10,7 @@ from automata_fmt.algorithms.lazy_dfa import LazyDFA
 from automata_fmt.algorithms.product import Mismatches
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.algorithms.reverse import reverse
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.errors import LimitError
 
 TYPE_CHECKING = False
@@ -29,8 +29,8 @@ def accepted_words(automaton: Automaton, budget: Budget) -> Iterator[Sequence[in
     useful = trim(automaton)
     if not useful.finals:
         return
-    dfa = LazyDFA(TupleSubsets(useful, budget), budget)
-    backwards = TupleSubsets(reverse(useful), budget)
+    dfa = LazyDFA(Subsets(useful, budget), budget)
+    backwards = Subsets(reverse(useful), budget)
     # finishers[k]: the states that accept some word of exactly k symbols. They recur in a cycle.
     finishers: list[frozenset[int]] = []
     before: dict[frozenset[int], frozenset[int]] = {}

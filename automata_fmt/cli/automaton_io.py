@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from automata_fmt import kernel
 from automata_fmt.errors import InputError
-from automata_fmt.notations import read_automata
 from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
@@ -17,10 +17,18 @@ if TYPE_CHECKING:
 def read_with_kinds(
     call: Call, path: str, deterministic: bool = False
 ) -> list[tuple[str, Automaton]]:
-    text = call.read_text(path)
-    return read_automata(
-        text, Reading(call.warn, call.budget, commas=call.has("--commas")), deterministic
-    )
+    data = call.read_bytes(path)
+    if kernel.IN_USE and not call.has("--encoding") and not call.has("--commas"):
+        from automata_fmt.formats.fa.compiled import read_regular
+
+        if found := read_regular(data, deterministic):
+            return [found]
+    from automata_fmt.notations import read_automata
+
+    text = call.as_text(data, path)
+    del data
+    reading = Reading(call.warn, call.budget, commas=call.has("--commas"))
+    return read_automata(text, reading, deterministic)
 
 
 def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterator[Automaton]:

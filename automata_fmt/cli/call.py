@@ -101,17 +101,23 @@ class Call:
         if streams.is_terminal(sys.stdin):
             self.note("waiting for input from the terminal; end it with Ctrl-D, or name a file")
 
-    def read_data(self, path: str) -> str:
-        """The decoded file, not yet cleaned. It may be empty."""
+    def read_bytes(self, path: str) -> bytes:
         self.open_source(path)
         self.pause_progress()
         data = streams.read_bytes(path, self.number("--max-input", MAX_INPUT_BYTES))
         self._resume_progress()
-        return decode(data, self.warn, self.value("--encoding"))
+        return data
+
+    def read_data(self, path: str) -> str:
+        """The decoded file, not yet cleaned. It may be empty."""
+        return decode(self.read_bytes(path), self.warn, self.value("--encoding"))
 
     def read_text(self, path: str) -> str:
+        return self.as_text(self.read_bytes(path), path)
+
+    def as_text(self, data: bytes, path: str) -> str:
         """The clean text of a file that has a syntax. Empty input is an error."""
-        text = tidy(self.read_data(path))
+        text = tidy(decode(data, self.warn, self.value("--encoding")))
         if not text or text.isspace():
             mend = "did an earlier command fail?" if path == "-" else "was the file saved?"
             raise InputError(f"the input is empty; {mend}")

@@ -89,7 +89,7 @@ def write_message(text: str) -> None:
 
 def _write(stream: TextIO, pieces: Iterable[str | bytes]) -> None:
     if not hasattr(stream, "buffer"):
-        stream.writelines(p if isinstance(p, str) else p.decode("latin-1") for p in pieces)
+        stream.writelines(p if isinstance(p, str) else p.decode(errors="replace") for p in pieces)
         return
     try:
         for piece in pieces:

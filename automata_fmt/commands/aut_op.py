@@ -17,7 +17,7 @@ from automata_fmt.cli.arguments import ALPHABET, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.escapes import cite, cite_some
 
@@ -68,13 +68,13 @@ def run(call: Call) -> None:
         if len(paths) > 1:
             raise TOOL.usage_error(f"{operation} takes one automaton")
         for automaton in each_automaton(call, call.operand(1)):
-            call.write(write_automaton(_unary(call, operation, _widened(call, automaton))))
+            call.write(automaton_bytes(_unary(call, operation, _widened(call, automaton))))
         return
     if len(paths) < 2:
         raise TOOL.usage_error(f"{operation} takes two or more automata; - is standard input")
     automata = [one_automaton(call, path) for path in paths]
     call.source = ""
-    call.write(write_automaton(_widened(call, _combined(call, operation, automata))))
+    call.write(automaton_bytes(_widened(call, _combined(call, operation, automata))))
 
 
 def _combined(call: Call, operation: str, automata: list[Automaton]) -> Automaton:

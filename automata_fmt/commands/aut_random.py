@@ -9,7 +9,7 @@ from automata_fmt.cli.alphabet_option import given_alphabet
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 
 TOOL = Tool(
     "aut-random",
@@ -28,7 +28,7 @@ def run(call: Call) -> None:
     seed = call.value("--seed", os.urandom(8).hex())
     draw = random_nfa if call.has("--nfa") else random_dfa
     automaton = draw(call.number("--states", 4), alphabet, seed, call.budget)
-    call.write(write_automaton(automaton, as_nfa=call.has("--nfa")))
+    call.write(automaton_bytes(automaton, as_nfa=call.has("--nfa")))
 
 
 def main() -> int:

@@ -7,7 +7,7 @@ from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.notations import FORMS, Language
 
 TOOL = Tool(
@@ -28,7 +28,7 @@ def run(call: Call) -> None:
     if call.has("--explain"):
         call.explain([call.locate(f"read as {FORMS[language.form]}, since {language.evidence}")])
     for automaton in language.automata:
-        call.write(write_automaton(widen(automaton, reading.alphabet or ())))
+        call.write(automaton_bytes(widen(automaton, reading.alphabet or ())))
 
 
 def main() -> int:

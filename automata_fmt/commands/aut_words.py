@@ -6,7 +6,7 @@ import sys
 from itertools import chain, islice
 
 from automata_fmt.algorithms.counting import WordsOfLength, count_of_length
-from automata_fmt.algorithms.subsets import subsets_of
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.algorithms.words import accepted_words, rejected_words, rejections
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
@@ -45,7 +45,7 @@ def run(call: Call) -> int:
     if not call.has("--count") and not call.has("--random"):
         _print(call, automaton, _listed(call, automaton))
         return YES
-    view = (rejections if call.has("--rejected") else subsets_of)(automaton, call.budget)
+    view = (rejections if call.has("--rejected") else Subsets)(automaton, call.budget)
     if call.has("--count"):
         if hasattr(sys, "set_int_max_str_digits"):  # a count may have any number of digits
             sys.set_int_max_str_digits(0)

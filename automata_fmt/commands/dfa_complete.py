@@ -10,7 +10,7 @@ from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.text.escapes import cite
 
 TOOL = Tool(
@@ -33,7 +33,7 @@ def run(call: Call) -> None:
         if call.has("--name") and not dfa.is_complete and name in dfa.all_names():
             raise InputError(f"a state is called {cite(name)} already; give another --name")
         call.write(
-            write_automaton(complete(dfa, call.budget, name=name, final=call.has("--final")))
+            automaton_bytes(complete(dfa, call.budget, name=name, final=call.has("--final")))
         )
 
 

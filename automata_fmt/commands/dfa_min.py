@@ -8,7 +8,7 @@ from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 
 TOOL = Tool(
     "dfa-min",
@@ -28,7 +28,7 @@ def run(call: Call) -> None:
             call.explain(explain_trimming(dfa))
             if not call.has("--trim-only"):
                 call.explain(explain_partition(dfa, call.budget))
-        call.write(write_automaton(trim(dfa) if call.has("--trim-only") else minimize(dfa)))
+        call.write(automaton_bytes(trim(dfa) if call.has("--trim-only") else minimize(dfa)))
 
 
 def main() -> int:

@@ -6,7 +6,7 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.notations import FORMS, automaton_form
@@ -51,7 +51,7 @@ def run(call: Call) -> None:
         from automata_fmt.grammar.shadowing import warn_of_losers
 
         warn_of_losers(grammar, nfa, call.budget.portion(4), call.warn)
-    call.write(write_automaton(nfa, as_nfa=True))
+    call.write(automaton_bytes(nfa, as_nfa=True))
 
 
 def main() -> int:

@@ -9,7 +9,7 @@ from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 
 TOOL = Tool(
     "nfa2dfa",
@@ -26,7 +26,7 @@ def run(call: Call) -> None:
     shows_subsets = any(map(call.has, ("--subsets", "--all-subsets", "--explain")))
     for nfa in each_automaton(call, call.operand(0)):
         dfa = _with_subsets(call, nfa) if shows_subsets else determinize(nfa, call.budget)
-        call.write(write_automaton(dfa))
+        call.write(automaton_bytes(dfa))
 
 
 def _with_subsets(call: Call, nfa: Automaton) -> Automaton:

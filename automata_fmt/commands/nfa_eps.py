@@ -7,7 +7,7 @@ from automata_fmt.cli.arguments import EXPLAIN, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 
 TOOL = Tool(
     "nfa-eps",
@@ -25,7 +25,7 @@ def run(call: Call) -> None:
             from automata_fmt.render.explain.subsets import explain_epsilon_removal
 
             call.explain(explain_epsilon_removal(nfa, result, call.renew_budget()))
-        call.write(write_automaton(result, as_nfa=True))
+        call.write(automaton_bytes(result, as_nfa=True))
 
 
 def main() -> int:

@@ -7,7 +7,7 @@ from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 
 TOOL = Tool(
     "nfa-min",
@@ -19,7 +19,7 @@ TOOL = Tool(
 
 def run(call: Call) -> None:
     for automaton in each_automaton(call, call.operand(0)):
-        call.write(write_automaton(reduce_nfa(automaton, call.budget), as_nfa=True))
+        call.write(automaton_bytes(reduce_nfa(automaton, call.budget), as_nfa=True))
 
 
 def main() -> int:

@@ -6,7 +6,7 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.expression_io import EXPRESSION_OPTIONS, each_expression
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import write_automaton
+from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.regex.glushkov import position_automaton
 from automata_fmt.regex.thompson import thompson_automaton
 
@@ -23,7 +23,7 @@ TOOL = Tool(
 def run(call: Call) -> None:
     construct = thompson_automaton if call.has("--thompson") else position_automaton
     for tree, alphabet in each_expression(call):
-        call.write(write_automaton(construct(tree, alphabet, call.budget), as_nfa=True))
+        call.write(automaton_bytes(construct(tree, alphabet, call.budget), as_nfa=True))
 
 
 def main() -> int:

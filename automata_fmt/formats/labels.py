@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 from automata_fmt.errors import InputError
-from automata_fmt.regex.cursor import Cursor
 from automata_fmt.text.classes import holds, symbols_for
 from automata_fmt.text.escapes import EPSILON_SIGNS, letters_between
 
@@ -33,7 +32,7 @@ def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = 
         return list(alphabet)
     if alphabet is not None and label in WEAK_EPSILON_LABELS and epsilon is None:
         return [""]
-    if len(label) == 1:
+    if len(label) == 1 or label.isalnum():
         return [label]
     if members := _range(label, alphabet):
         return members
@@ -50,6 +49,8 @@ def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
         return letters_between(run[1], run[2])
     if label[0] != "[" or label[-1] != "]" or not re.search(r"-|\^|^\[.\]$|^\[\W+\]$", label):
         return []
+    from automata_fmt.regex.cursor import Cursor
+
     cursor = Cursor(label)
     try:
         ranges = cursor.brackets()

@@ -6,7 +6,7 @@ import re
 
 from automata_fmt.algorithms.properties import why_not_deterministic
 from automata_fmt.algorithms.renumber import share_alphabet
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.formats.display import show_names, show_set, show_symbol
 from automata_fmt.formats.state_sets import members
 from automata_fmt.text.escapes import visible
@@ -22,7 +22,7 @@ def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple
     if fault := why_not_deterministic(answer):
         return f"the answer is no DFA: {fault}", ""
     answer, nfa = share_alphabet([answer, nfa])
-    subsets, names = TupleSubsets(nfa, budget), _Names(nfa)
+    subsets, names = Subsets(nfa, budget), _Names(nfa)
     queue = [(answer.initials[0], subsets.start)]
     if names.subset(answer.name(queue[0][0])) != subsets.start:
         return "the initial state is not the right subset", names.show(subsets.start)

@@ -8,6 +8,7 @@ which A's words lead from the anchor, and its rules are laid backwards.
 
 from __future__ import annotations
 
+from automata_fmt import kernel
 from automata_fmt.algorithms.builder import Builder
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides
 
@@ -26,6 +27,12 @@ def grammar_to_nfa(
     A start symbol that occurs on a right side gets a state of its own, or a loop back to it would
     run on into the tokens. `shared_start` allows just that.
     """
+    if kernel.IN_USE and not (grammar.names or labelled or grammar.declared_terminals):
+        from automata_fmt.kernel.twins import word_chains
+
+        words = [text for text, _ in grammar.tokens]
+        budget.check_moves(sum(map(len, words)))
+        return word_chains(words)
     return _Construction(grammar, budget).run(labelled, shared_start)
 
 
@@ -97,6 +104,11 @@ class _Construction:
 
     def _lay(self, state: int, items: Alternative, anchor: int, side: int) -> None:
         """Lays `items` from `state` to `anchor`, working back from the anchor."""
+        if side == RIGHT and len(items) == 2:  # as most are: A -> aB is one move
+            letter, target = items
+            if isinstance(letter, str) and isinstance(target, int) and self._sides[target] != LEFT:
+                self._nfa.add_move(state, letter, self._state(target, anchor, side))
+                return
         word: list[str] = []
         for item in reversed(items):
             if isinstance(item, str):

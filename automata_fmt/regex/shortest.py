@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from automata_fmt.automaton import Automaton
+    from automata_fmt.regex.tree import Node
 
 MAX_SEARCH_WORK = 200_000
 # An answer that spells each move about once leaves little to gain, and must come at once.

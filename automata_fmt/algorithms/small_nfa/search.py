@@ -12,7 +12,7 @@ from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.algorithms.small_nfa.covers import covers
 from automata_fmt.algorithms.small_nfa.cycles import short_cycles
 from automata_fmt.algorithms.small_nfa.simulation import reduce_by_simulation
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.automaton import from_moves
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
@@ -97,7 +97,7 @@ def _without_epsilon(nfa: Automaton, budget: Budget) -> Automaton:
     """All that ε-moves reach at the start become initial, so a mere fork can drop out."""
     if not nfa.has_epsilon:
         return nfa
-    initials = TupleSubsets(nfa, budget).start
+    initials = Subsets(nfa, budget).start
     plain = remove_epsilon(nfa, budget)
     forks = set(initials).difference(nfa.finals, (q for q, a, _ in nfa.all_moves() if a >= 0))
     kept = set(initials) - forks

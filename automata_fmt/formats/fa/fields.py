@@ -47,7 +47,8 @@ def fields_before_comment(line: str) -> list[str]:
 def case_slips(automaton: Automaton) -> dict[int, int]:
     """Each state that is a loose end and has a twin but for case, as Q1 has q1; and that twin."""
     names = automaton.names or ()
-    if len(set(map(str.lower, names))) == len(names):
+    letters = "".join(names)
+    if letters == letters.lower() or len(set(map(str.lower, names))) == len(names):
         return {}
     twins: dict[str, list[int]] = {}
     for state, name in enumerate(names):

@@ -10,6 +10,8 @@ from automata_fmt.text.escapes import cite
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
     from automata_fmt.automaton import Automaton
     from automata_fmt.formats.fa.body import Body
     from automata_fmt.text.reading import Reading
@@ -23,20 +25,11 @@ def check_labels(automaton: Automaton, body: Body, reading: Reading) -> Automato
     if _warn_of_swapped_columns(automaton, body, bare, reading):
         return automaton
     meanings = {symbol: [symbol] for symbol in automaton.alphabet}
-    known = set(reading.alphabet or (symbol for symbol in automaton.alphabet if len(symbol) == 1))
-    doubts: dict[str, str] = {}  # mend -> the first field that needs it
     for field in bare:
-        meant = meaning(field, reading.alphabet, reading.epsilon)
-        if meant != [field] and (reading.commas or reading.alphabet or field == reading.epsilon):
-            meanings[field] = meant
-        elif meant == [""] or (
-            reading.alphabet is None and _looks_empty(field, automaton.alphabet)
-        ):
-            doubts.setdefault("write @epsilon for the empty move", field)
-        elif meant != [field]:
-            doubts.setdefault("give each symbol a line, or use aut-read --commas", field)
-        elif len(field) > 1 and field not in known and known.issuperset(field):
-            doubts.setdefault("give each of its letters a move", field)
+        if reading.commas or reading.alphabet or field == reading.epsilon:
+            meanings[field] = meaning(field, reading.alphabet, reading.epsilon)
+    kept = [field for field in bare if meanings[field] == [field]]
+    doubts = label_doubts(kept, automaton.alphabet, reading.alphabet)
     for mend, field in doubts.items():
         reading.warn(
             f"the label {cite(field)} was read as one symbol; put it in double quotes if it is "
@@ -49,7 +42,28 @@ def check_labels(automaton: Automaton, body: Body, reading: Reading) -> Automato
     return respell(automaton, {s: [p for m in ms for p in pieces[m]] for s, ms in meanings.items()})
 
 
-def _looks_empty(field: str, alphabet: tuple[str, ...]) -> bool:
+def label_doubts(
+    fields: Iterable[str], alphabet: Sequence[str], settled: Sequence[str] | None = None
+) -> dict[str, str]:
+    """Each mend that a bare field may need, and the first such field."""
+    known = set(settled or (symbol for symbol in alphabet if len(symbol) == 1))
+    doubts: dict[str, str] = {}
+    for field in fields:
+        if field[0] == '"' or field in EPSILON_FIELDS:
+            continue
+        meant = meaning(field, settled)
+        if settled and meant != [field]:  # then --epsilon has named another sign
+            continue
+        if meant == [""] or (settled is None and _looks_empty(field, alphabet)):
+            doubts.setdefault("write @epsilon for the empty move", field)
+        elif meant != [field]:
+            doubts.setdefault("give each symbol a line, or use aut-read --commas", field)
+        elif len(field) > 1 and field not in known and known.issuperset(field):
+            doubts.setdefault("give each of its letters a move", field)
+    return doubts
+
+
+def _looks_empty(field: str, alphabet: Sequence[str]) -> bool:
     return field in "eE&$£∈" and set(alphabet) - {field} in ({"0", "1"}, {"a", "b"})
 
 

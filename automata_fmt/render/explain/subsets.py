@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.subsets import TupleSubsets
+from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.formats.display import display_order, show_names, show_set
 from automata_fmt.formats.table.writer import aligned, transition_grid
 
@@ -17,7 +17,7 @@ STEPS_PER_NAME = 10
 
 
 def explain_closures(nfa: Automaton, budget: Budget) -> Iterator[str]:
-    names, subsets = show_names(nfa), TupleSubsets(nfa, budget)
+    names, subsets = show_names(nfa), Subsets(nfa, budget)
     yield "ε-closures:"
     for state in display_order(nfa):
         closure = subsets.closure([state])

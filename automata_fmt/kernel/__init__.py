@@ -1,0 +1,13 @@
+"""Optional compiled twins of the reader, the writer, determinisation and minimisation.
+
+The Python versions define the results, and own every message. `IN_USE` tells which run.
+"""
+
+import os
+
+IN_USE = os.environ.get("AUTOMATA_FMT_PURE", "") in ("", "0")
+if IN_USE:
+    try:
+        from automata_fmt.kernel import _native  # noqa: F401
+    except ImportError:
+        IN_USE = False

@@ -1,0 +1,36 @@
+# A column is the bytes of 32-bit integers. `Flat` is described in packed.py.
+from collections.abc import Callable
+
+Flat = tuple[int, int, bytes, bytes, bytes, bytes, bytes]
+Rows = tuple[bytes, bytes, bytes, bytes]  # offsets, symbols, targets, marks
+Tick = Callable[[int], object]
+
+def pack(numbers: tuple[int, ...], /) -> bytes: ...
+
+# Names, distinct symbol fields, sources, fields, targets, initials, marks, the header after its $,
+# whether names have both cases, and whether columns may be swapped.
+def scan(
+    data: bytes, header_start: int, tick: Tick, /
+) -> tuple[bytes, bytes, bytes, bytes, bytes, bytes, bytes, bytes, int, int] | None: ...
+
+# Offsets, symbols, targets, whether a cell has two moves, and whether there is an ε-move.
+def arrange(
+    size: int, sources: bytes, fields: bytes, targets: bytes, symbol_of: bytes, tick: Tick, /
+) -> tuple[bytes, bytes, bytes, int, int]: ...
+
+# Sources, targets, marks.
+def chains(lengths: bytes, /) -> tuple[bytes, bytes, bytes]: ...
+
+# The steps, states and moves so far, and the DFA unless a limit was passed.
+def determinize(
+    nfa: Flat, is_small: bool, max_states: int, max_moves: int, max_steps: int, tick: Tick, /
+) -> tuple[int, int, int, Rows | None]: ...
+
+# The DFA, and the old state that stands for each new one.
+def minimize(dfa: Flat, tick: Tick, /) -> tuple[Rows, bytes]: ...
+
+# Each field of the four texts has a space after it. No names means numbers. The symbols begin with
+# that of ε. The final states go between `kind` and `rest`, and the moves of `first` lead.
+def write_lines(
+    automaton: Flat, names: bytes, symbols: bytes, kind: bytes, rest: bytes, first: int, /
+) -> bytes: ...

@@ -1,0 +1,63 @@
+"""The compiled algorithms, with the interfaces of their Python twins."""
+
+from __future__ import annotations
+
+from automata_fmt.kernel import _native
+from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Mapping, Sequence
+
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.limits import Budget
+
+_NO_LIMIT = 1 << 62
+
+
+def determinize(nfa: Automaton, budget: Budget, is_small: bool) -> Automaton:
+    def show_progress(states: int) -> None:
+        budget.states = states
+
+    ranked = sorted(set(nfa.labels.values()))  # so the lowest mark wins, as the lowest label does
+    mark_of = {label: mark for mark, label in enumerate(ranked, 1)}
+    marks = dict.fromkeys(nfa.finals, len(ranked) + 1) if ranked else {}
+    marks.update((state, mark_of[label]) for state, label in nfa.labels.items())
+    limits = budget.max_states, budget.max_moves, budget.max_steps - budget.steps
+    most = (_NO_LIMIT if nfa.is_deterministic else min(limit, _NO_LIMIT) for limit in limits)
+    steps, states, moves, rows = _native.determinize(
+        flat_of(nfa, marks), is_small, next(most), next(most), next(most), show_progress
+    )
+    if not nfa.is_deterministic:
+        budget.spend(steps)
+    budget.check_states(states)
+    if rows is None:
+        budget.check_moves(moves)
+    assert rows is not None  # or a check has raised
+    if not ranked:
+        return Packed(nfa.alphabet, rows)
+    found = unpack(rows[3])
+    labels = {q: ranked[mark - 1] for q, mark in enumerate(found) if 0 < mark <= len(ranked)}
+    return Packed(nfa.alphabet, (*rows[:3], pack(map(bool, found))), labels=labels)
+
+
+def merge_equivalent(dfa: Automaton, kinds: Mapping[int, int]) -> Automaton:
+    """`kinds` tells the final states apart, where there are labels."""
+    rows, kept = _native.minimize(flat_of(dfa, kinds), no_progress)
+    found = enumerate(map(dfa.labels.get, unpack(kept))) if dfa.labels else ()
+    return Packed(dfa.alphabet, rows, labels={state: label for state, label in found if label})
+
+
+def word_chains(words: Sequence[str]) -> Automaton:
+    """A chain of states for each word, all from state 0."""
+    letters = "".join(words)
+    alphabet = sorted(set(letters))
+    symbol_of = [0] * (ord(alphabet[-1]) + 1)
+    for symbol, letter in enumerate(alphabet):
+        symbol_of[ord(letter)] = symbol
+    sources, targets, marks = _native.chains(pack(map(len, words)))
+    codes = letters.encode("utf-32", "surrogatepass")[4:]  # in this machine's byte order
+    offsets, symbols, targets, has_choice, _ = _native.arrange(
+        len(letters) + 1, sources, codes, targets, pack(symbol_of), no_progress
+    )
+    return Packed(alphabet, (offsets, symbols, targets, marks), has_choice=bool(has_choice))

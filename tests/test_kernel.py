@@ -1,0 +1,49 @@
+"""The compiled path gives what the Python one does, and can be stopped."""
+
+import resource
+import subprocess
+import sys
+from importlib.util import find_spec
+
+import pytest
+from support import ROOT, needs, nth_from_right
+
+import automata_fmt as af
+
+pytestmark = needs("the kernel", find_spec("automata_fmt.kernel._native") is not None)
+PATHS = {"AUTOMATA_FMT_PURE": "0"}, {"AUTOMATA_FMT_PURE": "1"}
+
+
+def test_the_switch(sh):
+    command = f"{sys.executable} -m automata_fmt.kernel"
+    told = [sh(command, PYTHONPATH=str(ROOT), **path) for path in PATHS]
+    assert told == ["compiled\n", "pure Python\n"]
+
+
+def test_seeded_comparison(sh):
+    assert sh(f"{sys.executable} {ROOT}/tests/kernel_check.py 300", PYTHONPATH=str(ROOT)) == ""
+
+
+@pytest.mark.parametrize("options", ["", "--max-states 1023", "--max-states 1024"])
+def test_the_tools_agree(sh, options):
+    done = [sh.run(f"nfa2dfa {options} | dfa-min", nth_from_right(10), **path) for path in PATHS]
+    assert len({(each.stdout, each.stderr, each.returncode) for each in done}) == 1
+    assert done[0].returncode == 2 * ("1023" in options)
+
+
+def test_a_packed_automaton_is_immutable():
+    dfa = af.determinize(af.from_regex("a"))
+    for name in "size", "targets", "finals", "names":
+        with pytest.raises(AttributeError):
+            setattr(dfa, name, ())
+
+
+def test_a_failed_allocation_is_status_3():
+    def limit_memory():
+        resource.setrlimit(resource.RLIMIT_AS, (150 << 20, 150 << 20))
+
+    command = [sys.executable, ROOT / "bin/nfa2dfa", "--max-states", "99999999"]
+    done = subprocess.run(
+        command, input=nth_from_right(40), text=True, capture_output=True, preexec_fn=limit_memory
+    )
+    assert (done.returncode, done.stdout, "out of memory" in done.stderr) == (3, "", True)
