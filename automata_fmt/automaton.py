@@ -18,6 +18,10 @@ if TYPE_CHECKING:
     Columns = tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...]]
 
 EPSILON = -1
+_PARTS = (
+    *("size", "alphabet", "sources", "symbols", "targets"),
+    *("initials", "finals", "labels", "is_deterministic"),
+)
 
 
 class Automaton:
@@ -75,11 +79,14 @@ class Automaton:
             raise ValueError("a symbol is out of range")
         if not all(map(lt, ("", *self.alphabet), self.alphabet)):
             raise ValueError("the alphabet must be sorted, with no empty or repeated symbol")
+        self._validate_names()
+        if not self.finals.issuperset(self.labels):
+            raise ValueError("only final states can have labels")
+
+    def _validate_names(self) -> None:
         names = self.names
         if names is not None and not len(names) == len(set(filter(None, names))) == self.size:
             raise ValueError("each state needs a name of its own")
-        if not self.finals.issuperset(self.labels):
-            raise ValueError("only final states can have labels")
 
     def __setattr__(self, name: str, value: object) -> None:
         if name in self.__dict__ or hasattr(type(self), name):
@@ -160,12 +167,11 @@ class Automaton:
         return min(filter(None, map(self.labels.get, states)), default=None)
 
     def with_names(self, names: Iterable[str] | None) -> Automaton:
-        if names is None and self.names is None:
-            return self
-        moves = self.sources, self.symbols, self.targets
-        return Automaton(
-            self.size, self.alphabet, *moves, self.initials, self.finals, names, self.labels
-        )
+        renamed = object.__new__(Automaton)  # the other parts need no second check
+        renamed.__dict__.update({part: getattr(self, part) for part in _PARTS})
+        renamed.names = None if names is None else tuple(names)
+        renamed._validate_names()
+        return renamed
 
     def unlabelled(self) -> Automaton:
         """The same automaton, with no token labels to keep its final states apart."""

@@ -28,9 +28,8 @@ def explore(
     targets: list[int] = []
     for source, key in enumerate(keys):  # `keys` grows meanwhile: it is the queue
         for symbol, successor in moves(key):
-            target = number.get(successor)
-            if target is None:
-                target = number[successor] = len(keys)
+            target = number.setdefault(successor, len(keys))
+            if target == len(keys):
                 keys.append(successor)
             sources.append(source)
             symbols.append(symbol)

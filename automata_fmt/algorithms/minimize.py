@@ -30,11 +30,13 @@ def _merge_equivalent(dfa: Automaton) -> Automaton:
         from automata_fmt.kernel import twins
 
         return twins.merge_equivalent(dfa, _final_kinds(dfa) if dfa.labels else {})
-    leader = class_leaders(dfa)
+    leader, order = class_leaders(dfa), reachable_states(dfa)
+    if leader == [*order, dfa.size] == list(range(dfa.size + 1)):
+        return dfa.with_names(None)  # it is canonical already
     # Breadth-first order sorts states by their least word. A class's least word is that of its
     # first member, so the classes come out in breadth-first order as well.
     first_member: dict[int, int] = {}
-    for state in reachable_states(dfa):
+    for state in order:
         first_member.setdefault(leader[state], state)
     first_member.pop(leader[dfa.size], None)
     if not first_member:

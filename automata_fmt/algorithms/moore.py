@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import count
+from operator import eq
 
 from automata_fmt.automaton import gather
 
@@ -31,6 +32,6 @@ def early_rounds(columns: Sequence[Sequence[int]], kinds: Sequence[int]) -> tupl
     for _ in range(len(kinds).bit_length() + 2):
         leap = gather(leap, leap)
         before, classes = classes, next_round(classes, [*columns, leap])
-        if classes == before:
+        if classes == before or all(map(eq, classes, count())):  # or all are apart
             return classes, True
     return classes, False

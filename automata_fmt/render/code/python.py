@@ -18,6 +18,7 @@ It reads UTF-8 words, one a line, and prints "accept" or "reject", a tab and the
 It exits with 1 if it rejects any.
 """
 
+import signal
 import sys
 '''
 _SPLIT = '''
@@ -48,6 +49,8 @@ def accepts(word):
 """
 _MAIN = r"""
 def main():
+    if hasattr(signal, "SIGPIPE"):  # a closed pipe ends the program quietly
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     sys.stdin.reconfigure(encoding="utf-8-sig", errors="surrogateescape", newline=None)
     sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape", newline="\n")
     verdicts = set()

@@ -20,6 +20,7 @@ It prints the line, the column, the name and the text of each token, and exits w
 """
 
 import re
+import signal
 import sys
 from collections import namedtuple
 
@@ -72,6 +73,8 @@ def tokens(text, error="ERROR"):
 
 
 def main():
+    if hasattr(signal, "SIGPIPE"):  # a closed pipe ends the program quietly
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     escapes = {0xDC00 + byte: "\\x" + format(byte, "02x") for byte in range(0x80, 0x100)}
     escapes.update(str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"}))
     sys.stdout.reconfigure(encoding="utf-8", newline="\n")
