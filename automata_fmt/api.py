@@ -25,7 +25,7 @@ from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.formats.fa.writer import write_automaton as write_automaton
 from automata_fmt.grading.exercise import Exercise
-from automata_fmt.grading.exercise import Grade as Grade
+from automata_fmt.grading.grade import Grade as Grade
 from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK

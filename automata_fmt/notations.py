@@ -75,7 +75,8 @@ def automaton_form(text: str) -> Notation | None:
             return "keyed", "it names the parts of the five-tuple"
     has_mark = any(line.lstrip(" \t|\"'*,;")[:1] in ("→", ">", "-") and line[3:] for line in lines)
     has_equations = sum(" = " in line for line in lines) > 2
-    if lines[1:] and not has_equations and (has_mark or not has_rules(text)):
+    has_arrows = "::=" in start or " -> " in start  # which spares most grammars the full test
+    if lines[1:] and not has_equations and (has_mark or not (has_arrows or has_rules(text))):
         from automata_fmt.formats.table.reader import find_table
 
         if table := find_table(text):
@@ -92,7 +93,7 @@ def identify(text: str) -> Notation | None:
 
     if is_grammar(text):
         return "grammar", "it has rules"
-    unnamed = [line for name, line, _ in named_lines(text) if not name]
+    unnamed = [line for name, line, _ in named_lines(_without_comments(text)) if not name]
     if len(unnamed) == 1 and not re.search(
         r"\bq\d\b.*\bq\d\b|^@\w+$|^\w*(?:[,;\t] ?\w+){2,}$", unnamed[0]
     ):
@@ -124,6 +125,12 @@ def _unfenced(text: str) -> str:
     """What is copied from a web page may keep Markdown's fence. The lines keep their numbers."""
     fenced = re.fullmatch(r"(?s)(\s*)```\w*(\n.*\n)```\s*", text) if "```" in text[:100] else None
     return fenced[1] + fenced[2] if fenced and fenced[2].strip() else text
+
+
+def _without_comments(text: str) -> str:
+    """In a file of an expression, a comment is # and a space before a word."""
+    bare = re.sub(r"(?m)^# +\w\w.*", "", text) if "# " in text else text
+    return bare if bare.strip() else text
 
 
 def _other_form(text: str) -> Notation:
@@ -199,6 +206,10 @@ class Language:
             from automata_fmt.formats.jflap.text import read_expression
 
             text, reading.syntax = read_expression(text, reading.warn)[0] or "!", "jflap"
+        else:
+            text = _without_comments(text)
+            if reading.alphabet and "=" not in reading.alphabet and "\n" not in text.strip():
+                text = re.sub(r"^(\s*)[^\W\d][\w()]* *=", r"\1", text)  # R = a*
         self.expression = text.strip("\n")
         found = read_expressions(text, reading)
         self.trees = [tree for tree, _ in found]

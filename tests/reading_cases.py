@@ -230,6 +230,7 @@ KEYED = [
     (A, "Q = {p, q}, Σ = {a}, F = {q} / start: p / δ(p, a) = {p, q}, δ(q, ε) = ∅.", "a+", ""),
     (A, "M = ({p, q}, {a, b}, δ, p, {q}) / δ(p, a) = q / δ(q, b) = q", "ab*", ""),
     (A, "M = (Q, Σ, δ, q0, F) / Q = {q0, q1} / F = {q1} / δ(q0, a) = q1", "a", ""),
+    (A, "M = ({p,q}, {a,b}, δ, p, {q}) / δ: /   a b / p q - / *q {} q", "ab*", ""),
     (A, "M=({a,b};{p,q};p;{q}) / (p,a)=q", "a", ""),
     (
         A,
@@ -272,6 +273,8 @@ PROGRAM_FORMS = [
     (A, "0 1 a / 1 2 <eps> / 2", "a", ""),
     (A, "3\t1\ta\ta\t0.0 / 1\t1\t@_IDENTITY_SYMBOL_@\t@_IDENTITY_SYMBOL_@ / 1", "a[^a]*", ""),
     (A, "0 1 0 / 1", "0", "--epsilon 0"),
+    (A, "0 1 1 / 1 0 0", None, "which state is final"),
+    (A + " --alphabet a", "# my answer / R = a*", "a*", ""),
     (A, "0 1 a b / 1", None, "transducer"),
     (A, "S -> aS | b", "a*b", ""),
     (A, 'S = "a" F . / F = "b" Q . / Q = "c" A . / A = "d" "e" .', "abcde", ""),

@@ -6,7 +6,6 @@ from itertools import product
 from operator import gt, ne, or_
 
 from automata_fmt.algorithms.builder import distinct_names
-from automata_fmt.algorithms.epsilon import remove_epsilon
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.renumber import share_alphabet
 from automata_fmt.algorithms.subsets import Subsets
@@ -52,6 +51,8 @@ def intersect(
     first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
 ) -> Automaton:
     """At most n·m states, even for NFAs. Two DFAs give a DFA. The first one's labels win."""
+    from automata_fmt.algorithms.epsilon import remove_epsilon
+
     budget = budget or Budget()
     first, second = (remove_epsilon(each, budget) for each in share_alphabet([first, second]))
     pairs, columns = state_pairs(first, second, budget)

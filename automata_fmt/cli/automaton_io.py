@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from automata_fmt import kernel
 from automata_fmt.errors import InputError
-from automata_fmt.text.reading import Reading
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,6 +23,7 @@ def read_with_kinds(
         if found := read_regular(data, deterministic):
             return [found]
     from automata_fmt.notations import read_automata
+    from automata_fmt.text.reading import Reading
 
     text = call.as_text(data, path)
     del data

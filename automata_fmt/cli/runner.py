@@ -24,6 +24,14 @@ OUT_OF_MEMORY = "out of memory; lower --max-states to stop sooner, or use a larg
 
 
 def run_tool(tool: Tool, job: Job) -> int:
+    status = _run(tool, job)
+    launcher = getattr(sys.modules["__main__"], "__file__", "")
+    if os.path.basename(launcher) == tool.name and sys.gettrace() is None:
+        os._exit(status)  # all is written, and Python's own clean-up is a tenth of a small job
+    return status
+
+
+def _run(tool: Tool, job: Job) -> int:
     call = Call(tool)
     # Our data has no cycles, and the collector would walk millions of tuples again and again.
     collecting = gc.isenabled()
@@ -37,7 +45,6 @@ def run_tool(tool: Tool, job: Job) -> int:
         return _die_of_interrupt()
     finally:
         call.pause_progress()
-        gc.freeze()  # spares Python a last collection at exit, a tenth of a small job's time
         if collecting:
             gc.enable()
 

@@ -11,10 +11,10 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import BAD_INPUT, NO, OUT_OF_MEMORY, OVER_LIMIT, YES, run_tool
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Error, InputError, LimitError
-from automata_fmt.grading import exercise, reports
-from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise, Grade, only_automaton
+from automata_fmt.grading import reports
+from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise, only_automaton
+from automata_fmt.grading.grade import LIMIT, RIGHT, UNREADABLE, Grade
 from automata_fmt.grading.kinds import KINDS
-from automata_fmt.grading.requirements import parse_requirements
 from automata_fmt.notations import Language
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.reading import Reading
@@ -34,7 +34,7 @@ TOOL = Tool(
     Option("--name GLOB", "in a folder, take the file that is so named"),
     *READING_OPTIONS,
 )
-STATUS = {exercise.RIGHT: YES, exercise.UNREADABLE: BAD_INPUT, exercise.LIMIT: OVER_LIMIT}
+STATUS = {RIGHT: YES, UNREADABLE: BAD_INPUT, LIMIT: OVER_LIMIT}
 MAX_POINTS = 1_000_000
 
 
@@ -59,7 +59,11 @@ def _exercise(call: Call) -> Exercise:
     penalty, kinds = _amount(call, "--penalty", DEFAULT_PENALTY, 1), call.names("--kind")
     if unknown := [kind for kind in kinds if kind not in KINDS]:
         raise InputError(f"--kind cannot be {cite(unknown[0])}; use {', '.join(KINDS)}")
-    requirements = parse_requirements(call.values("--require"))
+    requirements = []
+    if call.has("--require"):
+        from automata_fmt.grading.requirements import parse_requirements
+
+        requirements = parse_requirements(call.values("--require"))
     reading = given_reading(call)
     reading.commas = True
     language = Language(call.read_text(call.operands[0]), reading)
@@ -89,11 +93,11 @@ def _grade(call: Call, task: Exercise, path: str) -> Grade:
             path = answer_in(path, call.value("--name", "*"))
         return task.grade(call.read_text(path), reading)
     except MemoryError:
-        return Grade(exercise.LIMIT, 0, [f"The check could not finish: {OUT_OF_MEMORY}"])
+        return Grade(LIMIT, 0, [f"The check could not finish: {OUT_OF_MEMORY}"])
     except LimitError as error:
-        return Grade(exercise.LIMIT, 0, [f"The check could not finish: {error}"])
+        return Grade(LIMIT, 0, [f"The check could not finish: {error}"])
     except Error as error:
-        return Grade(exercise.UNREADABLE, 0, [f"The answer cannot be read: {error}"])
+        return Grade(UNREADABLE, 0, [f"The answer cannot be read: {error}"])
 
 
 def main() -> int:

@@ -9,7 +9,7 @@ from automata_fmt.algorithms.combine import with_one_initial
 from automata_fmt.errors import InputError
 from automata_fmt.formats.display import refuse_classes
 from automata_fmt.formats.fa.fields import quote, unquote
-from automata_fmt.formats.sketch import not_finite
+from automata_fmt.formats.sketch import not_finite, unmarked
 from automata_fmt.text.classes import inverted, ranges_of, symbols_for
 from automata_fmt.text.escapes import cite, is_plain
 
@@ -72,6 +72,8 @@ def read_att(text: str, reading: Reading) -> Automaton:
             moves.append((states[ends[0]], labels[0], states[ends[1]]))
         elif fields:
             nfa.accept(states[ends[0]])
+    if has_one_label and not nfa.finals:  # it may as well be moves with no header
+        raise unmarked("final", "give each final state a line of its own")
     symbols = _symbols({label for _, label, _ in moves}, has_one_label, reading)
     for source, label, target in moves:
         for symbol in symbols[label]:

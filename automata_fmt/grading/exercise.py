@@ -6,16 +6,13 @@ from automata_fmt.algorithms.complete import complete
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.equivalence import first_mismatch
 from automata_fmt.algorithms.minimize import minimize
-from automata_fmt.algorithms.renumber import share_alphabet, widen
+from automata_fmt.algorithms.renumber import widen
 from automata_fmt.errors import Error, InputError
-from automata_fmt.formats.words import WordFormat
-from automata_fmt.grading import hints, marks
-from automata_fmt.grading.comparison import Comparison
+from automata_fmt.grading.grade import MEND, NONE, PLACE, RIGHT, UNMET, WRONG, Grade
 from automata_fmt.grading.kinds import kind_fault
-from automata_fmt.grading.repair import MAX_EDITS, repair
 from automata_fmt.limits import Budget
 from automata_fmt.notations import FORMS, Language
-from automata_fmt.text.classes import SymbolIndex, has_class, member
+from automata_fmt.text.classes import has_class
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.reading import Reading
 
@@ -26,19 +23,7 @@ if TYPE_CHECKING:
     from automata_fmt.automaton import Automaton
     from automata_fmt.grading.requirements import Requirement
 
-RIGHT, WRONG, UNMET, UNREADABLE, LIMIT = "right", "wrong", "unmet", "unreadable", "limit"
 DEFAULT_PENALTY = 0.5
-
-
-class Grade:
-    """`score` runs from 0 to 1. The words are the shortest five of each kind."""
-
-    def __init__(self, verdict: str, score: float = 0.0, hints: Sequence[str] = ()) -> None:
-        self.verdict = verdict
-        self.score = score
-        self.hints = list(hints)
-        self.wrongly_accepted: list[str] = []
-        self.wrongly_rejected: list[str] = []
 
 
 def only_automaton(language: Language) -> Automaton:
@@ -58,7 +43,7 @@ class Exercise:
         self.requirements: Sequence[Requirement] = ()
         self.wants_subsets = False
         self.penalty = DEFAULT_PENALTY
-        self.hint_level = hints.PLACE
+        self.hint_level = PLACE
 
     def grade(self, text: str, settled: Reading) -> Grade:
         """The reader's warnings become hints, where the answer is wrong and hints are wanted."""
@@ -77,8 +62,10 @@ class Exercise:
         ):
             grade = Grade(RIGHT, 1.0)
         else:
-            grade = self._grade_wrong(language, budget)
-            grade.hints += remarks * (self.hint_level != hints.NONE)
+            from automata_fmt.grading.wrong_answers import grade_wrong
+
+            grade = grade_wrong(language, self._dfa, self.hint_level, budget)
+            grade.hints += remarks * (self.hint_level != NONE)
         if faults := self._unmet(language, budget):
             grade.verdict = UNMET if grade.verdict == RIGHT else WRONG
             grade.score *= 1 - self.penalty
@@ -100,53 +87,9 @@ class Exercise:
                 return True
         return False
 
-    def _grade_wrong(self, language: Language, budget: Budget) -> Grade:
-        answer, reference = share_alphabet([language.automata[0].unlabelled(), self._dfa])
-        reference = complete(reference, budget)
-        known = SymbolIndex(self._dfa.alphabet)
-        own = {n for n, symbol in enumerate(answer.alphabet) if known[member(symbol)] is not None}
-        comparison = Comparison(answer, reference, own, budget)
-        grade = Grade(WRONG)
-        mends: list[str] = []
-        is_trivial = comparison.accepts_nothing or comparison.accepts_everything
-        is_drawn = language.kind == "automaton"
-        if not (comparison.is_complement or answer.size == 1 or (is_trivial and not is_drawn)):
-            edits, mends = self._repair(language, answer, reference, 1 if is_trivial else MAX_EDITS)
-            grade.score = marks.mark_by_words(*comparison.shares_right())
-            if edits:
-                sizes = self._dfa.size, len(self._dfa.alphabet)
-                grade.score = max(grade.score, marks.mark_by_edits(edits, *sizes))
-        words = WordFormat(answer.alphabet)
-        grade.wrongly_accepted = list(map(words.join, comparison.wrongly_accepted))
-        grade.wrongly_rejected = list(map(words.join, comparison.wrongly_rejected))
-        if self.hint_level != hints.NONE:
-            strays = [s for n, s in enumerate(answer.alphabet) if n not in own and len(s) == 1]
-            grade.hints += hints.word_hints(comparison, words)
-            grade.hints += hints.lookalike_hints(strays, self._dfa.alphabet)
-        if self.hint_level in (hints.PLACE, hints.MEND):
-            grade.hints += hints.pattern_hint(comparison) + list(dict.fromkeys(mends))
-        return grade
-
-    def _repair(
-        self, language: Language, answer: Automaton, reference: Automaton, most: int
-    ) -> tuple[int, list[str]]:
-        """The number of edits, or 0 if no repair was found, and the hints for them."""
-        if language.kind == "regex":
-            from automata_fmt.grading.expression_repair import repair_expression
-
-            found = repair_expression(language.trees[0], self._dfa)
-            if found is None:
-                return 0, []
-            return len(found[1]), hints.expression_hints(
-                *found, language.expression, self.hint_level
-            )
-        edits = repair(answer, reference, most) or []
-        mends = [hints.edit_hint(edit, answer, self.hint_level) for edit in edits]
-        if mends and language.kind == "grammar":
-            mends.insert(0, "In the automaton that aut-read makes of your grammar:")
-        return len(edits), mends
-
     def _unmet(self, language: Language, budget: Budget) -> list[str]:
+        if not (self.kinds or self.requirements or self.wants_subsets):
+            return []
         answer = widen(language.automata[0], self._dfa.alphabet).unlabelled()
         faults = []
         if self.kinds and (fault := kind_fault(language, self.kinds)):
@@ -162,7 +105,7 @@ class Exercise:
             from automata_fmt.grading.subset_names import first_wrong_cell
 
             if cell := first_wrong_cell(answer, self._given, budget):
-                problem = "some state is misnamed" if self.hint_level == hints.NONE else cell[0]
-                mend = f"; write {cell[1]}" * bool(cell[1] and self.hint_level == hints.MEND)
+                problem = "some state is misnamed" if self.hint_level == NONE else cell[0]
+                mend = f"; write {cell[1]}" * bool(cell[1] and self.hint_level == MEND)
                 faults.append(f"In the subset construction, {problem}{mend}.")
         return faults

@@ -5,6 +5,7 @@ from __future__ import annotations
 from automata_fmt.automaton import EPSILON
 from automata_fmt.formats.display import show_symbol
 from automata_fmt.formats.words import WordFormat
+from automata_fmt.grading.grade import MEND, PLACE
 from automata_fmt.text.escapes import visible
 
 TYPE_CHECKING = False
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from automata_fmt.grading.repair import Edit
     from automata_fmt.regex.tree import Node
 
-LEVELS = NONE, WORDS, PLACE, MEND = "none", "words", "place", "mend"
 _LOOKALIKES = "0Oo", "1lI|"
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.properties import why_not_deterministic
 from automata_fmt.notations import FORMS
 
 TYPE_CHECKING = False
@@ -18,6 +17,8 @@ KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
 def kind_fault(language: Language, kinds: Collection[str]) -> str:
     """Why the answer is of none of the `kinds`, or "". A DFA is an NFA too."""
     if language.kind == "automaton":
+        from automata_fmt.algorithms.properties import why_not_deterministic
+
         if "nfa" in kinds or "dfa" in kinds:
             return "" if "nfa" in kinds else why_not_deterministic(language.automata[0])
         return "this is an automaton"

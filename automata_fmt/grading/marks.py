@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from math import floor
-
 MIN_PARTS = 8  # so that one slip in the smallest automaton still earns 0.75
 BEST_BY_WORDS = 0.8
 BEST_IF_WRONG = 0.99
@@ -20,8 +18,3 @@ def mark_by_edits(edits: int, states: int, symbols: int) -> float:
 def mark_by_words(rejected_right: float, accepted_right: float) -> float:
     """To accept every word, or none, or any at random, earns nothing."""
     return BEST_BY_WORDS * max(0.0, rejected_right + accepted_right - 1)
-
-
-def points_for(score: float, points: float) -> float:
-    """Rounded down to a hundredth, so that a wrong answer never has all the points."""
-    return points if score == 1 else floor(score * points * 100 + 1e-6) / 100

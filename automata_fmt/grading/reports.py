@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.grading.exercise import RIGHT
-from automata_fmt.grading.marks import points_for
+from automata_fmt.grading.grade import RIGHT, points_for
 from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import visible
 
@@ -11,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from automata_fmt.grading.exercise import Grade
+    from automata_fmt.grading.grade import Grade
 
 CSV_HEAD = "file,verdict,score,points,hints"
 

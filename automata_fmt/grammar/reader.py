@@ -114,7 +114,7 @@ def _word_list(text: str) -> Grammar | None:
 def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:
     notation = wishes.notation
     has_signs = any(sign in text for sign in ":=>→⟶⩴-")
-    has_arrows = has_signs and re.search(f"(?m)^{_ARROW_RULE}", text)
+    has_arrows = has_signs and _has_arrow_rule(text)
     has_equals = not has_arrows and "=" in text and _has_equals_rule(text)
     if notation == "abnf" or (not notation and not has_arrows and "=" in text):
         from automata_fmt.grammar.ebnf.abnf import is_abnf, read_abnf
@@ -142,6 +142,12 @@ def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:
     if extended and has_equals:
         return extended.read()
     return read_bnf(text, reading, wishes.one_grammar)
+
+
+def _has_arrow_rule(text: str) -> bool:
+    """The first test is the reader's own pattern, so a plain file compiles no other."""
+    is_plain = any(map(re.compile(RULE).match, text[:2000].split("\n")))
+    return is_plain or bool(re.search(f"(?m)^{_ARROW_RULE}", text))
 
 
 def _has_equals_rule(text: str) -> bool:

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from automata_fmt.automaton import Automaton
     from automata_fmt.regex.simplifier import Simplifier
 
-STEPS_FOR_ELIMINATION = 1_000_000
+STEPS_FOR_ELIMINATION = 600_000
 STEPS_FOR_SHRINKING = 200_000
 MAX_SHRUNK = 8
 

@@ -6,7 +6,6 @@ from automata_fmt.regex.signs import LOOKALIKES, MATH_SIGNS, OPERATORS
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION
 from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
-from automata_fmt.text.kinds import has_rules, is_xml
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -41,7 +40,13 @@ class PlainPrinter:
         return text
 
     def _doubted_signs(self, text: str) -> set[str]:
-        suspects = set("eEUl&~,=.+").difference(self.union_sign)
+        suspects = set("U&~,=.+").difference(self.union_sign)
+        # A word for ε is in doubt only as a whole term, and e only if it never is less.
+        terms = text.translate(dict.fromkeys(map(ord, "()|+"), " ")).split()
+        suspects.update(
+            e for e in "eE" if terms.count(e) == text.count(e) or "\\" in text or "@" in text
+        )
+        suspects.update(term[0] for term in terms if term in ("eps", "epsilon", "lambda"))
         if suspects.isdisjoint(text):  # as in most texts, which are then spared the reader
             return set()
         from automata_fmt.regex.doubts import doubted_signs
@@ -65,7 +70,11 @@ class PlainPrinter:
             pending += reversed(parts if binding >= needed else ["(", *parts, ")"])
         text = "".join(pieces)
         # As it stands, the text would be taken for an option or for another kind of file.
-        return f"({text})" if text[0] == "-" or has_rules(text) or is_xml(text) else text
+        if not set("=<>→⟶⩴").isdisjoint(text):
+            from automata_fmt.text.kinds import has_rules, is_xml
+
+            text = f"({text})" if has_rules(text) or is_xml(text) else text
+        return f"({text})" if text[0] == "-" else text
 
     def suits(self, symbol: str) -> bool:
         """Whether every program that the syntax is meant for can read the symbol."""

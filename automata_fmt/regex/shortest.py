@@ -25,6 +25,7 @@ SEARCH_WORK_PER_EXTRA_LETTER = 1_500
 MAX_SEARCHED_STATES = 120
 MAX_SEARCHED_AUTOMATA = 4
 MAX_PLAIN_LETTERS = 24
+MAX_SHRUNK_LETTERS = 60
 # Factoring may shrink the edges again, so they may together pass the limit by this factor.
 SLACK = 4
 
@@ -51,12 +52,20 @@ def shortest_expression(
             continue
         solutions.append(Solution(graph.answer(), origin, candidate, steps))
     best = min(solutions, key=_preference, default=None)
-    is_deep = not fast and useful.size <= LARGE and not (best and _is_plain(best))
+    if best and not fast and _is_plain(best.expression, 2 * MAX_PLAIN_LETTERS):
+        solutions = [*solutions, *_improve(solutions, rules)]
+        best = min(solutions, key=_preference)
+        fast = _is_plain(best.expression, min(MAX_PLAIN_LETTERS, len(useful.targets)))
+    is_deep = not fast and useful.size <= LARGE
     if is_deep:
         from automata_fmt.regex import deep_search
 
-        most = SLACK * (best.expression.size if best else max_size)
-        solutions += deep_search.from_small_nfas(useful, rules, budget, most)
+        size = best.expression.size if best else max_size
+        found = deep_search.from_small_nfas(useful, rules, budget, SLACK * size)
+        # A long one that is no better would only thin out the search over orders.
+        solutions += (
+            each for each in found if each.expression.size < max(size, MAX_SHRUNK_LETTERS)
+        )
     if solutions and not fast:
         solutions = [*solutions, *_improve(solutions, rules)]
     if is_deep:
@@ -67,10 +76,9 @@ def shortest_expression(
     return best
 
 
-def _is_plain(solution: Solution) -> bool:
-    """Whether it is short, spells no move twice, and has at most two stars, over letters alone."""
-    expression = solution.expression
-    if expression.size > min(MAX_PLAIN_LETTERS, len(solution.automaton.targets)):
+def _is_plain(expression: Node, most_letters: int) -> bool:
+    """Whether it is short and has at most two stars, over letters alone: little is left to gain."""
+    if expression.size > most_letters:
         return False
     bodies: list[Node] = []
     pending = [expression]

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 MAX_DFA_STATES = 2_000
 MAX_ATOMS = 2_000
-STEPS_FOR_COVERS = 2_000_000
+STEPS_FOR_COVERS = 1_300_000
 STEPS_FOR_SIMULATION = 10_000_000
 
 
@@ -65,7 +65,7 @@ def reduce_nfa(automaton: Automaton, budget: Budget | None = None) -> Automaton:
     found += [dfa] if dfa else []
     if useful.finals and not useful.labels:
         starts = [useful, *([] if dfa is None else [dfa])]
-        starts += (nfa for _, nfa in (nfas_for(dfa, 2 * STEPS_FOR_COVERS) if dfa else ()))
+        starts += (nfa for _, nfa in (nfas_for(dfa, 3 * STEPS_FOR_COVERS) if dfa else ()))
         if backwards := minimal_dfa(reverse(useful), most, budget):
             starts.append(reverse(backwards))
         simulation = Budget.of_steps(STEPS_FOR_SIMULATION)

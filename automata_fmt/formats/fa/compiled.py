@@ -6,7 +6,7 @@ It gives None wherever that reader might warn, fail or tidy anything.
 from __future__ import annotations
 
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.fields import case_slips
+from automata_fmt.formats.fa.fields import case_slips, unquote
 from automata_fmt.formats.fa.header import Header
 from automata_fmt.kernel import _native
 from automata_fmt.kernel.packed import Packed, no_progress, pack, unpack
@@ -14,7 +14,7 @@ from automata_fmt.text.decoding import tidy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
+    from automata_fmt.automaton import Automaton, Label
 
 
 def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | None:
@@ -25,16 +25,18 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     kind = data[start : start + 5].decode("latin-1").rstrip("\n ")
     if kind not in ("@DFA", "@NFA") or not (above.isascii() and above.isprintable()):
         return None
-    scanned = _native.scan(data, start, no_progress)
+    end = data.find(b"\n#@token ", start) + 1 or len(data)
+    scanned = _native.scan(data[:end], start, no_progress)
     if scanned is None:
         return None
     names, fields, sources, symbols, targets, initials, marks, declared, *doubts = scanned
     has_both_cases, may_be_swapped = doubts
     try:
         numbered = _number_symbols(fields.decode(), declared.decode(), bool(may_be_swapped))
+        labels = _labels(data[end:].decode(), names, marks)
     except (UnicodeDecodeError, InputError):
         return None
-    if numbered is None:
+    if numbered is None or labels is None:
         return None
     alphabet, places = numbered
     offsets, symbols, targets, has_choice, has_epsilon = _native.arrange(
@@ -42,11 +44,30 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     )
     rows = offsets, symbols, targets, marks
     found = Packed(
-        alphabet, rows, unpack(initials), None, names, bool(has_choice), bool(has_epsilon)
+        alphabet, rows, unpack(initials), labels, names, bool(has_choice), bool(has_epsilon)
     )
     if (deterministic or kind == "@DFA") and not found.is_deterministic:
         return None
     return None if has_both_cases and case_slips(found) else (kind[1:], found)
+
+
+def _labels(text: str, names: bytes, marks: bytes) -> dict[int, Label] | None:
+    """From the lines that end the file. None unless each is a token label of a final state."""
+    if not text:
+        return {}
+    if tidy(text) != text or not text.replace("\n", "").isprintable():
+        return None
+    number = {name: state for state, name in enumerate(names.decode().split())}
+    labels: dict[int, Label] = {}
+    rank, previous = -1, None
+    for mark, *fields in filter(None, map(str.split, text.split("\n"))):
+        state = number.get(unquote(fields[0])) if mark == "#@token" and len(fields) == 2 else None
+        if state is None or not unpack(marks)[state] or "#@class" in fields[1]:
+            return None
+        token = unquote(fields[1])
+        rank, previous = rank + (token != previous), token
+        labels.setdefault(state, (rank, token))
+    return labels
 
 
 def _number_symbols(

@@ -82,8 +82,7 @@ def _check_slips(automaton: Automaton, header: Header, body: Body, reading: Read
     has_odd_name = not all(map(str.isalnum, body.state_number)) or case_slips(automaton)
     has_odd_label = header.alphabet is None and (
         reading.epsilon
-        or reading.alphabet
-        or not set("0123456789abcd").issuperset(body.symbol_number)
+        or not set(reading.alphabet or "0123456789abcd").issuperset(body.symbol_number)
         or automaton.finals.union(automaton.sources).isdisjoint(automaton.targets)
     )
     if has_odd_name or has_odd_label:

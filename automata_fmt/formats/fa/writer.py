@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
-
 from automata_fmt import kernel
 from automata_fmt.automaton import gather
 from automata_fmt.formats.fa.fields import EPSILON_FIELD, case_slips, quote
@@ -75,7 +73,7 @@ def _lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) ->
     names = given_names or automaton.all_names()
     header = " ".join([*kind, *gather(names, sorted(automaton.finals)), *rest])
     lines = [f"{names[p]} {symbols[a + 1]} {names[q]}" for p, a, q in automaton.all_moves()]
-    start, end = (bisect_left(automaton.sources, state) for state in (first, first + 1))
+    start, end = automaton.offsets[first : first + 2]
     lines[:end] = [header, *lines[start:end], *lines[:start]]
     isolated = set(range(automaton.size)).difference(automaton.targets, automaton.sources)
     initials = isolated.intersection(automaton.initials)

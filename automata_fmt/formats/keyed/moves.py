@@ -6,6 +6,8 @@ import re
 
 from automata_fmt.errors import InputError
 from automata_fmt.formats.keyed.sections import DELTA
+from automata_fmt.formats.keys import MOVES, STATES, role_of
+from automata_fmt.formats.labels import EPSILON_LABELS
 from automata_fmt.formats.sketch import not_finite
 from automata_fmt.formats.state_sets import inside, members, places_outside, split_outside
 from automata_fmt.text.escapes import cite
@@ -28,6 +30,8 @@ def read_moves(
     lines: list[Line], states: Collection[str], alphabet: Collection[str], warn: Warn
 ) -> list[Move]:
     """`states` are those that the other parts name."""
+    if table := _as_table(lines, alphabet):
+        return table
     moves: list[Move] = []
     loose: list[tuple[list[str], int]] = []
     source = ""  # of the indented lines below it, in YAML
@@ -49,6 +53,32 @@ def read_moves(
         loose.append((fields, line))
     known = {*states, *(move[0] for move in moves)}
     return moves + _in_order(loose, known, alphabet, warn) if loose else moves
+
+
+def _as_table(lines: list[Line], alphabet: Collection[str]) -> list[Move]:
+    """δ may be a table, whose head lists the alphabet. Its marks only repeat the other parts."""
+    heads = split_outside(lines[0][1], " \t|") if lines else []
+    if heads and heads[0] not in alphabet and heads[0] not in EPSILON_LABELS:
+        if role_of(heads[0]) not in (MOVES, STATES):
+            return []
+        del heads[0]
+    letters = sorted(head for head in heads if head not in EPSILON_LABELS)
+    if not alphabet or letters != sorted(alphabet) or not lines[1:]:
+        return []
+    if len(heads) > 2 and len(split_outside(lines[1][1], " \t|")) == len(heads):  # bare moves
+        return []
+    moves = []
+    for line, text in lines[1:]:
+        if text.strip("-=+|: \t"):
+            state, *cells = split_outside(text.lstrip("|->→* \t"), " \t|") or [""]
+            if len(cells) != len(heads):
+                raise InputError(
+                    f"this row does not have a state and {len(heads)} cells; write - in an empty "
+                    "cell, and put a set in braces",
+                    line,
+                )
+            moves += [(state, head, cell, line) for head, cell in zip(heads, cells)]
+    return moves
 
 
 def _each_move(lines: list[Line]) -> Iterator[Line]:
