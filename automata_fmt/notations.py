@@ -68,7 +68,11 @@ def automaton_form(text: str) -> Notation | None:
         if any(len(line.split()) > 2 for line in lines):
             return "att", "each line is two numbers and a label, or a final state"
     heads = (line.replace(" ", "").lstrip("#%[-*•\t").lower() for line in lines)
-    if sum(head.startswith(_KEY_STARTS) or "=({" in head or ")=" in head for head in heads) > 1:
+    is_our_table = start.lstrip().startswith(("δ  ", "δ,")) and "→" in start
+    if (
+        not is_our_table
+        and sum(head.startswith(_KEY_STARTS) or "=({" in head or ")=" in head for head in heads) > 1
+    ):
         from automata_fmt.formats.keyed.reader import is_keyed
 
         if is_keyed(text):

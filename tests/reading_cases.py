@@ -215,6 +215,7 @@ TABLES = [
     (A, ",e,x / >p,q,q / *q,,", "e|x", ""),
     (A + " --alphabet 'a e'", ",a,e / >p,q,q / *q,,", "a|e", ""),
     (A, ",a,b / >p,q,r / *q,q,q", "a[ab]*", "no such state"),
+    (A, "δ,a / →start,final / *final, / state,start", "a", ""),
     (A, "a,State / q,>p / ,*q", "a", ""),
     (A, "``` / ,a / >p,q / *q, / ```", "a", ""),
     (A, "State,a,b", None, "no notation"),

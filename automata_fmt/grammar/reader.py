@@ -26,7 +26,8 @@ if TYPE_CHECKING:
 _ARROW_RULE = rf"[ \t]*(?:[\[(]?\w+[\].)][ \t]*)?{RULE}"
 # What only EBNF has after an arrow, or what it has more often than BNF does.
 _EBNF_HINT = (
-    r"""(?m)[>)\w"'][*+?]|["'] ?[()\[\]{}…;.*+?-]|[(\[{] ?["'`<]|\[\S+\]|#x|/\*|[.;]$|^\s+::="""
+    r"""(?m)[>)\w"'][*+?]|["'] ?[()\[\]{}…;.*+?-]|[(\[{] ?["'`<]"""
+    r"|\[\S{1,200}\]|#x|/\*|[.;]$|^\s+::="
 )
 
 

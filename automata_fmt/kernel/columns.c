@@ -48,7 +48,8 @@ PyObject *arrange(Job *job, PyObject *arguments)
     for (int32_t state = 0; state < size; state++)
         offsets[state + 2] += offsets[state + 1];
     for (int32_t i = 0; i < count; i++)
-        keys[offsets[sources[i] + 1]++] = (uint64_t)(symbol_of[fields[i]] + 1) << 32 | (uint32_t)ends[i];
+        keys[offsets[sources[i] + 1]++] =
+            (uint64_t)(symbol_of[fields[i]] + 1) << 32 | (uint32_t)ends[i];
 
     int32_t *symbols = numbers(job, (size_t)count, 0), *targets = numbers(job, (size_t)count, 0);
     int32_t kept = 0, start = 0;
@@ -72,8 +73,9 @@ PyObject *arrange(Job *job, PyObject *arguments)
         start = end;
     }
     release(job, keys);
-    return Py_BuildValue("NNNii", bytes_of(offsets, (size_t)size + 1), bytes_of(symbols, (size_t)kept),
-                         bytes_of(targets, (size_t)kept), has_choice, has_epsilon);
+    return Py_BuildValue("NNNii", bytes_of(offsets, (size_t)size + 1),
+                         bytes_of(symbols, (size_t)kept), bytes_of(targets, (size_t)kept),
+                         has_choice, has_epsilon);
 }
 
 /* A chain of new states for each word, all from state 0. Move i leads to state i + 1. */

@@ -161,7 +161,8 @@ PyObject *determinize(Job *job, PyObject *arguments)
         push(job, &offsets, (int32_t)targets.count);
         push(job, &marks, mark);
         int64_t states = (int64_t)s.starts.count - 1;
-        is_over = s.steps > max_steps
+        is_over =
+            s.steps > max_steps
             || (source % 64 == 0 && (states > max_states || (int64_t)targets.count > max_moves));
         pace(job, 20 + total, states);
     }

@@ -90,7 +90,8 @@ int32_t *numbers(Job *job, size_t count, int32_t value)
     return column;
 }
 
-/* The numbers in a bytes object, all from `low` up to `end`. A count of NONE is set; others checked. */
+/* The numbers in a bytes object, all from `low` up to `end`. A count of NONE is set; others
+ * checked. */
 const int32_t *column_of(Job *job, PyObject *bytes, int32_t *count, int32_t low, int32_t end)
 {
     char *data;

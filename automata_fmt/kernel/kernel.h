@@ -1,4 +1,5 @@
-/* What the files of the kernel share. Each job has a plain Python twin, which defines its result. */
+/* What the files of the kernel share. Each job has a plain Python twin, which defines its result.
+ */
 #ifndef KERNEL_H
 #define KERNEL_H
 

@@ -22,7 +22,8 @@ static bool same_row(const Flat *dfa, const int32_t *class_of, int32_t p, int32_
     if (count != dfa->offsets[q + 1] - j || dfa->marks[p] != dfa->marks[q])
         return false;
     for (; count--; i++, j++) {
-        if (dfa->symbols[i] != dfa->symbols[j] || class_of[dfa->targets[i]] != class_of[dfa->targets[j]])
+        if (dfa->symbols[i] != dfa->symbols[j]
+            || class_of[dfa->targets[i]] != class_of[dfa->targets[j]])
             return false;
     }
     return true;
@@ -46,9 +47,11 @@ static bool merge_from_leaves(Job *job, const Flat *dfa, int32_t *class_of)
     for (int32_t state = dfa->size - 1; state >= 0; state--) {
         uint64_t hash = mix((uint64_t)dfa->marks[state]);
         for (int32_t move = dfa->offsets[state]; move < dfa->offsets[state + 1]; move++)
-            hash = mix(hash + ((uint64_t)dfa->symbols[move] << 32) + (uint64_t)class_of[dfa->targets[move]]);
+            hash = mix(hash + ((uint64_t)dfa->symbols[move] << 32)
+                       + (uint64_t)class_of[dfa->targets[move]]);
         int32_t *slot, probes = 0;
-        while (*(slot = &slots[hash++ & (slot_count - 1)]) && !same_row(dfa, class_of, state, *slot - 1)) {
+        while (*(slot = &slots[hash++ & (slot_count - 1)])
+               && !same_row(dfa, class_of, state, *slot - 1)) {
             if (++probes == MAX_PROBES)
                 return false;
         }
@@ -76,8 +79,9 @@ static Arrival *reversed_moves(Job *job, const Flat *dfa, int32_t *into)
 }
 
 /* Puts the live states in a block for each mark, and returns how many they are. */
-static int32_t first_partition(Job *job, const Flat *dfa, const int32_t *into, const Arrival *arrivals,
-                               int32_t *states, Member *members, Block *blocks, int32_t *block_count)
+static int32_t first_partition(Job *job, const Flat *dfa, const int32_t *into,
+                               const Arrival *arrivals, int32_t *states, Member *members,
+                               Block *blocks, int32_t *block_count)
 {
     int32_t live = 0, *block_of_mark = numbers(job, (size_t)dfa->size + 2, 0); /* plus 1 */
     for (int32_t state = 0; state < dfa->size; state++) {
@@ -124,7 +128,8 @@ static void refine(Job *job, const Flat *dfa, int32_t *class_of)
     int32_t live = first_partition(job, dfa, into, arrivals, states, members, blocks, &block_count);
     int32_t *pending = numbers(job, size, 0), *touched = numbers(job, size, 0), pending_count = 0;
     int32_t *movers = numbers(job, (size_t)dfa->offsets[dfa->size], 0);
-    int32_t *ends = numbers(job, (size_t)dfa->width, 0), *used = numbers(job, (size_t)dfa->width, 0);
+    int32_t *ends = numbers(job, (size_t)dfa->width, 0),
+            *used = numbers(job, (size_t)dfa->width, 0);
     for (; pending_count < block_count; pending_count++)
         pending[pending_count] = pending_count;
 
@@ -193,7 +198,8 @@ PyObject *minimize(Job *job, PyObject *arguments)
         return NULL;
     Flat dfa = flat_of(job, given);
     for (int32_t state = 0; state < dfa.size; state++) {
-        for (int32_t move = dfa.offsets[state], last = EPSILON; move < dfa.offsets[state + 1]; move++) {
+        for (int32_t move = dfa.offsets[state], last = EPSILON; move < dfa.offsets[state + 1];
+             move++) {
             if (dfa.symbols[move] <= last)
                 fail(job, PyExc_ValueError, "the automaton is not deterministic");
             last = dfa.symbols[move];
@@ -226,7 +232,7 @@ PyObject *minimize(Job *job, PyObject *arguments)
         offsets[next + 1] = moves;
         marks[next] = dfa.marks[kept[next]] != 0;
     }
-    return Py_BuildValue("(NNNN)N", bytes_of(offsets, (size_t)count + 1), bytes_of(symbols, (size_t)moves),
-                         bytes_of(targets, (size_t)moves), bytes_of(marks, (size_t)count),
-                         bytes_of(kept, (size_t)count));
+    return Py_BuildValue("(NNNN)N", bytes_of(offsets, (size_t)count + 1),
+                         bytes_of(symbols, (size_t)moves), bytes_of(targets, (size_t)moves),
+                         bytes_of(marks, (size_t)count), bytes_of(kept, (size_t)count));
 }

@@ -1,11 +1,11 @@
 /* The module automata_fmt.kernel._native. */
 #include "kernel.h"
 
-#define ENTRY(name)                                                   \
-    static PyObject *name##_entry(PyObject *self, PyObject *arguments) \
-    {                                                                 \
-        (void)self;                                                   \
-        return run_job(name, arguments);                              \
+#define ENTRY(name)                                                                                \
+    static PyObject *name##_entry(PyObject *self, PyObject *arguments)                             \
+    {                                                                                              \
+        (void)self;                                                                                \
+        return run_job(name, arguments);                                                           \
     }
 #define METHOD(name) {#name, name##_entry, METH_VARARGS, NULL}
 
@@ -22,7 +22,8 @@ static PyMethodDef methods[] = {
     METHOD(minimize), METHOD(write_lines), METHOD(pack),   {NULL, NULL, 0, NULL},
 };
 
-static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, .m_name = "_native", .m_methods = methods};
+static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, .m_name = "_native",
+                                    .m_methods = methods};
 
 PyMODINIT_FUNC PyInit__native(void)
 {

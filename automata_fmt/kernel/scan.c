@@ -35,7 +35,8 @@ static int32_t *hashed_slot(const Table *table, Field field)
     for (size_t probe = 0; probe < MAX_PROBES; probe++) {
         int32_t *slot = &table->slots[(hash + probe) & (table->slot_count - 1)];
         Field other = *slot ? field_of(table, *slot - 1) : field;
-        if (!*slot || (other.length == field.length && !memcmp(other.at, field.at, (size_t)field.length)))
+        if (!*slot
+            || (other.length == field.length && !memcmp(other.at, field.at, (size_t)field.length)))
             return slot;
     }
     return NULL;
@@ -122,7 +123,8 @@ static int32_t known_number(const Table *table, Field field)
     return slot ? *slot - 1 : NONE;
 }
 
-/* The next field of the line, or one of length 0. The 0 that ends a bytes object stops both loops. */
+/* The next field of the line, or one of length 0. The 0 that ends a bytes object stops both loops.
+ */
 static inline Field next_field(const unsigned char **cursor)
 {
     const unsigned char *p = *cursor;
@@ -182,7 +184,8 @@ PyObject *scan(Job *job, PyObject *arguments)
         Py_RETURN_NONE;
 
     /* States are numbered as they first begin a line; those that never do come after. */
-    Table names = new_table(job, text, (int32_t)(length / 4 + 16)), fields = new_table(job, text, 16);
+    Table names = new_table(job, text, (int32_t)(length / 4 + 16)),
+          fields = new_table(job, text, 16);
     List sources = {0}, symbols = {0}, targets = {0}, order = {0}, place_of = {0};
     int32_t by_byte[256] = {0};
     while (p < end) {
@@ -245,7 +248,8 @@ PyObject *scan(Job *job, PyObject *arguments)
     if (!has_star)
         push(job, &initials, 0);
 
-    /* Swapped columns show as a symbol that is a state, where no move leads on, or as a long one. */
+    /* Swapped columns show as a symbol that is a state, where no move leads on, or as a long one.
+     */
     char *leads_on = allocate(job, order.count, 1);
     for (size_t i = 0; i < sources.count; i++)
         leads_on[sources.at[i]] = 1;
@@ -254,7 +258,8 @@ PyObject *scan(Job *job, PyObject *arguments)
         is_linked = leads_on[targets.at[i]] || marks[targets.at[i]];
     for (int32_t i = 0; i < (int32_t)fields.starts.count; i++) {
         Field field = field_of(&fields, i);
-        bool is_word = field.length > 1 && (int32_t)strspn((const char *)field.at, "0123456789") < field.length;
+        bool is_word = field.length > 1
+                       && (int32_t)strspn((const char *)field.at, "0123456789") < field.length;
         may_be_swapped |= (is_word || !is_linked) && known_number(&names, field) != NONE;
     }
 
@@ -264,9 +269,9 @@ PyObject *scan(Job *job, PyObject *arguments)
     release(job, names.lengths.at);
     release(job, order.at);
     release(job, place_of.at);
-    return Py_BuildValue("NNNNNNNy#ii", name_text, joined(&fields, NULL),
-                         bytes_of(sources.at, sources.count), bytes_of(symbols.at, symbols.count),
-                         bytes_of(targets.at, targets.count), bytes_of(initials.at, initials.count),
-                         bytes_of(marks, order.count), (const char *)p, (Py_ssize_t)(header_end - p),
-                         names.has_upper && names.has_lower, may_be_swapped);
+    return Py_BuildValue(
+        "NNNNNNNy#ii", name_text, joined(&fields, NULL), bytes_of(sources.at, sources.count),
+        bytes_of(symbols.at, symbols.count), bytes_of(targets.at, targets.count),
+        bytes_of(initials.at, initials.count), bytes_of(marks, order.count), (const char *)p,
+        (Py_ssize_t)(header_end - p), names.has_upper && names.has_lower, may_be_swapped);
 }

@@ -1,4 +1,5 @@
-/* Writes the parts of an @DFA/@NFA file that grow with the automaton. Python has done the quoting. */
+/* Writes the parts of an @DFA/@NFA file that grow with the automaton. Python has done the quoting.
+ */
 #include "kernel.h"
 
 /* Field i, with the space after it, is text[starts[i]] up to text[starts[i + 1]]. */
@@ -12,7 +13,8 @@ typedef struct {
 static Fields split(Job *job, const char *text, Py_ssize_t length, int32_t count)
 {
     char *copy = allocate(job, (size_t)length + SLACK, 1);
-    Fields fields = {memcpy(copy, text, (size_t)length), allocate(job, (size_t)count + 1, sizeof(size_t))};
+    Fields fields = {memcpy(copy, text, (size_t)length),
+                     allocate(job, (size_t)count + 1, sizeof(size_t))};
     int32_t found = 0;
     for (Py_ssize_t i = 0; i < length && found < count; i++) {
         if (text[i] == ' ')
@@ -73,13 +75,15 @@ PyObject *write_lines(Job *job, PyObject *arguments)
     const char *name_text, *symbol_text, *kind, *rest;
     Py_ssize_t names_length, symbols_length, kind_length, rest_length;
     int32_t first;
-    if (!PyArg_ParseTuple(arguments, "O!y#y#y#y#i", &PyTuple_Type, &given, &name_text, &names_length,
-                          &symbol_text, &symbols_length, &kind, &kind_length, &rest, &rest_length, &first))
+    if (!PyArg_ParseTuple(arguments, "O!y#y#y#y#i", &PyTuple_Type, &given, &name_text,
+                          &names_length, &symbol_text, &symbols_length, &kind, &kind_length, &rest,
+                          &rest_length, &first))
         return NULL;
     Flat flat = flat_of(job, given);
     if (first < 0 || first >= flat.size || !kind_length)
         fail(job, PyExc_ValueError, "the header does not fit");
-    Fields names = names_length ? split(job, name_text, names_length, flat.size) : numerals(job, flat.size);
+    Fields names =
+        names_length ? split(job, name_text, names_length, flat.size) : numerals(job, flat.size);
     Fields symbols = split(job, symbol_text, symbols_length, flat.width + 1);
 
     enum { ISOLATED, MENTIONED, ISOLATED_INITIAL };
@@ -91,13 +95,14 @@ PyObject *write_lines(Job *job, PyObject *arguments)
         for (int32_t move = flat.offsets[state]; move < flat.offsets[state + 1]; move++) {
             role[state] = role[flat.targets[move]] = MENTIONED;
             total += length_of(&names, state) + length_of(&symbols, flat.symbols[move] + 1)
-                + length_of(&names, flat.targets[move]);
+                     + length_of(&names, flat.targets[move]);
             if (total > PY_SSIZE_T_MAX / 4)
                 fail(job, PyExc_MemoryError, "");
         }
     }
     for (int32_t state = 0; state < flat.size; state++)
-        total += length_of(&names, state) * (size_t)((flat.marks[state] != 0) + (role[state] != MENTIONED));
+        total += length_of(&names, state)
+                 * (size_t)((flat.marks[state] != 0) + (role[state] != MENTIONED));
 
     PyObject *result = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)total);
     if (!result)

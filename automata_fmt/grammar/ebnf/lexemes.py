@@ -43,7 +43,7 @@ _OTHERS = (
     r"|(?P<special>(?<=[\s=|,(\[{])\? ?\w[^?\n|]*\?)|(?P<regex>/(?:[^/\\\s]|\\.)+/)|(?P<sign>.)"
 )
 _REPEATS = {"*": (0, None), "+": (1, None), "?": (0, 1)}
-_SURE_CLASS = rf"\[(?:\^|{_CODE}|[^\s\]\"']*?(?:\b\w-\w\b|a-z|A-Z|0-9))"
+_SURE_CLASS = rf"\[(?:\^|{_CODE}|[^\s\[\]\"']*?(?:\b\w-\w\b|a-z|A-Z|0-9))"
 
 
 class Dialect:
@@ -57,7 +57,7 @@ class Dialect:
         self._text = text
         self._names = names
         self._reading = reading
-        unquoted = re.sub(rf"@\[.*?\]|{_STRING}|\(\*.*?\*\)|/\*.*?\*/", '""', text)
+        unquoted = re.sub(rf"@\[[^\]\n]*\]?|{_STRING}|[(/]\*.*?(?:\*[)/]|\n)", '""', text)
         self._has_codes = bool(re.search(_CODE, unquoted))
         self.is_raw = self._has_codes or (not has_equals and "'\\' " in text)
         self._has_classes = bool(
@@ -67,7 +67,7 @@ class Dialect:
         string = _RAW_STRING if self.is_raw else _STRING
         self._match = re.compile(rf"(?m)(?P<string>{string})|{_OTHERS}").match
         self._first_operand = re.compile(
-            rf"(?m)\[[\s(\[{{]*(?:(?:{string})(?=[\s\]|,)}}.…*+?])|({WIRTH_NAME}|<[^<>\n]+>))"
+            rf"(?m)\[[\s(\[{{]{{0,100}}(?:(?:{string})(?=[\s\]|,)}}.…*+?])|({WIRTH_NAME}|<[^<>\n]+>))"
         ).match
         self.has_terminals = False  # in quotes, or as a class
 

@@ -40,6 +40,7 @@ class EbnfFile:
         self._text = text
         self._has_equals = has_equals
         self._reading = reading
+        self._last_closers = {"(*": text.rfind("*)"), "/*": text.rfind("*/")}
         definer = rf"(?={WIRTH_EQUALS})\s*=" if has_equals else rf"\s*(?:{ARROW})"
         self._head_pattern = _LEFT + definer
         heads = re.findall(rf"(?m)(?:^|\*\)|[.;] )[ \t]*{self._head_pattern}", text)
@@ -113,7 +114,7 @@ class EbnfFile:
 
     def _operators_and_names(self) -> str:
         return re.sub(
-            r"""(?s)\(\*.*?\*\)|/\*.*?\*/|"[^"\n]*"|'[^'\n]*'|\[\S+?\]""", '""', self._text
+            r"""(?s)[(/]\*.*?(?:\*[)/]|\Z)|"[^"\n]*"|'[^'\n]*'|\[[^\s\[\]]+\]""", '""', self._text
         )
 
     def _lay(self) -> tuple[Grammar, Scope]:
@@ -190,6 +191,7 @@ class EbnfFile:
                 place += 1
             elif (
                 text[place] in "(/#;["
+                and place <= self._last_closers.get(text[place : place + 2], place)
                 and (comment := match_comment(text, place))
                 and not (rule and text[place] == ";")
             ):
