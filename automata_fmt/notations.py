@@ -67,7 +67,8 @@ def automaton_form(text: str) -> Notation | None:
     if start.lstrip()[:1].isdigit() and all(re.fullmatch(_ATT_LINE, line) for line in lines):
         if any(len(line.split()) > 2 for line in lines):
             return "att", "each line is two numbers and a label, or a final state"
-    heads = (line.replace(" ", "").lstrip("#%[-*•\t").lower() for line in lines)
+    beginnings = (line[:200] for line in text[: 100 * SAMPLE].split("\n", 2000)[:2000])
+    heads = (line.replace(" ", "").lstrip("#%[-*•\t").lower() for line in beginnings)
     is_our_table = start.lstrip().startswith(("δ  ", "δ,")) and "→" in start
     if (
         not is_our_table

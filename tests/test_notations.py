@@ -86,3 +86,9 @@ def test_a_notebook_shows_the_picture_or_the_table(monkeypatch):
     assert "<svg" in automaton._repr_mimebundle_(include=None)["image/svg+xml"]
     monkeypatch.setenv("PATH", "")
     assert "→0" in automaton._repr_mimebundle_()["text/plain"]
+
+
+def test_keys_are_found_behind_a_long_line():
+    states = ", ".join(f"q{number}" for number in range(9000))
+    text = f"Q = {{{states}}}\nstart: q0\nF = {{q1}}\nδ(q0, a) = q1\n"
+    assert af.read_language(text).size == 9000

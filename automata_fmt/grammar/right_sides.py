@@ -55,7 +55,7 @@ class Scanner:
 
     def alternatives(self, text: str, line: int) -> list[Scanned]:
         if self._is_simple and self._is_simple(text):
-            return [(typed.strip(), _simple_symbols(typed)) for typed in text.split("|")]
+            return list(map(_simple_alternative, text.split("|")))
         found: list[Scanned] = []
         symbols: list[str] = []
         start = place = 0
@@ -120,13 +120,14 @@ class Scanner:
         return text[place + 1] if closed_at_once else ""  # as in "\" and """
 
 
-def _simple_symbols(typed: str) -> list[str]:
+def _simple_alternative(typed: str) -> Scanned:
     letters, *pieces = typed.replace(" ", "").split("<")
     symbols = list(letters)
     for piece in pieces:
         name, _, letters = piece.partition(">")
-        symbols += Name(name), *letters
-    return symbols
+        symbols.append(Name(name))
+        symbols += letters
+    return typed.strip(), symbols
 
 
 def _quoted_body(text: str, place: int) -> str:
