@@ -130,7 +130,7 @@ def _tokens(text: str) -> list[Token]:
         group = match.lastgroup
         if group == "string":
             value = re.sub(r"(?s)\\(.)", _unescaped, match[group])
-            if tokens[1:] and (tokens[-2][0], tokens[-1][0]) == (ID, "+"):
+            if len(tokens) > 1 and (tokens[-2][0], tokens[-1][0]) == (ID, "+"):
                 value, tokens[-2:] = tokens[-2][1] + value, []
             tokens.append((ID, value, line))
         elif group == "html":
