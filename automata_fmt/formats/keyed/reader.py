@@ -24,6 +24,8 @@ def is_keyed(text: str) -> bool:
     """A grammar may have such keys too, but its rules have one field before the arrow."""
     if re.match(r"@\w+-", text):  # the header of some other program
         return False
+    if re.search(rf"(?m)^[ \t]*{DELTA}\([^()\n]*,[^()\n]*\)\s*=", text):
+        return True
     parts = sections(text)
     moves = [move for _, move in parts.get(MOVES, ())]
     if any(re.match(rf"{DELTA}\(.*,.*\)\s*=", move) for move in moves):

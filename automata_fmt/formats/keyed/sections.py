@@ -68,8 +68,10 @@ def _statements(raw: str) -> list[str]:
 
 
 def _key_and_value(line: str, states: set[str]) -> tuple[str, str]:
+    if re.match(DELTA, line):
+        return "", ""
     keyed = re.fullmatch(_KEYED, line)
-    if keyed and not re.match(DELTA, line) and (role := role_of(keyed[1])):
+    if keyed and (role := role_of(keyed[1])):
         return role, keyed[2]
     if len(line) > 2 and line not in states and not re.search(r"[\d,(]", line):
         if role := role_of(line):
