@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 MAX_POOL = 48  # universal states that one round chooses from, beside the primes
 MAX_PRIMES = 100
 MAX_ROUNDS = 40
+MIN_FLAT_STATES = 12
 RESIDUAL = "the canonical residual automaton, less the moves that it can spare"
 CORESIDUAL = "the residual automaton of the reversed language, less the moves that it can spare"
 UNIVERSAL = "a small part of the universal automaton"
@@ -36,6 +37,11 @@ def covers(dfa: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
     try:
         universal = Universal(dfa, budget)
         forwards, backwards = universal.prime_residuals(), universal.prime_coresiduals()
+        if MIN_FLAT_STATES <= dfa.size <= min(len(forwards), len(backwards)):
+            budget.spend(dfa.size**2)
+            inclusions = sum(a != b and not a & ~b for a in forwards for b in forwards)
+            if inclusions < dfa.size:  # as in a random DFA: there is no structure to find
+                return
         bases = [basis for basis in (forwards, backwards) if len(basis) <= MAX_PRIMES]
         for origin, basis in sorted(
             [(RESIDUAL, forwards), (CORESIDUAL, backwards)], key=lambda b: len(b[1])
