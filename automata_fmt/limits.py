@@ -17,6 +17,8 @@ MOVES_PER_STATE = 8
 STEPS_PER_STATE = 40
 # Likewise, a few letters can stand under very many operators.
 NODES_PER_LETTER = 8
+# The moves of so small an NFA are few, so only the size of its subsets is charged as steps.
+MAX_SMALL_STATES = 256
 # The time that Graphviz takes grows far faster than the picture.
 STATES_PER_DRAWN_EDGE = 2_000
 MAX_STATES_IN_NOTEBOOK = 100

@@ -16,11 +16,11 @@ from automata_fmt import (
     write_automaton,
 )
 from automata_fmt.algorithms import hopcroft
-from automata_fmt.algorithms.determinize import all_subsets
 from automata_fmt.algorithms.minimize import acceptance_kinds, class_leaders
 from automata_fmt.algorithms.partition_rounds import PartitionRounds
 from automata_fmt.algorithms.reachability import live_states, trim
 from automata_fmt.algorithms.renumber import restrict
+from automata_fmt.algorithms.subset_construction import all_subsets
 
 
 @given(automata())

@@ -1,25 +1,12 @@
-"""The subset construction of Rabin and Scott."""
+"""Any automaton to a DFA, by the kernel or by the subset construction in Python."""
 
 from __future__ import annotations
 
-from itertools import combinations, compress
-
 from automata_fmt import kernel
-from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.reachability import reachable_states
 from automata_fmt.algorithms.renumber import positions, quotient
-from automata_fmt.algorithms.subsets import MAX_SMALL_STATES, Subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from automata_fmt.algorithms.subsets import Subset
-
-    # A DFA, and the NFA states that each of its states stands for.
-    Construction = tuple[Automaton, list[Subset]]
 
 
 def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
@@ -28,48 +15,11 @@ def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
     if kernel.IN_USE:
         from automata_fmt.kernel import twins
 
-        return twins.determinize(nfa, budget, nfa.size <= MAX_SMALL_STATES)
+        return twins.determinize(nfa, budget)
     if not nfa.is_deterministic:
+        from automata_fmt.algorithms.subset_construction import reachable_subsets
+
         return reachable_subsets(nfa, budget)[0]
     order = reachable_states(nfa)
     budget.check_states(len(order))
     return quotient(nfa, order, positions(order, nfa.size))
-
-
-def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
-    """Up to 2^n states. "Ends in 01" has three: {q0}, {q0,q1} and {q0,q2}."""
-    subsets = Subsets(nfa, budget)
-    return _construct(nfa, subsets, [subsets.start], subsets.moves, budget)
-
-
-def all_subsets(nfa: Automaton, budget: Budget) -> Construction:
-    """The complete DFA of all 2^n subsets: the initial one first, the rest by size."""
-    budget.check_states(1 << min(nfa.size, budget.max_states.bit_length()))
-    budget.check_moves(len(nfa.alphabet) << nfa.size)
-    subsets = Subsets(nfa, budget)
-    states = range(nfa.size)
-    every = (subset for size in range(nfa.size + 1) for subset in combinations(states, size))
-
-    def moves(subset: tuple[int, ...]) -> list[tuple[int, tuple[int, ...]]]:
-        found = dict(subsets.moves(subsets.closure(subset)))
-        return [(symbol, found.get(symbol, ())) for symbol in range(len(nfa.alphabet))]
-
-    return _construct(nfa, subsets, list(dict.fromkeys([subsets.start, *every])), moves, budget)
-
-
-def _construct(
-    nfa: Automaton,
-    subsets: Subsets,
-    starts: list[Subset],
-    moves: Callable[[Subset], list[tuple[int, Subset]]],
-    budget: Budget,
-) -> Construction:
-    keys, columns = explore(starts, moves, budget)
-    finals = list(compress(range(len(keys)), map(subsets.accepts, keys)))
-    labels = {}
-    if nfa.labels:
-        for state in finals:
-            if label := nfa.best_label(keys[state]):
-                labels[state] = label
-    dfa = Automaton(len(keys), nfa.alphabet, *columns, [0], finals, None, labels)
-    return dfa, keys

@@ -6,6 +6,7 @@ from collections import defaultdict
 from itertools import pairwise
 
 from automata_fmt.automaton import EPSILON
+from automata_fmt.limits import MAX_SMALL_STATES
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,9 +16,6 @@ if TYPE_CHECKING:
     from automata_fmt.limits import Budget
 
     Subset = tuple[int, ...]  # sorted, and closed under ε-moves
-
-# The moves of so small an NFA are few, so only the size of its subsets is charged as steps.
-MAX_SMALL_STATES = 256
 
 
 class Subsets:

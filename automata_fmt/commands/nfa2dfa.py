@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.builder import distinct_names
-from automata_fmt.algorithms.determinize import all_subsets, determinize, reachable_subsets
+from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
@@ -30,6 +29,8 @@ def run(call: Call) -> None:
 
 
 def _with_subsets(call: Call, nfa: Automaton) -> Automaton:
+    from automata_fmt.algorithms.builder import distinct_names
+    from automata_fmt.algorithms.subset_construction import all_subsets, reachable_subsets
     from automata_fmt.formats.display import show_set
     from automata_fmt.render.explain.subsets import STEPS_PER_NAME, explain_subsets
 

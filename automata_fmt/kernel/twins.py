@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.kernel import _native
 from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
+from automata_fmt.limits import MAX_SMALL_STATES
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 _NO_LIMIT = 1 << 62
 
 
-def determinize(nfa: Automaton, budget: Budget, is_small: bool) -> Automaton:
+def determinize(nfa: Automaton, budget: Budget) -> Automaton:
     def show_progress(states: int) -> None:
         budget.states = states
 
@@ -25,6 +26,7 @@ def determinize(nfa: Automaton, budget: Budget, is_small: bool) -> Automaton:
     marks.update((state, mark_of[label]) for state, label in nfa.labels.items())
     limits = budget.max_states, budget.max_moves, budget.max_steps - budget.steps
     most = (_NO_LIMIT if nfa.is_deterministic else min(limit, _NO_LIMIT) for limit in limits)
+    is_small = nfa.size <= MAX_SMALL_STATES
     steps, states, moves, rows = _native.determinize(
         flat_of(nfa, marks), is_small, next(most), next(most), next(most), show_progress
     )
