@@ -34,17 +34,26 @@ CALLS = [
     "jff2aut lang.jff",
     "aut2jff lang.dfa",
 ]
+# These load a further reader, or search.
+HEAVIER_CALLS = [
+    "aut-read ends-in-01.md",
+    "aut-grade ends-in-01.fa autograder/submissions/wrong.fa",
+    "grammar2nfa lexer/json.txt",
+    "aut2regex autograder/submissions/wrong.fa",
+    "aut-show --as svg lang.dfa",
+]
 ROUNDS = 40
 CLASS_SIZE = 300
 
 
 def single_tools(folder: Path) -> None:
-    commands = [[str(SCRIPTS / call.split()[0]), *call.split()[1:]] for call in CALLS]
+    calls = CALLS + HEAVIER_CALLS
+    commands = [[str(SCRIPTS / call.split()[0]), *call.split()[1:]] for call in calls]
     baseline = [sys.executable, "-c", "import argparse"]
-    bare, *seconds = best_seconds([baseline, *commands], folder, ROUNDS)
+    bare, *seconds = best_seconds([baseline, *commands], folder, ROUNDS, worst_status=1)
     print_head("Call", f"÷ `python -c 'import argparse'` ({bare * 1000:.0f} ms)")
-    for call, taken in zip(CALLS, seconds):
-        print_row([call.split()[0], f"{taken / bare:.2f}"])
+    for call, taken in zip(calls, seconds):
+        print_row([call.replace("|", r"\|"), f"{taken / bare:.2f}"])
 
 
 def pipeline_and_class(folder: Path) -> None:
