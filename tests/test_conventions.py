@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 from support import TOOLS, chain, needs, nth_from_right
 
-from automata_fmt import __version__
+from automata_fmt import LimitError, __version__
+from automata_fmt.cli.runner import within_memory
 
 # How each tool is made to read the file {}.
 READING = {tool: f"{tool} {{}}" for tool in TOOLS if tool != "aut-random"} | {
@@ -121,6 +122,24 @@ def test_a_limit_is_exact(sh):
 @needs("Linux", Path("/proc").exists())
 def test_running_out_of_memory(sh):
     assert "out of memory" in sh.fails(3, "ulimit -v 120000; nfa2dfa", nth_from_right(40))
+
+
+@pytest.mark.parametrize(
+    ("raised", "seen"),
+    [
+        (MemoryError(), LimitError),
+        (SystemError("error return without exception set"), LimitError),
+        (SystemError("<function f> returned NULL without setting an exception"), LimitError),
+        (SystemError("bad argument to internal function"), SystemError),
+    ],
+)
+def test_a_memory_error_that_python_loses_is_still_a_limit(raised, seen):
+    def work():
+        raise raised
+
+    with pytest.raises(seen) as caught:
+        within_memory(work)
+    assert caught.value.__context__ is None  # which would hold the work's memory
 
 
 class Terminal:

@@ -13,14 +13,17 @@ from automata_fmt.errors import Error, LimitError
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import TypeVar
 
     from automata_fmt.cli.arguments import Tool
 
     Job = Callable[[Call], int | None]
+    Result = TypeVar("Result")
 
 YES, NO, BAD_INPUT, OVER_LIMIT = 0, 1, 2, 3
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 OUT_OF_MEMORY = "out of memory; lower --max-states to stop sooner, or use a larger machine"
+_LOST_EXCEPTION = "without exception set", "without setting an exception"
 
 
 def run_tool(tool: Tool, job: Job) -> int:
@@ -53,25 +56,38 @@ def status_for(error: Error) -> int:
     return OVER_LIMIT if isinstance(error, LimitError) else BAD_INPUT
 
 
+def within_memory(work: Callable[[], Result]) -> Result:
+    """Turns a lack of memory into a LimitError, once the work's memory is free again."""
+    try:
+        return work()
+    except MemoryError:
+        pass
+    except SystemError as error:
+        # CPython loses the MemoryError where it cannot even allocate a frame to unwind.
+        if not error.args[0].endswith(_LOST_EXCEPTION):
+            raise
+    raise LimitError(OUT_OF_MEMORY)
+
+
 def _run_reporting(call: Call, job: Job) -> int:
     try:
-        call.start(sys.argv[1:])
-        status = None
-        if call.has("--help"):
-            call.write(call.tool.help())
-        elif call.has("--version"):
-            call.write(f"{call.tool.name} (automata-fmt) {__version__}\n")
-        else:
-            status = job(call)
-        call.flush()
-        return status or YES
+        return within_memory(lambda: _work(call, job))
     except Error as error:
         call.report(error)
         return status_for(error)
-    except MemoryError:
-        pass  # leaving the handler frees the job's memory, which the message needs
-    call.report(LimitError(OUT_OF_MEMORY))
-    return OVER_LIMIT
+
+
+def _work(call: Call, job: Job) -> int:
+    call.start(sys.argv[1:])
+    status = None
+    if call.has("--help"):
+        call.write(call.tool.help())
+    elif call.has("--version"):
+        call.write(f"{call.tool.name} (automata-fmt) {__version__}\n")
+    else:
+        status = job(call)
+    call.flush()
+    return status or YES
 
 
 def _die_of_interrupt() -> int:

@@ -8,7 +8,7 @@ from automata_fmt.algorithms.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.runner import BAD_INPUT, NO, OUT_OF_MEMORY, OVER_LIMIT, YES, run_tool
+from automata_fmt.cli.runner import BAD_INPUT, NO, OVER_LIMIT, YES, run_tool, within_memory
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Error, InputError, LimitError
 from automata_fmt.grading import reports
@@ -91,9 +91,7 @@ def _grade(call: Call, task: Exercise, path: str) -> Grade:
             from automata_fmt.cli.folders import answer_in
 
             path = answer_in(path, call.value("--name", "*"))
-        return task.grade(call.read_text(path), reading)
-    except MemoryError:
-        return Grade(LIMIT, 0, [f"The check could not finish: {OUT_OF_MEMORY}"])
+        return within_memory(lambda: task.grade(call.read_text(path), reading))
     except LimitError as error:
         return Grade(LIMIT, 0, [f"The check could not finish: {error}"])
     except Error as error:
