@@ -15,13 +15,13 @@ ROWS: list[tuple[str, str, Callable[[int], str], int]] = [
     ("a grammar of {:,} rules", "grammar2nfa", workloads.long_grammar, 100_000),
     ("a sparse DFA of {:,} states over 5,000 symbols", "dfa-min", workloads.sparse_dfa, 100_000),
     *(
-        (f"a DFA of {{:,}} states as {form}", "aut-read", partial(workloads.in_form, form), 20_000)
+        (f"a DFA of {{:,}} states as {form}", "aut-read", partial(workloads.in_form, form), 50_000)
         for form in ("table", "csv", "keyed", "dot", "json", "att")
     ),
     ("`a` and `a*b` on {:,} a's", "aut-lex tokens.fa", lambda n: "a" * n, 1_000_000),
 ]
 TOKENS = "@DFA 1 3\n0 a 1\n0 b 3\n1 a 2\n1 b 3\n2 a 2\n2 b 3\n#@token 1 A\n#@token 3 B\n"
-ROUNDS = 3
+ROUNDS = 5
 
 
 def main() -> None:
