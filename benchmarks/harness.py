@@ -27,7 +27,7 @@ def require_installed() -> None:
         sys.exit(f"install the suite first: {sys.executable} -m pip install '.[bench]'")
 
 
-def run(command: str | Sequence[str], folder: Path, worst_status: int = 0) -> Run:
+def run(command: str | Sequence[str], folder: Path, check: bool = True) -> Run:
     """A string runs in a shell. The output is dropped unless the command redirects it."""
     arguments = ["sh", "-c", command] if isinstance(command, str) else command
     start = time.perf_counter()
@@ -35,18 +35,14 @@ def run(command: str | Sequence[str], folder: Path, worst_status: int = 0) -> Ru
         arguments, cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
     )
     result = Run(time.perf_counter() - start, done.returncode, done.stderr.decode())
-    if not 0 <= result.status <= worst_status:
+    if check and result.status:
         sys.exit(f"{command} failed with status {result.status}: {result.errors}")
     return result
 
 
-def best_seconds(
-    commands: Sequence[str | Sequence[str]], folder: Path, rounds: int, worst_status: int = 0
-) -> list[float]:
+def best_seconds(commands: Sequence[str | Sequence[str]], folder: Path, rounds: int) -> list[float]:
     """The commands take turns, so that a change in the machine's load touches all alike."""
-    times = [
-        [run(command, folder, worst_status).seconds for command in commands] for _ in range(rounds)
-    ]
+    times = [[run(command, folder).seconds for command in commands] for _ in range(rounds)]
     return [min(column) for column in zip(*times)]
 
 

@@ -40,7 +40,7 @@ def main() -> int:
         for file, text in FILES.items():
             Path(name, file).write_text(text, encoding="utf-8")
         for command in HOPELESS + extra + REAL:
-            done = run(f"ulimit -v {2 * 1024 * 1024}; {command}", Path(name), worst_status=3)
+            done = run(f"ulimit -v {2 * 1024 * 1024}; {command}", Path(name), check=False)
             message = done.errors.strip().rpartition(": ")[2]
             print_row([command.replace("|", r"\|"), done.status, f"{done.seconds:.1f} s", message])
             expected = (0, 0) if command in REAL else (3, 1)

@@ -33,26 +33,23 @@ CALLS = [
     "aut2code lang.dfa",
     "jff2aut lang.jff",
     "aut2jff lang.dfa",
-]
-# These load a further reader, or search.
-HEAVIER_CALLS = [
+    # These load a further reader, or search.
     "aut-read ends-in-01.md",
-    "aut-grade ends-in-01.fa autograder/submissions/wrong.fa",
     "grammar2nfa lexer/json.txt",
     "aut2regex autograder/submissions/wrong.fa",
     "aut-show --as svg lang.dfa",
 ]
+WRONG_ANSWER = "aut-grade ends-in-01.fa autograder/submissions/wrong.fa; test $? -eq 1"
 ROUNDS = 40
 CLASS_SIZE = 300
 
 
 def single_tools(folder: Path) -> None:
-    calls = CALLS + HEAVIER_CALLS
-    commands = [[str(SCRIPTS / call.split()[0]), *call.split()[1:]] for call in calls]
+    commands = [[str(SCRIPTS / call.split()[0]), *call.split()[1:]] for call in CALLS]
     baseline = [sys.executable, "-c", "import argparse"]
-    bare, *seconds = best_seconds([baseline, *commands], folder, ROUNDS, worst_status=1)
+    bare, *seconds = best_seconds([baseline, *commands, WRONG_ANSWER], folder, ROUNDS)
     print_head("Call", f"÷ `python -c 'import argparse'` ({bare * 1000:.0f} ms)")
-    for call, taken in zip(calls, seconds):
+    for call, taken in zip([*CALLS, WRONG_ANSWER], seconds):
         print_row([call.replace("|", r"\|"), f"{taken / bare:.2f}"])
 
 
