@@ -64,7 +64,7 @@ def within_memory(work: Callable[[], Result]) -> Result:
         pass
     except SystemError as error:
         # CPython loses the MemoryError where it cannot even allocate a frame to unwind.
-        if not error.args[0].endswith(_LOST_EXCEPTION):
+        if not str(error).endswith(_LOST_EXCEPTION):
             raise
     raise LimitError(OUT_OF_MEMORY)
 

@@ -87,15 +87,19 @@ def _grade(call: Call, task: Exercise, path: str) -> Grade:
     epsilon = call.value("--epsilon") if call.has("--epsilon") else None
     reading = Reading(call.warn, call.renew_budget(), None, call.value("--syntax") or None, epsilon)
     try:
-        if os.path.isdir(path):
-            from automata_fmt.cli.folders import answer_in
-
-            path = answer_in(path, call.value("--name", "*"))
-        return within_memory(lambda: task.grade(call.read_text(path), reading))
+        return within_memory(lambda: task.grade(_answer_text(call, path), reading))
     except LimitError as error:
         return Grade(LIMIT, 0, [f"The check could not finish: {error}"])
     except Error as error:
         return Grade(UNREADABLE, 0, [f"The answer cannot be read: {error}"])
+
+
+def _answer_text(call: Call, path: str) -> str:
+    if os.path.isdir(path):
+        from automata_fmt.cli.folders import answer_in
+
+        path = answer_in(path, call.value("--name", "*"))
+    return call.read_text(path)
 
 
 def main() -> int:
