@@ -25,7 +25,7 @@ def is_keyed(text: str) -> bool:
     if re.match(r"@\w+-", text):  # the header of some other program
         return False
     if re.search(rf"(?m)^[ \t]*{DELTA}\([^()\n]*,[^()\n]*\)\s*=", text):
-        return True
+        return True  # the usual δ line, found without sorting all lines twice
     parts = sections(text)
     moves = [move for _, move in parts.get(MOVES, ())]
     if any(re.match(rf"{DELTA}\(.*,.*\)\s*=", move) for move in moves):
