@@ -1,14 +1,17 @@
 """nfa-min, and the short expressions that small NFAs give."""
 
+from itertools import permutations
+
 import plain
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from strategies import any_automata, automata, expressions
+from strategies import any_automata, automata, dfas, expressions
 
 import automata_fmt as af
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.algorithms.small_nfa.search import nfas_for, simulated
+from automata_fmt.regex.effort import has_inclusion
 
 fewer = settings(max_examples=settings().max_examples // 2)
 unary = automata(deterministic=True, alphabets=st.just("a"), most=13)
@@ -30,6 +33,14 @@ def test_the_result_is_no_larger(automaton):
     small, useful = af.reduce_nfa(automaton), trim(automaton)
     assert plain.same_language(small, automaton) and small.alphabet == automaton.alphabet
     assert small.size <= useful.size and len(small.targets) <= len(useful.targets)
+
+
+@given(dfas)
+def test_inclusion_between_states(dfa):
+    useful = trim(dfa)
+    starts = [plain.of(useful)._replace(initials={state}) for state in range(useful.size)]
+    missing = (plain.first_difference(*pair, one_way=True) for pair in permutations(starts, 2))
+    assert has_inclusion(useful) == (None in missing)
 
 
 @pytest.mark.parametrize(

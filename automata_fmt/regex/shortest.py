@@ -5,18 +5,17 @@ from __future__ import annotations
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget, expression_too_long
+from automata_fmt.regex.effort import MAX_PLAIN_LETTERS, is_plain, is_tight
 from automata_fmt.regex.elimination import Graph, Solution, eliminate_greedily
 from automata_fmt.regex.order_search import search_orders
 from automata_fmt.regex.rivals import LARGE, rivals
-from automata_fmt.regex.simplifier import Simplifier, terms
-from automata_fmt.regex.tree import STAR
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
     from automata_fmt.automaton import Automaton
-    from automata_fmt.regex.tree import Node
+    from automata_fmt.regex.simplifier import Simplifier
 
 MAX_SEARCH_WORK = 200_000
 # An answer that spells each move about once leaves little to gain, and must come at once.
@@ -24,7 +23,6 @@ MIN_SEARCH_WORK = 800
 SEARCH_WORK_PER_EXTRA_LETTER = 1_500
 MAX_SEARCHED_STATES = 120
 MAX_SEARCHED_AUTOMATA = 4
-MAX_PLAIN_LETTERS = 24
 MAX_SHRUNK_LETTERS = 60
 # Factoring may shrink the edges again, so they may together pass the limit by this factor.
 SLACK = 4
@@ -52,11 +50,11 @@ def shortest_expression(
             continue
         solutions.append(Solution(graph.answer(), origin, candidate, steps))
     best = min(solutions, key=_preference, default=None)
-    if best and not fast and _is_plain(best.expression, 2 * MAX_PLAIN_LETTERS):
+    if best and not fast and is_plain(best.expression, 2 * MAX_PLAIN_LETTERS):
         solutions = [*solutions, *_improve(solutions, rules)]
         best = min(solutions, key=_preference)
-        fast = _is_plain(best.expression, min(MAX_PLAIN_LETTERS, len(useful.targets)))
-    is_deep = not fast and useful.size <= LARGE
+        fast = is_plain(best.expression, min(MAX_PLAIN_LETTERS, len(useful.targets)))
+    is_deep = not fast and useful.size <= LARGE and not (best and is_tight(best.expression, useful))
     if is_deep:
         from automata_fmt.regex import deep_search
 
@@ -74,18 +72,6 @@ def shortest_expression(
     if best is None or best.expression.size > max_size:
         raise failure
     return best
-
-
-def _is_plain(expression: Node, most_letters: int) -> bool:
-    """Whether it is short and has at most two stars, over letters alone: little is left to gain."""
-    if expression.size > most_letters:
-        return False
-    bodies: list[Node] = []
-    pending = [expression]
-    for node in pending:
-        pending += node.children
-        bodies += node.children if node.kind == STAR else ()
-    return len(bodies) <= 2 and all(term.symbols for body in bodies for term in terms(body))
 
 
 def _preference(solution: Solution) -> tuple[int, int, bool]:

@@ -1,0 +1,55 @@
+"""How much more search an answer deserves. A wrong guess here costs letters, never the language."""
+
+from __future__ import annotations
+
+from automata_fmt.regex.simplifier import terms
+from automata_fmt.regex.tree import STAR
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from automata_fmt.automaton import Automaton
+    from automata_fmt.regex.tree import Node
+
+MAX_PLAIN_LETTERS = 24
+MAX_TIGHT_MOVES = 16
+
+
+def is_plain(expression: Node, most_letters: int) -> bool:
+    """Whether it is short and has at most two stars, over letters alone: little is left to gain."""
+    if expression.size > most_letters:
+        return False
+    bodies: list[Node] = []
+    pending = [expression]
+    for node in pending:
+        pending += node.children
+        bodies += node.children if node.kind == STAR else ()
+    return len(bodies) <= 2 and all(term.symbols for body in bodies for term in terms(body))
+
+
+def is_tight(expression: Node, useful: Automaton) -> bool:
+    """Whether it spells each move of a small DFA about once, and no state includes another.
+
+    Such a DFA is its own residual automaton, so a smaller NFA is unlikely.
+    """
+    moves = len(useful.targets)
+    return (
+        useful.is_deterministic
+        and moves <= MAX_TIGHT_MOVES
+        and expression.size <= moves + moves // 2
+        and not has_inclusion(useful)
+    )
+
+
+def has_inclusion(dfa: Automaton) -> bool:
+    """Whether some state accepts all the words of another. Every state must be useful."""
+    rows = [dict(dfa.moves(state)) for state in range(dfa.size)]
+    states, finals = range(dfa.size), dfa.finals
+    pairs = {(p, q) for p in states for q in states if p not in finals or q in finals}
+    while refuted := {
+        (p, q)
+        for p, q in pairs
+        for symbol, target in rows[p].items()
+        if (target, rows[q].get(symbol)) not in pairs
+    }:
+        pairs -= refuted
+    return len(pairs) > dfa.size  # each state includes itself

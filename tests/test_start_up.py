@@ -1,0 +1,18 @@
+"""A small job loads only what it needs. benchmarks/start_up.py measures what that saves."""
+
+import pytest
+
+
+def loaded_by(sh, command):
+    done = sh.run(f"PYTHONPROFILEIMPORTTIME=1 {command}")
+    assert done.returncode == 0
+    return {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+
+
+@pytest.mark.parametrize(
+    ("file", "is_searched"),
+    [("ends-in-01.fa", False), ("autograder/submissions/wrong.fa", False), ("hidden.fa", True)],
+)
+def test_small_nfas_are_sought_only_where_they_may_help(sh, file, is_searched):
+    sh("regex2nfa '(1|0000*)*' | nfa2dfa | dfa-min > hidden.fa")
+    assert ("automata_fmt.regex.deep_search" in loaded_by(sh, f"aut2regex {file}")) == is_searched
