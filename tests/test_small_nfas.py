@@ -10,6 +10,7 @@ from strategies import any_automata, automata, dfas, expressions
 
 import automata_fmt as af
 from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.small_nfa.covers import MIN_FLAT_STATES, covers
 from automata_fmt.algorithms.small_nfa.search import nfas_for, simulated
 from automata_fmt.regex.effort import has_inclusion
 
@@ -33,6 +34,19 @@ def test_the_result_is_no_larger(automaton):
     small, useful = af.reduce_nfa(automaton), trim(automaton)
     assert plain.same_language(small, automaton) and small.alphabet == automaton.alphabet
     assert small.size <= useful.size and len(small.targets) <= len(useful.targets)
+
+
+@pytest.mark.parametrize(
+    ("expression", "is_searched"),
+    [
+        (f"(a{{{MIN_FLAT_STATES - 1}}})*", True),
+        (f"(a{{{MIN_FLAT_STATES}}})*", False),
+        (f"a{{0,{MIN_FLAT_STATES}}}", True),
+    ],
+)
+def test_covers_are_skipped_for_many_states_without_inclusions(expression, is_searched):
+    dfa = af.minimize(af.determinize(af.from_regex(expression, syntax="posix")))
+    assert any(covers(dfa, af.Budget())) == is_searched
 
 
 @given(dfas)
