@@ -16,3 +16,7 @@ def loaded_by(sh, command):
 def test_small_nfas_are_sought_only_where_they_may_help(sh, file, is_searched):
     sh("regex2nfa '(1|0000*)*' | nfa2dfa | dfa-min > hidden.fa")
     assert ("automata_fmt.regex.deep_search" in loaded_by(sh, f"aut2regex {file}")) == is_searched
+
+
+def test_a_few_states_need_no_heap(sh):
+    assert "heapq" not in loaded_by(sh, "aut2regex third-from-right.fa")

@@ -6,14 +6,14 @@ only the added start and end are left, their edge holds the answer.
 
 from __future__ import annotations
 
-from heapq import heapify, heappop, heappush
-
 from automata_fmt.automaton import EPSILON
 from automata_fmt.limits import expression_too_long
 from automata_fmt.text.classes import folded
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from automata_fmt.automaton import Automaton
     from automata_fmt.limits import Budget
     from automata_fmt.regex.simplifier import Simplifier
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 START, END = -1, -2
 STEPS_PER_WORK = 12
+MAX_SCANNED_STATES = 40  # so few are scanned in less time than heapq takes to load
 
 
 class Solution:
@@ -178,14 +179,10 @@ def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int
 def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> Steps:
     """Always takes out the cheapest state. Changes `graph`."""
     costs = {state: graph.cost(state) for state in graph.states()}
-    heap = [(cost, state) for state, cost in costs.items()]
-    heapify(heap)
+    reweighed: list[int] = []
     steps: Steps = []
     stale: dict[int, int] = {}
-    while heap:
-        cost, state = heappop(heap)
-        if costs.get(state) != cost:
-            continue
+    for state in _cheapest_first(costs, reweighed):
         del costs[state]
         work = graph.rules.work
         neighbours = [*graph.incoming[state], *graph.outgoing[state]]
@@ -200,8 +197,25 @@ def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> Steps:
                 if 32 * stale[neighbour] >= degree:
                     stale[neighbour] = 0
                     costs[neighbour] = graph.cost(neighbour)
-                    heappush(heap, (costs[neighbour], neighbour))
+                    reweighed.append(neighbour)
         budget.spend(STEPS_PER_WORK * (graph.rules.work - work))
         if graph.letters > max_letters:
             raise expression_too_long(max_letters)
     return steps
+
+
+def _cheapest_first(costs: dict[int, tuple[int, int]], reweighed: list[int]) -> Iterator[int]:
+    """The caller takes each state out of `costs`, and adds to `reweighed` those that it changes."""
+    if len(costs) > MAX_SCANNED_STATES:
+        from heapq import heappop, heappush
+
+        heap = sorted((cost, state) for state, cost in costs.items())
+        while costs:
+            while reweighed:
+                state = reweighed.pop()
+                heappush(heap, (costs[state], state))
+            cost, state = heappop(heap)
+            if costs.get(state) == cost:
+                yield state
+    while costs:
+        yield min(costs, key=lambda state: (costs[state], state))
