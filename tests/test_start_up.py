@@ -20,3 +20,8 @@ def test_small_nfas_are_sought_only_where_they_may_help(sh, file, is_searched):
 
 def test_a_few_states_need_no_heap(sh):
     assert "heapq" not in loaded_by(sh, "aut2regex third-from-right.fa")
+
+
+@pytest.mark.parametrize("file", ["ends-in-01.md", "autograder/submissions/drawing.jff"])
+def test_another_form_does_not_load_the_compiled_reader(sh, file):
+    assert "automata_fmt.formats.fa.compiled" not in loaded_by(sh, f"aut2regex {file}")

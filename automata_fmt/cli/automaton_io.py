@@ -17,7 +17,8 @@ def read_with_kinds(
     call: Call, path: str, deterministic: bool = False
 ) -> list[tuple[str, Automaton]]:
     data = call.read_bytes(path)
-    if kernel.IN_USE and not call.has("--encoding") and not call.has("--commas"):
+    has_header = b"@NFA" in data or b"@DFA" in data
+    if kernel.IN_USE and has_header and not call.has("--encoding") and not call.has("--commas"):
         from automata_fmt.formats.fa.compiled import read_regular
 
         if found := read_regular(data, deterministic):
