@@ -25,3 +25,7 @@ def test_a_few_states_need_no_heap(sh):
 @pytest.mark.parametrize("file", ["ends-in-01.md", "autograder/submissions/drawing.jff"])
 def test_another_form_does_not_load_the_compiled_reader(sh, file):
     assert "automata_fmt.formats.fa.compiled" not in loaded_by(sh, f"aut2regex {file}")
+
+
+def test_a_markdown_table_loads_nothing_for_other_tables(sh):
+    assert loaded_by(sh, "aut2regex ends-in-01.md").isdisjoint(["csv", "bisect", "unicodedata"])

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import csv
 import re
-from bisect import bisect_left
 from itertools import pairwise
 
 from automata_fmt.formats.state_sets import places_outside
@@ -65,6 +63,8 @@ def _unmarked(cell: str) -> str:
 
 
 def _separated(line: str, sign: str) -> list[str]:
+    import csv
+
     try:
         cells = next(csv.reader([line], delimiter=sign, skipinitialspace=True))
     except csv.Error:
@@ -126,6 +126,8 @@ def _fields(line: str) -> list[tuple[int, int]]:
 
 
 def _by_position(line: str, spans: list[tuple[int, int]], columns: list[int]) -> list[str]:
+    from bisect import bisect_left
+
     cells = [""] * len(columns)
     cells[0] = line[slice(*spans[0])]
     for start, end in spans[1:]:
