@@ -1,6 +1,7 @@
 """What aut-show writes is read back, by us and by the programs whose forms they are."""
 
 import json
+import re
 
 import plain
 import pytest
@@ -17,6 +18,7 @@ from automata_fmt.formats.att import write_att
 from automata_fmt.formats.dot.writer import write_dot
 from automata_fmt.formats.json_text import write_json
 from automata_fmt.formats.table import writer as table
+from automata_fmt.formats.table.grid import grids, marks_end
 
 
 def grid(automaton, missing="-"):
@@ -92,3 +94,14 @@ def test_keys_are_found_behind_a_long_line():
     states = ", ".join(f"q{number}" for number in range(9000))
     text = f"Q = {{{states}}}\nstart: q0\nF = {{q1}}\nδ(q0, a) = q1\n"
     assert af.read_language(text).size == 9000
+
+
+@given(st.text("<->=↔→*@ \tq", max_size=8))
+def test_marks_end_where_a_pattern_says(cell):
+    assert marks_end(cell) == re.match(r"(?:(?:<->|--?>|=>|<-|[↔→>*@])\s*)*", cell).end()
+
+
+@pytest.mark.parametrize("line", ["+--+--+", "|:-:|=|", "╞══╪══╡", " # a note", "//", "```text"])
+def test_a_ruler_or_a_note_is_no_row(line):
+    table = "| | a |\n{}\n| -> * p | p |\n"
+    assert next(grids(table.format(line)))[1] == [(1, ["", "a"]), (3, ["-> * p", "p"])]

@@ -25,9 +25,8 @@ def places_outside(text: str, signs: str) -> list[int]:
     """A bracket that is never closed counts for nothing."""
     places: list[int] = []
     opened: list[int] = []  # for each open bracket, how many places there were before it
-    for match in re.finditer(
-        rf'(?<![^\s,;{{\[(*→>])"[^"]+"|[{{}}\[\]()]|[{re.escape(signs)}]', text
-    ):
+    quoted = r'(?<![^\s,;{\[(*→>])"[^"]+"|' if '"' in text else ""  # it is slow to compile
+    for match in re.finditer(rf"{quoted}[{{}}\[\](){re.escape(signs)}]", text):
         if match[0] in _CLOSER:
             opened.append(len(places))
         elif match[0] in "}])":

@@ -15,9 +15,10 @@ if TYPE_CHECKING:
     Line = tuple[int, str]
     Row = tuple[int, list[str]]
 
-MARK = r"<->|↔|-{1,2}>|=>|<-|[→⟶➔⇒>*∗@←]"
+# Plain text is searched for these, since a pattern with such signs is slow to compile.
+_MARKS = ("<->", "-->", "->", "=>", "<-", *"↔→⟶➔⇒>*∗@←")
 _BARS = "|│║┃"
-_RULER = r"[-=+|:─-╿ \t]*[-=─━═][-=+|:─-╿ \t]*|```\w*"
+_RULER_SIGNS = "-=+|: \t" + "".join(map(chr, range(ord("─"), ord("╿") + 1)))
 
 
 def grids(text: str) -> Iterator[tuple[str, list[Row]]]:
@@ -25,7 +26,7 @@ def grids(text: str) -> Iterator[tuple[str, list[Row]]]:
     lines = [
         (number, line)
         for number, line in enumerate(text.split("\n"), 1)
-        if line.strip() and not re.fullmatch(rf"{_RULER}|\s*(?:#+|//)(?: .*)?|sep=.", line)
+        if line.strip() and not _is_ruler(line) and not _is_aside(line)
     ]
     if ours := _as_we_align(lines):
         yield "spaces", ours
@@ -40,6 +41,26 @@ def grids(text: str) -> Iterator[tuple[str, list[Row]]]:
         if sign in start or (sign == "," and start.startswith("δ\n") and '""' in start):
             yield name, _filled([(n, _separated(line, sign)) for n, line in lines])
     yield "spaces", _aligned([(number, line.expandtabs()) for number, line in lines])
+
+
+def marks_end(text: str) -> int:
+    """Where the marks for initial and final that begin the text end, with the blanks after them."""
+    end = 0
+    while text.startswith(_MARKS, end):
+        end += len(next(mark for mark in _MARKS if text.startswith(mark, end)))
+        while text[end : end + 1].isspace():
+            end += 1
+    return end
+
+
+def _is_ruler(line: str) -> bool:
+    return not line.strip(_RULER_SIGNS) and any(sign in line for sign in "-=─━═")
+
+
+def _is_aside(line: str) -> bool:
+    """A comment, Markdown's fence, or a spreadsheet's choice of separator."""
+    may_be = line.lstrip().startswith(("#", "//", "```", "sep="))
+    return may_be and bool(re.fullmatch(r"\s*(?:#+|//)(?: .*)?|```\w*|sep=.", line))
 
 
 def _filled(rows: list[Row]) -> list[Row]:
@@ -58,6 +79,8 @@ def _barred(line: str, is_markdown: bool) -> list[str]:
 
 def _unmarked(cell: str) -> str:
     """Without Markdown's emphasis, code spans and escapes."""
+    if not any(sign in cell for sign in ("**", "`", "$", "\\")):
+        return cell
     cell = re.sub(r"(?<!\\)(\*\*|`|\$)(?=[^*])(.+?)(?<!\\)\1", r"\2", cell)
     return re.sub(r"\\(\W|_)", r"\1", cell)
 
@@ -96,7 +119,7 @@ def _aligned(lines: list[Line]) -> list[Row]:
     """A row that is short of cells has each put below the nearest head."""
     spans = [_fields(line) for _, line in lines]
     rows = [(n, [line[a:b] for a, b in found]) for (n, line), found in zip(lines, spans)]
-    marked = (place for place, (_, line) in enumerate(lines) if re.match(rf"\s*(?:{MARK})", line))
+    marked = (place for place, (_, line) in enumerate(lines) if marks_end(line.lstrip()))
     heads = [p for p in range(min(next(marked, 1), 6, len(lines) - 1)) if "  " in lines[p][1]]
     if not heads:
         return rows
@@ -118,7 +141,7 @@ def _fields(line: str) -> list[tuple[int, int]]:
     spans: list[tuple[int, int]] = []
     for start, end in ((a + 1, b) for a, b in pairwise(cuts) if b > a + 1):
         before = line[slice(*spans[-1])] if spans else ""
-        is_mark = len(spans) == 1 and re.fullmatch(rf"(?:(?:{MARK}) *)+", before)
+        is_mark = len(spans) == 1 and marks_end(before) == len(before)
         if is_mark or (before[1:] and before.endswith(",")):
             start = spans.pop()[0]
         spans.append((start, end))

@@ -9,7 +9,7 @@ from automata_fmt.formats.keys import FINAL, INITIAL, role_of
 from automata_fmt.formats.sketch import Sketch, not_finite, unmarked
 from automata_fmt.formats.spelling import unspell
 from automata_fmt.formats.state_sets import NOTHING, StateNames
-from automata_fmt.formats.table.grid import MARK, grids
+from automata_fmt.formats.table.grid import grids, marks_end
 from automata_fmt.text.escapes import cite
 
 TYPE_CHECKING = False
@@ -32,7 +32,7 @@ class Table:
     def __init__(self, rows: list[Row], parted_by: str) -> None:
         self.parted_by = parted_by
         (self.line, head), *body = _with_states_first(rows)
-        if all(re.fullmatch(rf"(?:(?:{MARK}) *)*", cells[0]) and cells[1:] for _, cells in body):
+        if all(marks_end(cells[0]) == len(cells[0]) and cells[1:] for _, cells in body):
             head = head[len(head) >= len(body[0][1]) :]  # the marks have a column of their own
             body = [(line, [cells[0] + cells[1], *cells[2:]]) for line, cells in body]
         if parted_by == "spaces" and head[:1] != ["δ"]:
@@ -166,16 +166,15 @@ def _read_states(table: Table, sketch: Sketch) -> None:
             raise InputError(f"{cite(name)} has a second row; give each state one", line)
         sketch.state(name)
         sketch.names[name] = unspell(name, line)
-        if re.search("[>→⟶➔⇒↔]", marks) or said.get(INITIAL) in _YES:
+        if any(sign in marks for sign in ">→⟶➔⇒↔") or said.get(INITIAL) in _YES:
             sketch.initials.append(name)
-        if re.search("[*∗@<←↔]", marks) or said.get(FINAL) in _YES:
+        if any(sign in marks for sign in "*∗@<←↔") or said.get(FINAL) in _YES:
             sketch.finals.append(name)
         if token := said.get("token", "").strip():
             sketch.tokens[name] = token
 
 
 def _marks_and_name(cell: str) -> tuple[str, str]:
-    marks = re.match(rf"(?:(?:{MARK})\s*)*", cell)
-    name = cell[marks.end() if marks else 0 :]
+    name = cell[marks_end(cell) :]
     bare = name.rstrip("*∗ ")
     return cell[: len(cell) - len(name)] + name[len(bare) :], bare
