@@ -1,6 +1,10 @@
 """A small job loads only what it needs. benchmarks/start_up.py measures what that saves."""
 
+import subprocess
+import sys
+
 import pytest
+from support import ROOT
 
 
 def loaded_by(sh, command):
@@ -29,3 +33,9 @@ def test_another_form_does_not_load_the_compiled_reader(sh, file):
 
 def test_a_markdown_table_loads_nothing_for_other_tables(sh):
     assert loaded_by(sh, "aut2regex ends-in-01.md").isdisjoint(["csv", "bisect", "unicodedata"])
+
+
+def test_the_collector_waits_while_a_tool_loads():
+    script = "import gc, automata_fmt.commands; before = gc.get_stats(); {}; print({})"
+    loading = script.format("import automata_fmt.commands.aut2regex", "gc.get_stats() == before")
+    assert subprocess.check_output([sys.executable, "-c", loading], cwd=ROOT) == b"True\n"
