@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from automata_fmt.text.reading import Reading
 
 MAX_TITLE_ROWS = 6
-_CORNER = r"(?i)|δ|delta|q|states?|estados?|.*\w\s*[/\\]\s*\w.*"
+_CORNERS = frozenset(["", "δ", "delta", "q", "state", "states", "estado", "estados"])
 _YES = frozenset(["1", "x", "*", "y", "yes", "true", "sim", "si", "sí", "✓"])
 _NO = NOTHING | {"0", "n", "no", "false", "não", "nao"}
 
@@ -84,10 +84,17 @@ class Table:
         return good / (good + bad or 1)
 
 
+def _is_corner(cell: str) -> bool:
+    """Whether the cell heads the states, alone or as in "state / input"."""
+    if "/" in cell or "\\" in cell:
+        return bool(re.search(r"\w\s*[/\\]\s*\w", cell))
+    return cell.lower() in _CORNERS
+
+
 def _with_states_first(rows: list[Row]) -> list[Row]:
     heads = [head.lower() for head in rows[0][1]]
     place = next((p for p, head in enumerate(heads) if head in ("state", "estado")), 0)
-    if not place or re.fullmatch(_CORNER, heads[0]):
+    if not place or _is_corner(heads[0]):
         return rows
     return [(n, ["".join(c[place : place + 1]), *c[:place], *c[place + 1 :]]) for n, c in rows]
 
@@ -97,7 +104,7 @@ def find_table(text: str) -> Table | None:
     best = None
     for parted_by, rows in grids(text):
         for skipped in range(min(MAX_TITLE_ROWS, len(rows) - 1)):
-            has_corner = re.fullmatch(_CORNER, rows[skipped][1][0])
+            has_corner = _is_corner(rows[skipped][1][0])
             if best and best.fit == 1 and not (has_corner and best.parted_by == parted_by):
                 continue
             table = Table(rows[skipped:], parted_by)
