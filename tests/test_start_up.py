@@ -22,8 +22,9 @@ def test_small_nfas_are_sought_only_where_they_may_help(sh, file, is_searched):
     assert ("automata_fmt.regex.deep_search" in loaded_by(sh, f"aut2regex {file}")) == is_searched
 
 
-def test_a_few_states_need_no_heap(sh):
-    assert "heapq" not in loaded_by(sh, "aut2regex third-from-right.fa")
+@pytest.mark.parametrize("module", ["heapq", "automata_fmt.regex.signs"])
+def test_a_small_plain_expression_is_written_without(sh, module):
+    assert module not in loaded_by(sh, "aut2regex third-from-right.fa")
 
 
 @pytest.mark.parametrize("file", ["ends-in-01.md", "autograder/submissions/drawing.jff"])

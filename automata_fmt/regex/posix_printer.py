@@ -6,7 +6,8 @@ from itertools import takewhile
 from operator import is_
 
 from automata_fmt.regex.parser import POSIX_EMPTY_SET
-from automata_fmt.regex.printer import ATOM, LOOSE, OUR_SIGNS, SEQUENCE, PlainPrinter
+from automata_fmt.regex.printer import ATOM, LOOSE, SEQUENCE, PlainPrinter
+from automata_fmt.regex.signs import OUR_SIGNS
 from automata_fmt.regex.simplifier import factors as factors_of
 from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest
 from automata_fmt.text.classes import CharClass, has_class, inverted

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from automata_fmt.regex.signs import LOOKALIKES, MATH_SIGNS, OPERATORS
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION
 from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
@@ -17,9 +16,6 @@ if TYPE_CHECKING:
     Spelling = tuple[int, list["str | tuple[Node, int]"]]
 
 LOOSE, SEQUENCE, REPEATED, ATOM = range(4)
-# Signs that only our own reader gives a meaning to.
-OUR_SIGNS = frozenset(["@", " ", *MATH_SIGNS, *LOOKALIKES, *"Σ∑ΛφΦØϕ∩¬"])
-SPECIAL = OUR_SIGNS.union(OPERATORS, "\\[]{}.")
 
 
 class PlainPrinter:
@@ -111,6 +107,10 @@ class PlainPrinter:
             return quote_symbol(symbol)
         if symbol in self.doubted and symbol.isalpha():
             return short_escape(symbol)
+        if symbol.isascii() and symbol.isalnum() and symbol not in self.doubted:
+            return symbol
+        from automata_fmt.regex.signs import SPECIAL
+
         if symbol in SPECIAL or symbol in self.doubted:
             return "\\" + symbol
         return symbol if is_plain(symbol) else short_escape(symbol)

@@ -32,6 +32,9 @@ LOOKALIKES = (
     | dict.fromkeys("◦•∙", NOTHING)
     | dict.fromkeys("⁺⁰¹²³⁴⁵⁶⁷⁸⁹", POWER)
 )
+# Signs that only our own reader gives a meaning to.
+OUR_SIGNS = frozenset(["@", " ", *MATH_SIGNS, *LOOKALIKES, *"Σ∑ΛφΦØϕ∩¬"])
+SPECIAL = OUR_SIGNS.union(OPERATORS, "\\[]{}.")
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 # What these mean outside a known alphabet. A longer spelling stands before its prefix.
 OUTSIDE_ALPHABET = (
