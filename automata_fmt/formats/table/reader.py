@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from automata_fmt.errors import InputError
 from automata_fmt.formats.keys import FINAL, INITIAL, role_of
@@ -99,6 +100,7 @@ def _with_states_first(rows: list[Row]) -> list[Row]:
     return [(n, ["".join(c[place : place + 1]), *c[:place], *c[place + 1 :]]) for n, c in rows]
 
 
+@lru_cache(maxsize=1)  # it is asked for to tell the form, and again to read it
 def find_table(text: str) -> Table | None:
     """The best way to read the text as a table, if any is good. Titles may stand above it."""
     best = None
@@ -123,6 +125,7 @@ def find_table(text: str) -> Table | None:
 
 def read_table(text: str, reading: Reading) -> Automaton:
     table = find_table(text)
+    find_table.cache_clear()
     if table is None:
         raise InputError(
             "there is no table here whose cells name its rows; put the symbols on the first row, "
