@@ -105,3 +105,10 @@ def test_marks_end_where_a_pattern_says(cell):
 def test_a_ruler_or_a_note_is_no_row(line):
     table = "| | a |\n{}\n| -> * p | p |\n"
     assert next(grids(table.format(line)))[1] == [(1, ["", "a"]), (3, ["-> * p", "p"])]
+
+
+@given(st.text("|-: a", min_size=1, max_size=7))
+def test_a_markdown_ruler_is_what_a_pattern_says(line):
+    text = f"{line}\n| | a |\n| **p** | p |\n"
+    is_markdown = bool(re.match(r"\|? ?:?-+:? ?\|", line))
+    assert next(grids(text))[1][-1] == (3, ["p" if is_markdown else "**p**", "p"])

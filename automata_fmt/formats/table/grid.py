@@ -33,7 +33,7 @@ def grids(text: str) -> Iterator[tuple[str, list[Row]]]:
         return
     start = "\n".join(line for _, line in lines[:50])
     if any(bar in start for bar in _BARS):
-        is_markdown = bool(re.search(r"(?m)^\|? ?:?-+:? ?\|", text))
+        is_markdown = any(map(_is_markdown_ruler, text.split("\n")))
         yield "bars", _filled([(n, _barred(line, is_markdown)) for n, line in lines])
         if sum(line.lstrip()[0] in _BARS for _, line in lines[:50]) > 1:
             return
@@ -57,6 +57,12 @@ def _is_ruler(line: str) -> bool:
     return not line.strip(_RULER_SIGNS) and any(sign in line for sign in "-=─━═")
 
 
+def _is_markdown_ruler(line: str) -> bool:
+    cell, bar, _ = line.removeprefix("|").partition("|")
+    dashes = cell.removeprefix(" ").removeprefix(":").removesuffix(" ").removesuffix(":")
+    return bool(bar) and set(dashes) == {"-"}
+
+
 def _is_aside(line: str) -> bool:
     """A comment, Markdown's fence, or a spreadsheet's choice of separator."""
     may_be = line.lstrip().startswith(("#", "//", "```", "sep="))
@@ -69,11 +75,13 @@ def _filled(rows: list[Row]) -> list[Row]:
 
 def _barred(line: str, is_markdown: bool) -> list[str]:
     line = re.sub(f"[{_BARS[1:]}]", "|", line) if line.strip()[0] != "|" else line
-    cells = re.findall(
-        r"((?:\\.|[^|])*)\|+", line.strip().removeprefix("|").removesuffix("|") + "|"
-    )
+    inner = line.strip().removeprefix("|")
     if "||" in line and is_markdown:
-        cells = re.findall(r"((?:\\.|[^|])*)\|", line.strip().removeprefix("|"))
+        cells = re.findall(r"((?:\\.|[^|])*)\|", inner)
+    elif "||" in line or "\\" in line:
+        cells = re.findall(r"((?:\\.|[^|])*)\|+", inner.removesuffix("|") + "|")
+    else:
+        cells = inner.removesuffix("|").split("|")
     return [_unmarked(cell.strip()) if is_markdown else cell.strip() for cell in cells]
 
 
