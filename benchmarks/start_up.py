@@ -9,6 +9,11 @@ from harness import ROOT, SCRIPTS, best_seconds, print_head, print_row, require_
 from peers import PEER
 from workloads import random_dfa
 
+EXAMPLE_AUTOMATA = sorted(
+    path.relative_to(ROOT / "examples")
+    for path in (ROOT / "examples").rglob("*")
+    if path.suffix in (".fa", ".jff", ".md") and path.stem != "malformed"
+)
 CALLS = [
     "grammar2nfa lang.txt",
     "aut-read ends-in-01.fa",
@@ -17,7 +22,7 @@ CALLS = [
     "dfa-min lang.dfa",
     "nfa-min ends-in-01.fa",
     "dfa-complete lang.dfa",
-    "aut2regex lang.dfa",
+    *(f"aut2regex {file}" for file in ["lang.nfa", "lang.dfa", *EXAMPLE_AUTOMATA]),
     "regex2grammar (0|1)*01",
     "regex2nfa (0|1)*01",
     "aut2grammar lang.dfa",
@@ -36,7 +41,7 @@ CALLS = [
     # These load a further reader, or search.
     "aut-read ends-in-01.md",
     "grammar2nfa lexer/json.txt",
-    "aut2regex autograder/submissions/wrong.fa",
+    "aut2regex hidden.dfa",
     "aut-show --as svg lang.dfa",
 ]
 WRONG_ANSWER = "aut-grade ends-in-01.fa autograder/submissions/wrong.fa; test $? -eq 1"
@@ -80,6 +85,7 @@ def main() -> None:
         folder = Path(shutil.copytree(ROOT / "examples", Path(name, "examples")))
         run("grammar2nfa --tokens lang.txt | tee lang.nfa | nfa2dfa > lang.dfa", folder)
         run("aut2jff lang.dfa > lang.jff", folder)
+        run("regex2nfa '(1|0000*)*' | nfa2dfa | dfa-min > hidden.dfa", folder)
         single_tools(folder)
         pipeline_and_class(folder)
 
