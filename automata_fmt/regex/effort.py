@@ -41,7 +41,10 @@ def is_tight(expression: Node, useful: Automaton) -> bool:
 
 
 def has_inclusion(dfa: Automaton) -> bool:
-    """Whether some state accepts all the words of another. Every state must be useful."""
+    """Whether some state accepts all the words of another. Every state must be useful.
+
+    On a DFA this is the relation of small_nfa/simulation.py, which a quick answer must not load.
+    """
     rows = [dict(dfa.moves(state)) for state in range(dfa.size)]
     states, finals = range(dfa.size), dfa.finals
     pairs = {(p, q) for p in states for q in states if p not in finals or q in finals}
