@@ -4,6 +4,8 @@ import csv
 import json
 import re
 import shutil
+import sys
+from importlib import import_module
 
 import plain
 import pytest
@@ -14,6 +16,7 @@ from support import ROOT, ignore_warning
 
 import automata_fmt as af
 from automata_fmt.automaton import from_moves
+from automata_fmt.cli import streams
 from automata_fmt.grading.exercise import Exercise
 from automata_fmt.text.reading import Reading
 
@@ -192,3 +195,23 @@ def test_gradescope_as_documented(sh, tmp_path):
         assert results["score"] == score and ("file" in results["tests"][0]["output"]) != bool(
             score
         )
+
+
+@pytest.mark.parametrize("text", ["R =", "L(M) = ", "# my answer\nR ="])
+def test_an_answer_with_no_language_stops_nobody(sh, text):
+    sh.write("nothing.txt", text)
+    done = sh.run(f"aut-grade --as csv {REFERENCE} nothing.txt ends-in-01.fa")
+    assert [row[1] for row in csv.reader(done.stdout.splitlines())][1:] == ["unreadable", "right"]
+    with pytest.raises(af.InputError):
+        af.grade(af.from_regex("0|1"), text)
+
+
+@pytest.mark.parametrize(("tool", "passed"), [("aut-grade", "right"), ("aut-equiv", "equivalent")])
+def test_an_unforeseen_failure_is_one_row(tool, passed, monkeypatch, capsys):
+    read_bytes = streams.read_bytes
+    monkeypatch.setattr(streams, "read_bytes", lambda path, most: read_bytes(files[path], most))
+    files = {"good": str(ROOT / "examples" / REFERENCE)}  # so "bad" raises a KeyError
+    monkeypatch.setattr(sys, "argv", [tool, "good", "bad", "good"])
+    assert import_module(f"automata_fmt.commands.{tool.replace('-', '_')}").main() == 2
+    output = capsys.readouterr().out
+    assert output.startswith("bad: ") and "KeyError" in output and f"good: {passed}" in output

@@ -8,7 +8,8 @@ import sys
 
 from automata_fmt import __version__
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import Error, LimitError
+from automata_fmt.errors import Error, InputError, LimitError
+from automata_fmt.text.escapes import visible
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -67,6 +68,17 @@ def within_memory(work: Callable[[], Result]) -> Result:
         if not str(error).endswith(_LOST_EXCEPTION):
             raise
     raise LimitError(OUT_OF_MEMORY)
+
+
+def isolated(work: Callable[[], Result]) -> Result:
+    """For one submission among many: however the work fails, it raises one of our own errors."""
+    try:
+        return within_memory(work)
+    except (Error, BrokenPipeError):
+        raise
+    except Exception as failure:
+        cause = f"{type(failure).__name__}: {visible(str(failure))[:200]}"
+    raise InputError(f"automata-fmt failed on this file ({cause}); check the file by hand")
 
 
 def _run_reporting(call: Call, job: Job) -> int:

@@ -10,7 +10,7 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.runner import NO, YES, run_tool, status_for, within_memory
+from automata_fmt.cli.runner import NO, YES, isolated, run_tool, status_for
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Error, LimitError
 from automata_fmt.formats.words import WordFormat
@@ -81,7 +81,7 @@ class Grader:
         """Nothing that is wrong with one submission stops the others."""
         verdict = Verdict(path)
         try:
-            within_memory(lambda: self._fill(verdict, path))
+            isolated(lambda: self._fill(verdict, path))
         except Error as error:
             verdict.error = error.with_traceback(None)  # which holds the failed job's memory
         return verdict

@@ -8,7 +8,7 @@ from automata_fmt.algorithms.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.runner import BAD_INPUT, NO, OVER_LIMIT, YES, run_tool, within_memory
+from automata_fmt.cli.runner import BAD_INPUT, NO, OVER_LIMIT, YES, isolated, run_tool
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Error, InputError, LimitError
 from automata_fmt.grading import reports
@@ -87,7 +87,7 @@ def _grade(call: Call, task: Exercise, path: str) -> Grade:
     epsilon = call.value("--epsilon") if call.has("--epsilon") else None
     reading = Reading(call.warn, call.renew_budget(), None, call.value("--syntax") or None, epsilon)
     try:
-        return within_memory(lambda: task.grade(_answer_text(call, path), reading))
+        return isolated(lambda: task.grade(_answer_text(call, path), reading))
     except LimitError as error:
         return Grade(LIMIT, 0, [f"The check could not finish: {error}"])
     except Error as error:

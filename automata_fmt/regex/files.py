@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from automata_fmt.errors import InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.regex.parser import parse_lines
 
@@ -19,6 +20,8 @@ def read_expressions(
     text: str, reading: Reading, max_size: int = MAX_EXPRESSION_LETTERS
 ) -> list[Parsed]:
     lines = named_lines(text)
+    if not lines:
+        raise InputError("there is no expression here; write one, or () for the empty word")
     unnamed = [number for name, _, number in lines if not name]
     if len(unnamed) > 1:
         reading.warn(
