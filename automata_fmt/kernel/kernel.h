@@ -3,7 +3,9 @@
 #ifndef KERNEL_H
 #define KERNEL_H
 
-#define PY_SSIZE_T_CLEAN
+/* One build serves every Python from 3.10 on, whichever headers it was compiled with. So no format
+ * has a #, which newer headers pass to 3.10 with the wrong size, and None is returned by none(),
+ * since the newer Py_RETURN_NONE takes no reference. */
 #define Py_LIMITED_API 0x030A0000
 #include <Python.h>
 
@@ -57,6 +59,11 @@ const int32_t *column_of(Job *job, PyObject *bytes, int32_t *count, int32_t low,
 PyObject *bytes_of(const int32_t *column, size_t count);
 Flat flat_of(Job *job, PyObject *tuple);
 void sort_numbers(int32_t *values, size_t count);
+
+static inline PyObject *none(void)
+{
+    return Py_BuildValue("");
+}
 
 static inline void push(Job *job, List *list, int32_t value)
 {

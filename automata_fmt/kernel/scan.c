@@ -174,14 +174,14 @@ PyObject *scan(Job *job, PyObject *arguments)
         return NULL;
     Py_ssize_t length = PyBytes_Size(data);
     if (length > MAX_COUNT || header_start < 0 || header_start > length)
-        Py_RETURN_NONE;
+        return none();
     const unsigned char *text = (const unsigned char *)PyBytes_AsString(data), *end = text + length;
     const unsigned char *p = text + header_start;
     while (next_field(&p).length)
         continue;
     const unsigned char *header_end = p;
     if (!ends_line(&p, end))
-        Py_RETURN_NONE;
+        return none();
 
     /* States are numbered as they first begin a line; those that never do come after. */
     Table names = new_table(job, text, (int32_t)(length / 4 + 16)),
@@ -191,7 +191,7 @@ PyObject *scan(Job *job, PyObject *arguments)
     while (p < end) {
         Field first = next_field(&p), second = next_field(&p), third = next_field(&p);
         if (next_field(&p).length || !ends_line(&p, end) || (second.length && !third.length))
-            Py_RETURN_NONE;
+            return none();
         pace(job, 8, 0);
         if (!first.length)
             continue;
@@ -199,14 +199,14 @@ PyObject *scan(Job *job, PyObject *arguments)
         if (second.length) {
             int32_t symbol = second.length == 1 ? by_byte[second.at[0]] - 1 : NONE;
             if (symbol == NONE && (symbol = number_for(job, &fields, second, false)) == NONE)
-                Py_RETURN_NONE;
+                return none();
             if (second.length == 1)
                 by_byte[second.at[0]] = symbol + 1;
             push(job, &symbols, symbol);
             push(job, &targets, target = number_for(job, &names, unquoted(third), true));
         }
         if (source == NONE || target == NONE)
-            Py_RETURN_NONE;
+            return none();
         while (place_of.count < names.starts.count)
             push(job, &place_of, NONE);
         if (place_of.at[source] == NONE) {
@@ -217,7 +217,7 @@ PyObject *scan(Job *job, PyObject *arguments)
             push(job, &sources, place_of.at[source]);
     }
     if (!sources.count)
-        Py_RETURN_NONE;
+        return none();
     for (size_t i = 0; i < targets.count; i++) {
         int32_t *place = &place_of.at[targets.at[i]];
         if (*place == NONE) {
@@ -237,14 +237,14 @@ PyObject *scan(Job *job, PyObject *arguments)
         if (is_sign(field, '*') && !has_star)
             has_star = true;
         else if (number == NONE)
-            Py_RETURN_NONE;
+            return none();
         else if (has_star)
             push(job, &initials, place_of.at[number]);
         else
             marks[place_of.at[number]] = 1;
     }
     if (has_star ? !initials.count : sources.at[0] != 0)
-        Py_RETURN_NONE;
+        return none();
     if (!has_star)
         push(job, &initials, 0);
 
@@ -270,8 +270,9 @@ PyObject *scan(Job *job, PyObject *arguments)
     release(job, order.at);
     release(job, place_of.at);
     return Py_BuildValue(
-        "NNNNNNNy#ii", name_text, joined(&fields, NULL), bytes_of(sources.at, sources.count),
+        "NNNNNNNNii", name_text, joined(&fields, NULL), bytes_of(sources.at, sources.count),
         bytes_of(symbols.at, symbols.count), bytes_of(targets.at, targets.count),
-        bytes_of(initials.at, initials.count), bytes_of(marks, order.count), (const char *)p,
-        (Py_ssize_t)(header_end - p), names.has_upper && names.has_lower, may_be_swapped);
+        bytes_of(initials.at, initials.count), bytes_of(marks, order.count),
+        PyBytes_FromStringAndSize((const char *)p, header_end - p),
+        names.has_upper && names.has_lower, may_be_swapped);
 }

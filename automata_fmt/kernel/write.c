@@ -10,8 +10,10 @@ typedef struct {
 
 #define SLACK 16 /* bytes that a copy may run over, so that short fields move in one piece */
 
-static Fields split(Job *job, const char *text, Py_ssize_t length, int32_t count)
+static Fields split(Job *job, PyObject *bytes, int32_t count)
 {
+    const char *text = PyBytes_AsString(bytes);
+    Py_ssize_t length = PyBytes_Size(bytes);
     char *copy = allocate(job, (size_t)length + SLACK, 1);
     Fields fields = {memcpy(copy, text, (size_t)length),
                      allocate(job, (size_t)count + 1, sizeof(size_t))};
@@ -71,20 +73,19 @@ static char *put_row(char *out, const char *end, const Flat *flat, const Fields 
 
 PyObject *write_lines(Job *job, PyObject *arguments)
 {
-    PyObject *given;
-    const char *name_text, *symbol_text, *kind, *rest;
-    Py_ssize_t names_length, symbols_length, kind_length, rest_length;
+    PyObject *given, *texts[4];
     int32_t first;
-    if (!PyArg_ParseTuple(arguments, "O!y#y#y#y#i", &PyTuple_Type, &given, &name_text,
-                          &names_length, &symbol_text, &symbols_length, &kind, &kind_length, &rest,
-                          &rest_length, &first))
+    if (!PyArg_ParseTuple(arguments, "O!SSSSi", &PyTuple_Type, &given, &texts[0], &texts[1],
+                          &texts[2], &texts[3], &first))
         return NULL;
+    const char *kind = PyBytes_AsString(texts[2]), *rest = PyBytes_AsString(texts[3]);
+    Py_ssize_t kind_length = PyBytes_Size(texts[2]), rest_length = PyBytes_Size(texts[3]);
     Flat flat = flat_of(job, given);
     if (first < 0 || first >= flat.size || !kind_length)
         fail(job, PyExc_ValueError, "the header does not fit");
     Fields names =
-        names_length ? split(job, name_text, names_length, flat.size) : numerals(job, flat.size);
-    Fields symbols = split(job, symbol_text, symbols_length, flat.width + 1);
+        PyBytes_Size(texts[0]) ? split(job, texts[0], flat.size) : numerals(job, flat.size);
+    Fields symbols = split(job, texts[1], flat.width + 1);
 
     enum { ISOLATED, MENTIONED, ISOLATED_INITIAL };
     char *role = allocate(job, (size_t)flat.size, 1);
