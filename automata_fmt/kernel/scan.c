@@ -166,6 +166,121 @@ static PyObject *joined(const Table *table, const int32_t *order)
     return result;
 }
 
+/* What has been read so far. A state's number is its place in `order`. */
+typedef struct {
+    Job *job;
+    Table names, fields;
+    List sources, symbols, targets, initials;
+    List order, place_of; /* from states to the numbers of their names, and back */
+    int32_t *marks;
+} Scan;
+
+/* States are numbered as they first begin a line; those that never do come after. */
+static inline int32_t state_for(Scan *s, int32_t name)
+{
+    while (s->place_of.count < s->names.starts.count)
+        push(s->job, &s->place_of, NONE);
+    if (s->place_of.at[name] == NONE) {
+        s->place_of.at[name] = (int32_t)s->order.count;
+        push(s->job, &s->order, name);
+    }
+    return s->place_of.at[name];
+}
+
+/* This and the next return false at anything that is not regular. */
+static bool read_body(Scan *s, const unsigned char *p, const unsigned char *end)
+{
+    Job *job = s->job;
+    int32_t by_byte[256] = {0}; /* the number of each one-byte symbol, plus 1 */
+    while (p < end) {
+        Field first = next_field(&p), second = next_field(&p), third = next_field(&p);
+        if (next_field(&p).length || !ends_line(&p, end) || (second.length && !third.length))
+            return false;
+        pace(job, 8, 0);
+        if (!first.length)
+            continue;
+        int32_t name = number_for(job, &s->names, unquoted(first), true);
+        if (name == NONE)
+            return false;
+        int32_t source = state_for(s, name);
+        if (!second.length)
+            continue;
+        int32_t symbol = second.length == 1 ? by_byte[second.at[0]] - 1 : NONE;
+        if (symbol == NONE)
+            symbol = number_for(job, &s->fields, second, false);
+        int32_t target = number_for(job, &s->names, unquoted(third), true);
+        if (symbol == NONE || target == NONE)
+            return false;
+        if (second.length == 1)
+            by_byte[second.at[0]] = symbol + 1;
+        push(job, &s->sources, source);
+        push(job, &s->symbols, symbol);
+        push(job, &s->targets, target);
+    }
+    for (size_t i = 0; i < s->targets.count; i++)
+        s->targets.at[i] = state_for(s, s->targets.at[i]);
+    return s->sources.count > 0;
+}
+
+/* Reads the final and the initial states, and leaves the cursor at the alphabet. */
+static bool read_header(Scan *s, const unsigned char **cursor)
+{
+    s->marks = numbers(s->job, s->order.count, 0);
+    bool has_star = false;
+    next_field(cursor);
+    for (Field field; (field = next_field(cursor)).length && !is_sign(field, '$');) {
+        int32_t name = known_number(&s->names, unquoted(field));
+        if (is_sign(field, '*') && !has_star)
+            has_star = true;
+        else if (name == NONE)
+            return false;
+        else if (has_star)
+            push(s->job, &s->initials, s->place_of.at[name]);
+        else
+            s->marks[s->place_of.at[name]] = 1;
+    }
+    if (has_star)
+        return s->initials.count > 0;
+    push(s->job, &s->initials, 0);
+    return s->sources.at[0] == 0;
+}
+
+/* Swapped columns show as a symbol that is a state, where no move leads on, or as a long one. */
+static bool may_be_swapped(const Scan *s)
+{
+    char *leads_on = allocate(s->job, s->order.count, 1);
+    for (size_t i = 0; i < s->sources.count; i++)
+        leads_on[s->sources.at[i]] = 1;
+    bool is_linked = false;
+    for (size_t i = 0; i < s->targets.count && !is_linked; i++)
+        is_linked = leads_on[s->targets.at[i]] || s->marks[s->targets.at[i]];
+    for (int32_t i = 0; i < (int32_t)s->fields.starts.count; i++) {
+        Field field = field_of(&s->fields, i);
+        bool is_word = field.length > 1
+                       && (int32_t)strspn((const char *)field.at, "0123456789") < field.length;
+        if ((is_word || !is_linked) && known_number(&s->names, field) != NONE)
+            return true;
+    }
+    return false;
+}
+
+static PyObject *result_of(Scan *s, const unsigned char *alphabet, const unsigned char *header_end)
+{
+    bool is_swapped = may_be_swapped(s);
+    PyObject *name_text = joined(&s->names, s->order.at);
+    void *spent[] = {s->names.by_value, s->names.starts.at, s->names.lengths.at, s->order.at,
+                     s->place_of.at};
+    for (size_t i = 0; i < sizeof spent / sizeof *spent; i++)
+        release(s->job, spent[i]);
+    return Py_BuildValue(
+        "NNNNNNNNii", name_text, joined(&s->fields, NULL),
+        bytes_of(s->sources.at, s->sources.count), bytes_of(s->symbols.at, s->symbols.count),
+        bytes_of(s->targets.at, s->targets.count), bytes_of(s->initials.at, s->initials.count),
+        bytes_of(s->marks, s->order.count),
+        PyBytes_FromStringAndSize((const char *)alphabet, header_end - alphabet),
+        s->names.has_upper && s->names.has_lower, is_swapped);
+}
+
 PyObject *scan(Job *job, PyObject *arguments)
 {
     PyObject *data;
@@ -176,103 +291,14 @@ PyObject *scan(Job *job, PyObject *arguments)
     if (length > MAX_COUNT || header_start < 0 || header_start > length)
         return none();
     const unsigned char *text = (const unsigned char *)PyBytes_AsString(data), *end = text + length;
-    const unsigned char *p = text + header_start;
-    while (next_field(&p).length)
+    const unsigned char *header = text + header_start, *body = header;
+    while (next_field(&body).length)
         continue;
-    const unsigned char *header_end = p;
-    if (!ends_line(&p, end))
+    const unsigned char *header_end = body;
+    Scan s = {.job = job};
+    s.names = new_table(job, text, (int32_t)(length / 4 + 16));
+    s.fields = new_table(job, text, 16);
+    if (!ends_line(&body, end) || !read_body(&s, body, end) || !read_header(&s, &header))
         return none();
-
-    /* States are numbered as they first begin a line; those that never do come after. */
-    Table names = new_table(job, text, (int32_t)(length / 4 + 16)),
-          fields = new_table(job, text, 16);
-    List sources = {0}, symbols = {0}, targets = {0}, order = {0}, place_of = {0};
-    int32_t by_byte[256] = {0};
-    while (p < end) {
-        Field first = next_field(&p), second = next_field(&p), third = next_field(&p);
-        if (next_field(&p).length || !ends_line(&p, end) || (second.length && !third.length))
-            return none();
-        pace(job, 8, 0);
-        if (!first.length)
-            continue;
-        int32_t source = number_for(job, &names, unquoted(first), true), target = source;
-        if (second.length) {
-            int32_t symbol = second.length == 1 ? by_byte[second.at[0]] - 1 : NONE;
-            if (symbol == NONE && (symbol = number_for(job, &fields, second, false)) == NONE)
-                return none();
-            if (second.length == 1)
-                by_byte[second.at[0]] = symbol + 1;
-            push(job, &symbols, symbol);
-            push(job, &targets, target = number_for(job, &names, unquoted(third), true));
-        }
-        if (source == NONE || target == NONE)
-            return none();
-        while (place_of.count < names.starts.count)
-            push(job, &place_of, NONE);
-        if (place_of.at[source] == NONE) {
-            place_of.at[source] = (int32_t)order.count;
-            push(job, &order, source);
-        }
-        if (second.length)
-            push(job, &sources, place_of.at[source]);
-    }
-    if (!sources.count)
-        return none();
-    for (size_t i = 0; i < targets.count; i++) {
-        int32_t *place = &place_of.at[targets.at[i]];
-        if (*place == NONE) {
-            *place = (int32_t)order.count;
-            push(job, &order, targets.at[i]);
-        }
-        targets.at[i] = *place;
-    }
-
-    int32_t *marks = numbers(job, order.count, 0);
-    List initials = {0};
-    bool has_star = false;
-    p = text + header_start;
-    next_field(&p);
-    for (Field field; (field = next_field(&p)).length && !is_sign(field, '$');) {
-        int32_t number = known_number(&names, unquoted(field));
-        if (is_sign(field, '*') && !has_star)
-            has_star = true;
-        else if (number == NONE)
-            return none();
-        else if (has_star)
-            push(job, &initials, place_of.at[number]);
-        else
-            marks[place_of.at[number]] = 1;
-    }
-    if (has_star ? !initials.count : sources.at[0] != 0)
-        return none();
-    if (!has_star)
-        push(job, &initials, 0);
-
-    /* Swapped columns show as a symbol that is a state, where no move leads on, or as a long one.
-     */
-    char *leads_on = allocate(job, order.count, 1);
-    for (size_t i = 0; i < sources.count; i++)
-        leads_on[sources.at[i]] = 1;
-    bool is_linked = false, may_be_swapped = false;
-    for (size_t i = 0; i < targets.count && !is_linked; i++)
-        is_linked = leads_on[targets.at[i]] || marks[targets.at[i]];
-    for (int32_t i = 0; i < (int32_t)fields.starts.count; i++) {
-        Field field = field_of(&fields, i);
-        bool is_word = field.length > 1
-                       && (int32_t)strspn((const char *)field.at, "0123456789") < field.length;
-        may_be_swapped |= (is_word || !is_linked) && known_number(&names, field) != NONE;
-    }
-
-    PyObject *name_text = joined(&names, order.at);
-    release(job, names.by_value);
-    release(job, names.starts.at);
-    release(job, names.lengths.at);
-    release(job, order.at);
-    release(job, place_of.at);
-    return Py_BuildValue(
-        "NNNNNNNNii", name_text, joined(&fields, NULL), bytes_of(sources.at, sources.count),
-        bytes_of(symbols.at, symbols.count), bytes_of(targets.at, targets.count),
-        bytes_of(initials.at, initials.count), bytes_of(marks, order.count),
-        PyBytes_FromStringAndSize((const char *)p, header_end - p),
-        names.has_upper && names.has_lower, may_be_swapped);
+    return result_of(&s, header, header_end);
 }
