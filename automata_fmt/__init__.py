@@ -4,7 +4,8 @@ The names in `__all__` are the whole public API. They load on first use, so that
 pays for none of them.
 """
 
-from __future__ import annotations
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __version__ = "1.0.0"
 __all__ = [
@@ -36,7 +37,6 @@ __all__ = [
     "write_automaton",
 ]
 
-TYPE_CHECKING = False
 if TYPE_CHECKING:
     from automata_fmt.api import *
 else:
@@ -44,6 +44,4 @@ else:
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from automata_fmt import api
-
-        return getattr(api, name)
+        return getattr(import_module("automata_fmt.api"), name)

@@ -20,10 +20,13 @@ from automata_fmt.algorithms.small_nfa.search import reduce_nfa as reduce_nfa
 from automata_fmt.algorithms.words import accepted_words
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather
+from automata_fmt.cli.graphviz import draw
 from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
+from automata_fmt.formats.fa.compiled import read_regular
 from automata_fmt.formats.fa.writer import write_automaton as write_automaton
+from automata_fmt.formats.table.writer import aligned, transition_grid
 from automata_fmt.grading.exercise import Exercise
 from automata_fmt.grading.grade import Grade as Grade
 from automata_fmt.grammar.reader import Wishes, read_grammar
@@ -45,8 +48,6 @@ from automata_fmt.text.reading import Reading
 def read_automaton(text: str | bytes) -> Automaton:
     """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
     if kernel.IN_USE:
-        from automata_fmt.formats.fa.compiled import read_regular
-
         data = text if isinstance(text, bytes) else text.encode(errors="surrogatepass")
         if regular := read_regular(data, False):
             return regular[1]
@@ -147,9 +148,6 @@ def _check_syntax(syntax: str) -> None:
 
 def _show_in_notebook(automaton: Automaton) -> dict[str, str]:
     """The picture, or the table where Graphviz is missing. A large automaton gets neither."""
-    from automata_fmt.cli.graphviz import draw
-    from automata_fmt.formats.table.writer import aligned, transition_grid
-
     if automaton.size > MAX_STATES_IN_NOTEBOOK:
         return {}
     try:

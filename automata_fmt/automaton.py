@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import accumulate, compress, islice, repeat
 from operator import eq, itemgetter, lt
 from types import MappingProxyType
+from typing import ClassVar, TypeVar
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-    from typing import ClassVar, TypeVar
-
-    T = TypeVar("T")
-    # (rank, token name). The lowest rank wins, so `min` picks the winner.
-    Label = tuple[int, str]
-    Columns = tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...]]
+T = TypeVar("T")
+# (rank, token name). The lowest rank wins, so `min` picks the winner.
+Label = tuple[int, str]
+Columns = tuple[tuple[int, ...], tuple[int, ...], tuple[int, ...]]
 
 EPSILON = -1
 _PARTS = (

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-# `typing` costs more to import than a small job takes, so every module spells the flag out.
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
+from collections.abc import Callable
 
-    # Called with the message and its line (0 where there is none).
-    Warn = Callable[[str, int], None]
+# Called with the message and its line (0 where there is none).
+Warn = Callable[[str, int], None]
 
 
 class Error(Exception):

@@ -7,17 +7,14 @@ from __future__ import annotations
 
 import re
 
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
+from automata_fmt.grammar.model import Grammar
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.kinds import SMALLEST_NFA, has_rules, is_automaton, is_xml
+from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.grammar.model import Grammar
-    from automata_fmt.text.reading import Reading
-
-    Notation = tuple[str, str]  # a key of FORMS, and the evidence
+Notation = tuple[str, str]  # a key of FORMS, and the evidence
 
 AUTOMATON_FORMS = {
     "fa": "an automaton",

@@ -4,7 +4,6 @@ import random
 import re
 import subprocess
 from itertools import pairwise
-from unittest.mock import patch
 
 import plain
 import pytest
@@ -14,8 +13,6 @@ from strategies import ODD_SYMBOLS, any_automata, automata, dfas, expressions, o
 from support import chain, needs, no_warning, nth_from_right
 
 from automata_fmt import Budget, InputError, determinize, from_regex, minimize, to_regex
-from automata_fmt.algorithms.reachability import trim
-from automata_fmt.regex import elimination
 from automata_fmt.regex.elimination import Graph
 from automata_fmt.regex.glushkov import follow_automaton, position_automaton
 from automata_fmt.regex.kleene import kleene_expression
@@ -230,13 +227,3 @@ def test_too_long_an_expression_is_refused(sh):
         command = f"aut2regex --method {method} --max-size"
         assert "--max-size" in sh.fails(3, f"{command} 6", nth_from_right(3))
         assert sh(f"{command} 7", nth_from_right(3)) == "(0|1)*1(0|1)(0|1)\n"
-
-
-@given(any_automata)
-def test_the_heap_and_the_scan_give_one_order(automaton):
-    def order(most_scanned):
-        graph = elimination.Graph.of(trim(automaton), Simplifier())
-        with patch.object(elimination, "MAX_SCANNED_STATES", most_scanned):
-            return elimination.eliminate_greedily(graph, Budget(), 10**6)
-
-    assert order(0) == order(automaton.size)

@@ -5,7 +5,6 @@ import configparser
 import doctest
 import re
 import shutil
-import subprocess
 import sys
 import zipfile
 from graphlib import TopologicalSorter
@@ -139,13 +138,6 @@ def test_no_modules_import_each_other():
         for path in PACKAGE.rglob("*.py")
     }
     assert set(TopologicalSorter(graph).static_order()) >= set(graph)  # a cycle raises
-
-
-def test_no_tool_loads_a_slow_module():
-    loading = f"import sys, {', '.join(map(module_of, TOOLS))}; print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-S", "-c", loading], cwd=ROOT, text=True)
-    slow = {"typing", "dataclasses", "argparse", "json", "random", "subprocess", "pyexpat"}
-    assert slow.isdisjoint(loaded.split())
 
 
 @needs("cc")

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from automata_fmt.automaton import EPSILON, Automaton
+from collections.abc import Iterable, Sequence
+
+from automata_fmt.automaton import EPSILON, Automaton, Label
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import cut, has_class
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
-
-    from automata_fmt.automaton import Label
 
 
 class Builder:

@@ -6,12 +6,10 @@ one automaton and end in the other, as 011 would.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from automata_fmt.algorithms.builder import Builder
 from automata_fmt.automaton import Automaton, gather
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
 
 
 def union(*automata: Automaton) -> Automaton:

@@ -5,10 +5,7 @@ from __future__ import annotations
 from automata_fmt.algorithms.complete import complete
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.automaton import Automaton
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def complement(automaton: Automaton, budget: Budget | None = None) -> Automaton:

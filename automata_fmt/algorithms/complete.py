@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import chain, repeat
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.limits import Budget
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
 
 
 def complete(

@@ -6,17 +6,12 @@ A move on a class counts once for each member.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import islice
 
-from automata_fmt.algorithms.lazy_dfa import LazyDFA
+from automata_fmt.algorithms.lazy_dfa import LazyDFA, View
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import member_count
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.algorithms.lazy_dfa import View
-    from automata_fmt.limits import Budget
 
 # Adding long numbers costs a step for each so many bits; keeping them costs memory besides.
 BITS_PER_STEP = 2048

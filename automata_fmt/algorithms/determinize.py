@@ -5,7 +5,9 @@ from __future__ import annotations
 from automata_fmt import kernel
 from automata_fmt.algorithms.reachability import reachable_states
 from automata_fmt.algorithms.renumber import positions, quotient
+from automata_fmt.algorithms.subset_construction import reachable_subsets
 from automata_fmt.automaton import Automaton
+from automata_fmt.kernel import twins
 from automata_fmt.limits import Budget
 
 
@@ -13,12 +15,8 @@ def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
     """The DFA of the reachable, non-empty subsets, numbered breadth first. Follows ε itself."""
     budget = budget or Budget()
     if kernel.IN_USE:
-        from automata_fmt.kernel import twins
-
         return twins.determinize(nfa, budget)
     if not nfa.is_deterministic:
-        from automata_fmt.algorithms.subset_construction import reachable_subsets
-
         return reachable_subsets(nfa, budget)[0]
     order = reachable_states(nfa)
     budget.check_states(len(order))

@@ -3,12 +3,8 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.components import components
-from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.automaton import EPSILON, Automaton, Label
 from automata_fmt.limits import Budget
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Label
 
 
 def remove_epsilon(nfa: Automaton, budget: Budget | None = None) -> Automaton:

@@ -7,17 +7,13 @@ least counterexample is never lost.
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.product import Mismatches
+from collections.abc import Hashable
+
+from automata_fmt.algorithms.product import Mismatches, Pair
 from automata_fmt.algorithms.subsets import bit_set
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import member
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Hashable
-
-    from automata_fmt.algorithms.product import Pair
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
 
 # Each test by unions reads all earlier pairs, so it serves only while these are few and small.
 MAX_UNION_PAIRS = 200

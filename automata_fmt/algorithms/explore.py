@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Hashable, Iterable
-    from typing import TypeVar
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
 
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
-    Key = TypeVar("Key", bound=Hashable)
-    Moves = tuple[list[int], list[int], list[int]]
+Key = TypeVar("Key", bound=Hashable)
+Moves = tuple[list[int], list[int], list[int]]
 
 
 def explore(

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from automata_fmt.algorithms.product import state_pairs
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.algorithms.renumber import share_alphabet
 from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.automaton import Automaton
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def prefixes(automaton: Automaton) -> Automaton:

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+
 from automata_fmt.algorithms.builder import Builder
 from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Mapping, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
 
 
 def image(automaton: Automaton, words: Mapping[str, Sequence[str]], budget: Budget) -> Automaton:

@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 
 def refine(

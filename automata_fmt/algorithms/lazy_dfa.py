@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any, Protocol
+from typing import Any, Protocol
 
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
-    class View(Protocol):
-        """A DFA given by functions: the subsets of an NFA, or the mismatches of two."""
 
-        start: Any
-        alphabet: tuple[str, ...]
+class View(Protocol):
+    """A DFA given by functions: the subsets of an NFA, or the mismatches of two."""
 
-        def moves(self, key: Any, /) -> list[tuple[int, Any]]: ...
+    start: Any
+    alphabet: tuple[str, ...]
 
-        def accepts(self, key: Any, /) -> bool: ...
+    def moves(self, key: Any, /) -> list[tuple[int, Any]]: ...
+
+    def accepts(self, key: Any, /) -> bool: ...
 
 
 class LazyDFA:

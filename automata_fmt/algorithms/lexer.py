@@ -7,18 +7,15 @@ again.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from automata_fmt.algorithms.lazy_dfa import LazyDFA
 from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex, is_long
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
 
 UNLABELLED = "TOKEN"
 

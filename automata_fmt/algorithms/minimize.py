@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from automata_fmt import kernel
+from automata_fmt.algorithms.complete import table_columns
+from automata_fmt.algorithms.hopcroft import refine
+from automata_fmt.algorithms.moore import early_rounds
 from automata_fmt.algorithms.reachability import live_states, reachable_states
 from automata_fmt.algorithms.renumber import fold_classes, positions, quotient
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import InputError
+from automata_fmt.kernel import twins
 
 
 def minimize(dfa: Automaton) -> Automaton:
@@ -24,8 +28,6 @@ def minimize(dfa: Automaton) -> Automaton:
 
 def _merge_equivalent(dfa: Automaton) -> Automaton:
     if kernel.IN_USE:
-        from automata_fmt.kernel import twins
-
         return twins.merge_equivalent(dfa, _final_kinds(dfa) if dfa.labels else {})
     leader, order = class_leaders(dfa), reachable_states(dfa)
     if leader == [*order, dfa.size] == list(range(dfa.size + 1)):
@@ -48,10 +50,6 @@ def class_leaders(dfa: Automaton) -> list[int]:
     An extra last state stands for the missing moves, so its class is that of the dead states.
     Moore's rounds settle most complete DFAs at once. Hopcroft's algorithm goes on where they stop.
     """
-    from automata_fmt.algorithms.complete import table_columns
-    from automata_fmt.algorithms.hopcroft import refine
-    from automata_fmt.algorithms.moore import early_rounds
-
     kinds = [*acceptance_kinds(dfa), 0]
     if dfa.alphabet and dfa.is_complete:
         kinds, is_settled = early_rounds(table_columns(dfa), kinds)

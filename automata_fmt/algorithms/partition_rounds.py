@@ -5,11 +5,8 @@ from __future__ import annotations
 from automata_fmt.algorithms.complete import table_columns
 from automata_fmt.algorithms.minimize import acceptance_kinds
 from automata_fmt.algorithms.moore import next_round, numbered
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 
 
 class PartitionRounds:

@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 from operator import gt, ne, or_
+from typing import Any
 
 from automata_fmt.algorithms.builder import distinct_names
-from automata_fmt.algorithms.explore import explore
+from automata_fmt.algorithms.epsilon import remove_epsilon
+from automata_fmt.algorithms.explore import Moves, explore
 from automata_fmt.algorithms.renumber import share_alphabet
 from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Iterator, Sequence
-    from typing import Any
-
-    from automata_fmt.algorithms.explore import Moves
-
-    Pair = tuple[Any, Any]
+Pair = tuple[Any, Any]
 
 
 class Mismatches:
@@ -51,8 +47,6 @@ def intersect(
     first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
 ) -> Automaton:
     """At most n·m states, even for NFAs. Two DFAs give a DFA. The first one's labels win."""
-    from automata_fmt.algorithms.epsilon import remove_epsilon
-
     budget = budget or Budget()
     first, second = (remove_epsilon(each, budget) for each in share_alphabet([first, second]))
     pairs, columns = state_pairs(first, second, budget)

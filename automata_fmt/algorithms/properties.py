@@ -7,13 +7,9 @@ from collections import deque
 from automata_fmt.algorithms.components import components
 from automata_fmt.algorithms.minimize import class_leaders
 from automata_fmt.algorithms.reachability import moves_by_target, trim, unreachable_states
-from automata_fmt.automaton import EPSILON
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.text.classes import member
 from automata_fmt.text.escapes import cite, cite_some
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
 
 
 def why_not_deterministic(automaton: Automaton) -> str:

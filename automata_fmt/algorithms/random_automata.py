@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.algorithms.dice import Dice
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.reachability import live_states
 from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import InputError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def random_dfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) -> Automaton:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+
 from automata_fmt.algorithms.renumber import restrict
 from automata_fmt.automaton import Automaton, gather, run_offsets
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
 
 
 def _breadth_first(

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, compress, repeat
 from operator import ne, sub
 
-from automata_fmt.automaton import EPSILON, Automaton, gather
+from automata_fmt.automaton import EPSILON, Automaton, Columns, gather
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import cut, has_class, is_long, ranges_of, symbols_for
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Mapping, Sequence
-
-    from automata_fmt.automaton import Columns
 
 DROPPED = -1
 

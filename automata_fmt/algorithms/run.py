@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.subsets import Subsets
-from automata_fmt.automaton import EPSILON
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-
-    from automata_fmt.automaton import Automaton
 
 REMEMBERED_STEPS = 20_000
 

@@ -9,11 +9,8 @@ from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.product import Mismatches
 from automata_fmt.algorithms.subsets import Subsets
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 
 MAX_WRONG_SCORE = 0.99
 

@@ -8,10 +8,7 @@ from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.product import pair_names
 from automata_fmt.algorithms.renumber import share_alphabet
 from automata_fmt.automaton import Automaton
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def shuffle(first: Automaton, second: Automaton, budget: Budget, named: bool = False) -> Automaton:

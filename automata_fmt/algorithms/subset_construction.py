@@ -2,21 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import combinations, compress
 
 from automata_fmt.algorithms.explore import explore
-from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.algorithms.subsets import Subset, Subsets
 from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from automata_fmt.algorithms.subsets import Subset
-    from automata_fmt.limits import Budget
-
-    # A DFA, and the NFA states that each of its states stands for.
-    Construction = tuple[Automaton, list[Subset]]
+# A DFA, and the NFA states that each of its states stands for.
+Construction = tuple[Automaton, list[Subset]]
 
 
 def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:

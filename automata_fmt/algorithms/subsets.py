@@ -3,19 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from automata_fmt.automaton import EPSILON
-from automata_fmt.limits import MAX_SMALL_STATES
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.limits import MAX_SMALL_STATES, Budget
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-
-    Subset = tuple[int, ...]  # sorted, and closed under ε-moves
+Subset = tuple[int, ...]  # sorted, and closed under ε-moves
 
 
 class Subsets:

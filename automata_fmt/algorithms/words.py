@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from itertools import count
 
 from automata_fmt.algorithms.complement import complement, every_word
@@ -11,14 +12,9 @@ from automata_fmt.algorithms.product import Mismatches
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def accepted_words(automaton: Automaton, budget: Budget) -> Iterator[Sequence[int]]:

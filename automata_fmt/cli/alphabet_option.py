@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Container, Sequence
 
 from automata_fmt.cli.arguments import Option
+from automata_fmt.cli.call import Call
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import EPSILON_FIELDS, unquote
+from automata_fmt.formats.words import WordFormat
 from automata_fmt.text.escapes import cite, letters_between
 from automata_fmt.text.reading import Reading
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Container, Sequence
-
-    from automata_fmt.cli.call import Call
-
 
 READING_OPTIONS = (
     Option("--alphabet SYMBOLS", "the symbols, as 'a b' or 'a-z 0-9'; other signs are no letters"),
@@ -58,8 +54,6 @@ def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:
 
 def given_map(call: Call, alphabet: Sequence[str]) -> dict[str, Sequence[str]]:
     """The word of each symbol, from 'a=01 b='. Words are cut as for an automaton of `alphabet`."""
-    from automata_fmt.formats.words import WordFormat
-
     words: dict[str, Sequence[str]] = {}
     for rule in re.split(r",?\s+|,(?=[^\s,=]+=)", " ".join(call.values("--map")).strip()):
         parts = re.fullmatch(r"(.+?)(?:=|->|→)(.*)", rule)

@@ -5,13 +5,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.errors import InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_INPUT_BYTES, MAX_STATES
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
 
 MAX_NUMBER_DIGITS = 18
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from automata_fmt import kernel
+from automata_fmt.automaton import Automaton
+from automata_fmt.cli.call import Call
 from automata_fmt.errors import InputError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.cli.call import Call
+from automata_fmt.formats.fa.compiled import read_regular
+from automata_fmt.notations import read_automata
+from automata_fmt.text.reading import Reading
 
 
 def read_with_kinds(
@@ -19,13 +19,8 @@ def read_with_kinds(
     data = call.read_bytes(path)
     has_header = b"@NFA" in data or b"@DFA" in data
     if kernel.IN_USE and has_header and not call.has("--encoding") and not call.has("--commas"):
-        from automata_fmt.formats.fa.compiled import read_regular
-
         if found := read_regular(data, deterministic):
             return [found]
-    from automata_fmt.notations import read_automata
-    from automata_fmt.text.reading import Reading
-
     text = call.as_text(data, path)
     del data
     reading = Reading(call.warn, call.budget, commas=call.has("--commas"))

@@ -4,19 +4,15 @@ from __future__ import annotations
 
 import re
 import sys
+from collections.abc import Iterable, Sequence
 
 from automata_fmt.cli import streams
+from automata_fmt.cli.arguments import Tool
+from automata_fmt.cli.progress import Progress
 from automata_fmt.errors import Error, InputError
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
 from automata_fmt.text.decoding import compose, decode, tidy
 from automata_fmt.text.escapes import cite, visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
-
-    from automata_fmt.cli.arguments import Tool
-    from automata_fmt.cli.progress import Progress
 
 
 class Call:
@@ -41,8 +37,6 @@ class Call:
         if encoding := self.value("--encoding"):
             _check_encoding(encoding)
         if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
-            from automata_fmt.cli.progress import Progress
-
             self._progress = Progress(self.tool.name, lambda: self.budget.states)
 
     def renew_budget(self) -> Budget:

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 
 from automata_fmt.cli.alphabet_option import given_reading
 from automata_fmt.cli.arguments import MAX_SIZE, Option
+from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import InputError
+from automata_fmt.formats.jflap.text import read_expression
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
+from automata_fmt.notations import FORMS, automaton_form
 from automata_fmt.regex.files import named_lines, read_expressions
 from automata_fmt.regex.parser import parse, parse_lines
+from automata_fmt.regex.tree import Node
 from automata_fmt.text.decoding import tidy
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import has_rules, is_automaton, is_xml
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.cli.call import Call
-    from automata_fmt.regex.tree import Node
 
 EXPRESSION_OPTIONS = (
     Option("--syntax plain|textbook|posix", "how to read + and spaces (default: tell by the text)"),
@@ -51,14 +49,10 @@ def _read(call: Call, max_size: int) -> list[tuple[Node, set[str]]]:
     else:
         text = call.read_text(call.path("--file") if call.has("--file") else "-")
     if is_xml(text):
-        from automata_fmt.formats.jflap.text import read_expression
-
         expression, line = read_expression(text, call.warn)
         reading.syntax = "jflap"
         return parse_lines([("", expression, line)], reading, max_size)
     if is_automaton(text) or "\n" in text.strip() or text.startswith(("digraph", '{"')):
-        from automata_fmt.notations import FORMS, automaton_form
-
         if found := automaton_form(text):
             raise InputError(f"this is {FORMS[found[0]]}, not an expression; run aut2regex first")
     if has_rules(text):

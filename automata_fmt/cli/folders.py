@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import stat
+from fnmatch import fnmatchcase
 
 from automata_fmt.errors import InputError
 from automata_fmt.text.escapes import cite, cite_some
@@ -13,8 +14,6 @@ _CLUTTER = ("__macosx", "thumbs.db", "desktop.ini")
 
 def answer_in(folder: str, pattern: str) -> str:
     """Links are not followed: one could lead to the reference, or to another student's answer."""
-    from fnmatch import fnmatchcase
-
     found: list[str] = []
     pending = [""]
     while pending:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.lexer import UNLABELLED, check_letters, token_of
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.automaton_io import one_automaton
@@ -14,8 +15,6 @@ SKIP = Option("--skip NAME[,NAME]", "drop these tokens, such as comments")
 
 def read_lexer(call: Call, path: str) -> tuple[Automaton, set[str]]:
     """The automaton, and the tokens to skip. A token's own name may hold a comma."""
-    from automata_fmt.algorithms.lexer import UNLABELLED, check_letters, token_of
-
     automaton = one_automaton(call, path)
     check_letters(automaton)
     if not automaton.labels:

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import _thread
+import threading
 import time
+from collections.abc import Callable
 
 from automata_fmt.cli.streams import write_message
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
 
 QUIET_SECONDS = 1.0
 REFRESH_SECONDS = 0.25
@@ -22,10 +19,10 @@ class Progress:
     def __init__(self, tool: str, states_so_far: Callable[[], int]) -> None:
         self._tool = tool
         self._states_so_far = states_so_far
-        self._lock = _thread.allocate_lock()
+        self._lock = threading.Lock()
         self._busy_since: float | None = None
         self._drawn = False
-        _thread.start_new_thread(self._draw_forever, ())
+        threading.Thread(target=self._draw_forever, daemon=True).start()
 
     def resume(self) -> None:
         self._busy_since = time.monotonic()

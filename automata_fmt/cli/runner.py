@@ -4,22 +4,19 @@ from __future__ import annotations
 
 import gc
 import os
+import signal
 import sys
+from collections.abc import Callable
+from typing import TypeVar
 
 from automata_fmt import __version__
+from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.errors import Error, InputError, LimitError
 from automata_fmt.text.escapes import visible
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-    from typing import TypeVar
-
-    from automata_fmt.cli.arguments import Tool
-
-    Job = Callable[[Call], int | None]
-    Result = TypeVar("Result")
+Job = Callable[[Call], int | None]
+Result = TypeVar("Result")
 
 YES, NO, BAD_INPUT, OVER_LIMIT = 0, 1, 2, 3
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
@@ -28,14 +25,6 @@ _LOST_EXCEPTION = "without exception set", "without setting an exception"
 
 
 def run_tool(tool: Tool, job: Job) -> int:
-    status = _run(tool, job)
-    launcher = getattr(sys.modules["__main__"], "__file__", "")
-    if os.path.basename(launcher) == tool.name and sys.gettrace() is None:
-        os._exit(status)  # all is written, and Python's own clean-up is a tenth of a small job
-    return status
-
-
-def _run(tool: Tool, job: Job) -> int:
     call = Call(tool)
     # Our data has no cycles, and the collector would walk millions of tuples again and again.
     collecting = gc.isenabled()
@@ -104,8 +93,6 @@ def _work(call: Call, job: Job) -> int:
 
 def _die_of_interrupt() -> int:
     """A shell stops its loop only if the command died of the signal itself."""
-    import signal
-
     if os.name == "posix":
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         os.kill(os.getpid(), signal.SIGINT)

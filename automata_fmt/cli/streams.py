@@ -5,13 +5,10 @@ from __future__ import annotations
 import os
 import stat
 import sys
+from collections.abc import Iterable
+from typing import BinaryIO, TextIO
 
 from automata_fmt.errors import InputError, LimitError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-    from typing import BinaryIO, TextIO
 
 BLOCK_BYTES = 1 << 16
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.determinize import determinize
+from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
@@ -9,6 +11,10 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.words import WordFormat
+from automata_fmt.render.code.c import write_c
+from automata_fmt.render.code.c_scanner import write_c_scanner
+from automata_fmt.render.code.python import write_python
+from automata_fmt.render.code.python_scanner import write_python_scanner
 
 TOOL = Tool(
     "aut2code",
@@ -30,9 +36,6 @@ def run(call: Call) -> None:
 
 
 def _recogniser(call: Call, as_table: bool, in_c: bool) -> list[str]:
-    from automata_fmt.render.code.c import write_c
-    from automata_fmt.render.code.python import write_python
-
     dfa = trim(one_automaton(call, call.operand(0), deterministic=True))
     if as_table and in_c:  # only this table has a cell for each missing move
         call.budget.check_moves(dfa.size * len(dfa.alphabet))
@@ -40,11 +43,6 @@ def _recogniser(call: Call, as_table: bool, in_c: bool) -> list[str]:
 
 
 def _scanner(call: Call, as_table: bool, in_c: bool) -> list[str]:
-    from automata_fmt.algorithms.determinize import determinize
-    from automata_fmt.algorithms.minimize import minimize
-    from automata_fmt.render.code.c_scanner import write_c_scanner
-    from automata_fmt.render.code.python_scanner import write_python_scanner
-
     automaton, skipped = read_lexer(call, call.operand(0))
     dfa = minimize(determinize(automaton, call.budget))
     if in_c:

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.renumber import restrict
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
+from automata_fmt.formats.display import display_order
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
+from automata_fmt.regex.kleene import Table, kleene_expression
 from automata_fmt.regex.printer import PlainPrinter
 from automata_fmt.regex.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.regex.tree import Node
+from automata_fmt.render.explain.expression import explain_elimination, explain_kleene_table
 from automata_fmt.text.escapes import cite_some
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.regex.kleene import Table
 
 TOOL = Tool(
     "aut2regex",
@@ -46,18 +46,11 @@ def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size
     rules = Simplifier()
     solution = shortest_expression(automaton, rules, call.budget, max_size, call.has("--fast"))
     if call.has("--explain"):
-        from automata_fmt.render.explain.expression import explain_elimination
-
         call.explain(explain_elimination(solution, rules, printer, call.renew_budget()))
     return solution.expression
 
 
 def _kleene(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
-    from automata_fmt.algorithms.renumber import restrict
-    from automata_fmt.formats.display import display_order
-    from automata_fmt.regex.kleene import kleene_expression
-    from automata_fmt.render.explain.expression import explain_kleene_table
-
     ordered = restrict(automaton, display_order(automaton))  # as a student numbers the states
 
     def show(k: int, table: Table) -> None:

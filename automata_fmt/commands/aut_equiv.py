@@ -6,6 +6,7 @@ import sys
 from functools import cached_property
 
 from automata_fmt.algorithms.equivalence import first_mismatch
+from automata_fmt.algorithms.score import Scorer
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
@@ -16,10 +17,6 @@ from automata_fmt.errors import Error, LimitError
 from automata_fmt.formats.words import WordFormat
 from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.algorithms.score import Scorer
 
 TOOL = Tool(
     "aut-equiv",
@@ -107,8 +104,6 @@ class Grader:
     @cached_property
     def _scorer(self) -> Scorer | str:
         """Or why there is none, so that a hopeless reference is tried only once."""
-        from automata_fmt.algorithms.score import Scorer
-
         try:
             return Scorer(self._reference, self._call.renew_budget())
         except LimitError as error:

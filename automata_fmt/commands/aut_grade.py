@@ -8,6 +8,7 @@ from automata_fmt.algorithms.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.folders import answer_in
 from automata_fmt.cli.runner import BAD_INPUT, NO, OVER_LIMIT, YES, isolated, run_tool
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Error, InputError, LimitError
@@ -15,6 +16,7 @@ from automata_fmt.grading import reports
 from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise, only_automaton
 from automata_fmt.grading.grade import LIMIT, RIGHT, UNREADABLE, Grade
 from automata_fmt.grading.kinds import KINDS
+from automata_fmt.grading.requirements import parse_requirements
 from automata_fmt.notations import Language
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.reading import Reading
@@ -61,8 +63,6 @@ def _exercise(call: Call) -> Exercise:
         raise InputError(f"--kind cannot be {cite(unknown[0])}; use {', '.join(KINDS)}")
     requirements = []
     if call.has("--require"):
-        from automata_fmt.grading.requirements import parse_requirements
-
         requirements = parse_requirements(call.values("--require"))
     reading = given_reading(call)
     reading.commas = True
@@ -96,8 +96,6 @@ def _grade(call: Call, task: Exercise, path: str) -> Grade:
 
 def _answer_text(call: Call, path: str) -> str:
     if os.path.isdir(path):
-        from automata_fmt.cli.folders import answer_in
-
         path = answer_in(path, call.value("--name", "*"))
     return call.read_text(path)
 

@@ -16,10 +16,6 @@ from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.classes import CharClass
 from automata_fmt.text.escapes import cite, visible
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.render.json_lines import Value
-
 TOOL = Tool(
     "aut-info",
     "[FILE]",
@@ -35,7 +31,7 @@ class Report:
         self._alphabet = list(automaton.alphabet)
         self._words = WordFormat(automaton.alphabet)
         self._shortest = word = properties.shortest_word(automaton)
-        self.fields: dict[str, Value] = {
+        self.fields: dict[str, object] = {
             "type": kind,
             "states": automaton.size,
             "transitions": len(automaton.targets),
@@ -70,7 +66,7 @@ def run(call: Call) -> int:
     return status
 
 
-def _show(value: Value) -> str:
+def _show(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, list):

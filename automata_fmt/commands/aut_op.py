@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import reduce
 
 from automata_fmt.algorithms import factors
 from automata_fmt.algorithms.combine import concatenate, star, union
 from automata_fmt.algorithms.complement import complement
+from automata_fmt.algorithms.homomorphism import image, inverse_image
 from automata_fmt.algorithms.product import difference, intersect, symmetric_difference, union_dfa
 from automata_fmt.algorithms.renumber import widen
 from automata_fmt.algorithms.reverse import reverse
@@ -20,10 +22,6 @@ from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.escapes import cite, cite_some
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
 
 PRODUCTS: dict[str, Callable[..., Automaton]] = {
     "union": union_dfa,
@@ -103,8 +101,6 @@ def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
         return REDRAWN[operation](automaton)
     if operation == "complement":
         return complement(automaton, call.budget)
-    from automata_fmt.algorithms.homomorphism import image, inverse_image
-
     if operation == "inverse-hom":
         return inverse_image(automaton, given_map(call, automaton.alphabet), call.budget)
     words = given_map(call, ())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterator, Sequence
 
 from automata_fmt.algorithms.run import Runner
 from automata_fmt.automaton import Automaton
@@ -17,10 +18,6 @@ from automata_fmt.formats.words import VERDICTS, WordFormat, lines_of, read_verd
 from automata_fmt.text.decoding import compose, decode, tidy_data
 from automata_fmt.text.escapes import cite, one_line
 from automata_fmt.text.kinds import is_automaton
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
 
 TOOL = Tool(
     "aut-run",

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import sys
 
+from automata_fmt.algorithms.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, one_automaton
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.graphviz import draw
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import InputError
+from automata_fmt.formats.att import write_att
+from automata_fmt.formats.dot.writer import write_dot
+from automata_fmt.formats.json_text import write_json
 from automata_fmt.formats.table import writer as table
+from automata_fmt.formats.words import WordFormat
+from automata_fmt.render.mermaid import write_mermaid
+from automata_fmt.render.tikz import write_tikz
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.algorithms.run import Trail
 
 PICTURES = "dot", "svg", "png", "tikz", "mermaid"
 TOOL = Tool(
@@ -36,14 +40,10 @@ def run(call: Call) -> None:
     if form == "png" and is_terminal(sys.stdout):
         raise InputError("a PNG would garble the terminal; add '> picture.png'")
     if form in ("svg", "png"):
-        from automata_fmt.cli.graphviz import draw
-
         automaton = one_automaton(call, call.operand(0))
         trail, call.source = _trail(call, automaton), ""
         call.write(draw(automaton, form, call.budget, trail))
     elif form == "tikz":
-        from automata_fmt.render.tikz import write_tikz
-
         automaton = one_automaton(call, call.operand(0))
         call.write_lines(write_tikz(automaton, _trail(call, automaton)))
     else:
@@ -54,9 +54,6 @@ def run(call: Call) -> None:
 def _trail(call: Call, automaton: Automaton) -> Trail | None:
     if not call.has("--trace"):
         return None
-    from automata_fmt.algorithms.run import Trail
-    from automata_fmt.formats.words import WordFormat
-
     words = WordFormat(automaton.alphabet)
     word = words.split(call.value("--trace"))
     for stray in [symbol for symbol in word if not words.has(symbol)][:1]:
@@ -66,20 +63,12 @@ def _trail(call: Call, automaton: Automaton) -> Trail | None:
 
 def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
     if form == "dot":
-        from automata_fmt.formats.dot.writer import write_dot
-
         return write_dot(automaton, _trail(call, automaton))
     if form == "mermaid":
-        from automata_fmt.render.mermaid import write_mermaid
-
         return write_mermaid(automaton, call.warn, _trail(call, automaton))
     if form == "json":
-        from automata_fmt.formats.json_text import write_json
-
         return write_json(automaton)
     if form == "att":
-        from automata_fmt.formats.att import write_att
-
         return write_att(automaton)
     if form == "csv":
         return table.csv(table.transition_grid(automaton, call.budget, missing=""))

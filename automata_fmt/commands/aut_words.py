@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
+from random import Random
 
+from automata_fmt.algorithms.complement import complement
 from automata_fmt.algorithms.counting import WordsOfLength, count_of_length
+from automata_fmt.algorithms.properties import why_not_finite
 from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.algorithms.words import accepted_words, rejected_words, rejections
 from automata_fmt.automaton import Automaton, gather
@@ -16,10 +20,6 @@ from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import BLOCK_BYTES, is_pipe
 from automata_fmt.formats.words import WordFormat
 from automata_fmt.text.escapes import one_line
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
 
 TOOL = Tool(
     "aut-words",
@@ -51,8 +51,6 @@ def run(call: Call) -> int:
             sys.set_int_max_str_digits(0)
         call.write(f"{count_of_length(view, call.number('--count', 0), call.budget)}\n")
         return YES
-    from random import Random
-
     words = WordsOfLength(view, call.number("--random", 0), call.budget)
     if not words.total:
         call.note(call.locate(f"there is no such word of length {call.value('--random')}"))
@@ -77,9 +75,6 @@ def _listed(call: Call, automaton: Automaton) -> Iterator[Sequence[int]]:
 
 
 def _is_finite(call: Call, automaton: Automaton) -> bool:
-    from automata_fmt.algorithms.complement import complement
-    from automata_fmt.algorithms.properties import why_not_finite
-
     return not why_not_finite(
         complement(automaton, call.budget) if call.has("--rejected") else automaton
     )

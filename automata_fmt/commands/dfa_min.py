@@ -9,6 +9,7 @@ from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa.writer import automaton_bytes
+from automata_fmt.render.explain.minimize import explain_partition, explain_trimming
 
 TOOL = Tool(
     "dfa-min",
@@ -23,8 +24,6 @@ TOOL = Tool(
 def run(call: Call) -> None:
     for dfa in each_automaton(call, call.operand(0), deterministic=True):
         if call.has("--explain"):
-            from automata_fmt.render.explain.minimize import explain_partition, explain_trimming
-
             call.explain(explain_trimming(dfa))
             if not call.has("--trim-only"):
                 call.explain(explain_partition(dfa, call.budget))

@@ -7,7 +7,9 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.writer import automaton_bytes
+from automata_fmt.formats.jflap.text import read_productions
 from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
+from automata_fmt.grammar.shadowing import warn_of_losers
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.notations import FORMS, automaton_form
 from automata_fmt.text.kinds import is_xml
@@ -37,8 +39,6 @@ def run(call: Call) -> None:
     epsilon = call.value("--epsilon") if call.has("--epsilon") else None
     reading = Reading(call.warn, call.budget, epsilon=epsilon)
     if is_xml(text):
-        from automata_fmt.formats.jflap.text import read_productions
-
         grammar = from_productions(*read_productions(text, call.warn, epsilon), reading, wishes)
     elif not wishes.notation and (found := automaton_form(text)):
         raise InputError(f"this is already {FORMS[found[0]]}, not a grammar; give it to nfa2dfa")
@@ -48,8 +48,6 @@ def run(call: Call) -> None:
         grammar, call.budget, labelled=call.has("--tokens"), shared_start=call.has("--shared-start")
     )
     if call.has("--tokens"):
-        from automata_fmt.grammar.shadowing import warn_of_losers
-
         warn_of_losers(grammar, nfa, call.budget.portion(4), call.warn)
     call.write(automaton_bytes(nfa, as_nfa=True))
 

@@ -8,6 +8,7 @@ from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.formats.fa.writer import automaton_bytes
+from automata_fmt.render.explain.subsets import explain_epsilon_removal
 
 TOOL = Tool(
     "nfa-eps",
@@ -22,8 +23,6 @@ def run(call: Call) -> None:
     for nfa in each_automaton(call, call.operand(0)):
         result = remove_epsilon(nfa, call.budget)
         if call.has("--explain"):
-            from automata_fmt.render.explain.subsets import explain_epsilon_removal
-
             call.explain(explain_epsilon_removal(nfa, result, call.renew_budget()))
         call.write(automaton_bytes(result, as_nfa=True))
 

@@ -8,8 +8,11 @@ from automata_fmt.cli.expression_io import EXPRESSION_OPTIONS, each_expression
 from automata_fmt.cli.grammar_io import write_grammars
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import LimitError
+from automata_fmt.grammar.from_automaton import automaton_to_grammar
 from automata_fmt.grammar.wirth_writer import write_wirth
 from automata_fmt.grammar.writer import letter_name, write_grammar
+from automata_fmt.regex.glushkov import follow_automaton
+from automata_fmt.regex.thompson import thompson_automaton
 from automata_fmt.regex.tree import Node
 
 TOOL = Tool(
@@ -29,10 +32,6 @@ def run(call: Call) -> None:
 def _grammar(call: Call, tree: Node, alphabet: set[str]) -> str:
     if call.choice("--to") == "wirth":
         return write_wirth(tree)
-    from automata_fmt.grammar.from_automaton import automaton_to_grammar
-    from automata_fmt.regex.glushkov import follow_automaton
-    from automata_fmt.regex.thompson import thompson_automaton
-
     try:
         nfa = follow_automaton(tree, alphabet, call.budget.portion(8))
     except LimitError:  # unit rules keep the grammar linear in the expression

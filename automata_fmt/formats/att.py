@@ -6,17 +6,14 @@ import re
 
 from automata_fmt.algorithms.builder import Builder
 from automata_fmt.algorithms.combine import with_one_initial
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.display import refuse_classes
 from automata_fmt.formats.fa.fields import quote, unquote
 from automata_fmt.formats.sketch import not_finite, unmarked
 from automata_fmt.text.classes import inverted, ranges_of, symbols_for
 from automata_fmt.text.escapes import cite, is_plain
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 _EMPTY = ("@0@", "<eps>", "<epsilon>", "@_EPSILON_SYMBOL_@", "ε", "eps")
 _BLANKS = {" ": "@_SPACE_@", "\t": "@_TAB_@"}

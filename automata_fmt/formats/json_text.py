@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterator
+from typing import Any
 
 from automata_fmt.algorithms.combine import with_one_initial
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.display import refuse_classes
 from automata_fmt.formats.keys import ALPHABET, BEYOND, FINAL, INITIAL, MOVES, STATES, role_of
@@ -14,16 +17,9 @@ from automata_fmt.formats.sketch import Sketch, not_finite, unmarked
 from automata_fmt.formats.state_sets import StateNames
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import SMALLEST_NFA
+from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from typing import Any
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.text.reading import Reading
-
-    Move = tuple[Any, Any, Any]  # source, label or labels, target or targets
+Move = tuple[Any, Any, Any]  # source, label or labels, target or targets
 
 MAX_DEPTH = 100
 _FIELDS = (

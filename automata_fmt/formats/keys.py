@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from unicodedata import normalize
 
 STATES, ALPHABET, INITIAL, FINAL, MOVES = "states", "alphabet", "initial", "final", "moves"
 BEYOND = "beyond"  # a part that no finite automaton has
@@ -36,8 +37,6 @@ _ROLES = (
 
 def role_of(key: str) -> str:
     """Which part the key names, or ""."""
-    from unicodedata import normalize
-
     if len(key) > 60:
         return ""
     words = re.sub(r"\(.*\)|[\u0300-\u036f]|[\W_]", _gap, normalize("NFKD", key).lower())

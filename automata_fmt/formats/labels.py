@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
 from automata_fmt.errors import InputError
+from automata_fmt.regex.cursor import Cursor
 from automata_fmt.text.classes import holds, symbols_for
 from automata_fmt.text.escapes import EPSILON_SIGNS, letters_between
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
 
 EPSILON_LABELS = frozenset(
     [*EPSILON_SIGNS, "", "Λ", "eps", "epsi", "epsilon", "épsilon", "lambda", "@epsilon", "<eps>"]
@@ -49,8 +47,6 @@ def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
         return letters_between(run[1], run[2])
     if label[0] != "[" or label[-1] != "]" or not re.search(r"-|\^|^\[.\]$|^\[\W+\]$", label):
         return []
-    from automata_fmt.regex.cursor import Cursor
-
     cursor = Cursor(label)
     try:
         ranges = cursor.brackets()

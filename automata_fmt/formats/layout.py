@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
+from automata_fmt.automaton import Automaton
 
 
 def grid_positions(automaton: Automaton) -> dict[int, tuple[int, float]]:

@@ -3,21 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
 from automata_fmt.algorithms.builder import Builder
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.labels import is_doubtful, meaning
 from automata_fmt.formats.spelling import is_quoted, unspell
 from automata_fmt.text.classes import is_long
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.kinds import SMALLEST_NFA
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 _OUTPUT = r"[^/:→]+(?:[/:→]|->)[^/:→]+"
 

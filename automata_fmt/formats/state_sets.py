@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 import re
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
+from collections.abc import Iterable
 
 NOTHING = frozenset(["", "-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "φ", "Φ", "ϕ", "_", "/"])
 _CLOSER = {"{": "}", "[": "]", "(": ")"}

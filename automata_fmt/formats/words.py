@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from automata_fmt.errors import InputError
+from collections.abc import Iterable, Iterator, Sequence
+
+from automata_fmt.errors import InputError, Warn
 from automata_fmt.text.classes import SymbolIndex, is_long, member
 from automata_fmt.text.escapes import cite, visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-
-    from automata_fmt.errors import Warn
 
 VERDICTS = ("reject", "accept")
 

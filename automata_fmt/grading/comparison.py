@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import islice
 
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.product import Mismatches
 from automata_fmt.algorithms.words import accepted_words
 from automata_fmt.automaton import Automaton, gather
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import member_count
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.limits import Budget
 
 WORDS_SHOWN = 5
 MIN_LENGTHS, MAX_LENGTHS = 8, 200

@@ -2,26 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.algorithms.complete import complete
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.equivalence import first_mismatch
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.renumber import widen
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Error, InputError
 from automata_fmt.grading.grade import MEND, NONE, PLACE, RIGHT, UNMET, WRONG, Grade
 from automata_fmt.grading.kinds import kind_fault
+from automata_fmt.grading.requirements import Requirement
+from automata_fmt.grading.subset_names import first_wrong_cell
+from automata_fmt.grading.wrong_answers import grade_wrong
 from automata_fmt.limits import Budget
 from automata_fmt.notations import FORMS, Language
 from automata_fmt.text.classes import has_class
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.reading import Reading
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.grading.requirements import Requirement
 
 DEFAULT_PENALTY = 0.5
 
@@ -62,8 +61,6 @@ class Exercise:
         ):
             grade = Grade(RIGHT, 1.0)
         else:
-            from automata_fmt.grading.wrong_answers import grade_wrong
-
             grade = grade_wrong(language, self._dfa, self.hint_level, budget)
             grade.hints += remarks * (self.hint_level != NONE)
         if faults := self._unmet(language, budget):
@@ -102,8 +99,6 @@ class Exercise:
             if fault:
                 faults.append(f"The requirement {cite(requirement.text)} is not met: {fault}.")
         if self.wants_subsets:
-            from automata_fmt.grading.subset_names import first_wrong_cell
-
             if cell := first_wrong_cell(answer, self._given, budget):
                 problem = "some state is misnamed" if self.hint_level == NONE else cell[0]
                 mend = f"; write {cell[1]}" * bool(cell[1] and self.hint_level == MEND)

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 from automata_fmt.regex.judge import MAX_NODES, Judge
-from automata_fmt.regex.tree import CONCAT, STAR, SYMBOL, UNION, Forest
+from automata_fmt.regex.tree import CONCAT, STAR, SYMBOL, UNION, Forest, Node
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.regex.tree import Node
-
-    Repair = tuple[Node, list[Node]]  # the right expression, and the part that each edit changed
+Repair = tuple[Node, list[Node]]  # the right expression, and the part that each edit changed
 
 STEPS_FOR_ONE, STEPS_FOR_TWO = 2_000_000, 150_000
 

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from automata_fmt.automaton import EPSILON
+from collections.abc import Collection, Sequence
+
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.formats.display import show_symbol
 from automata_fmt.formats.words import WordFormat
+from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.grade import MEND, PLACE
+from automata_fmt.grading.repair import Edit
+from automata_fmt.regex.syntaxes import printer_for
+from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.grading.comparison import Comparison
-    from automata_fmt.grading.repair import Edit
-    from automata_fmt.regex.tree import Node
 
 _LOOKALIKES = "0Oo", "1lI|"
 
@@ -77,8 +74,6 @@ def edit_hint(edit: Edit, answer: Automaton, level: str) -> str:
 
 def expression_hints(mended: Node, parts: Sequence[Node], typed: str, level: str) -> list[str]:
     """In the syntax that the student seems to use."""
-    from automata_fmt.regex.syntaxes import printer_for
-
     is_textbook = "+" in typed and "|" not in typed
     write = printer_for("textbook" if is_textbook else "plain").write
     if level == MEND:

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from automata_fmt.notations import FORMS
+from collections.abc import Collection
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.grammar.model import Grammar
-    from automata_fmt.notations import Language
+from automata_fmt.algorithms.properties import why_not_deterministic
+from automata_fmt.grammar.model import Grammar
+from automata_fmt.notations import FORMS, Language
 
 KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
 
@@ -17,8 +14,6 @@ KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
 def kind_fault(language: Language, kinds: Collection[str]) -> str:
     """Why the answer is of none of the `kinds`, or "". A DFA is an NFA too."""
     if language.kind == "automaton":
-        from automata_fmt.algorithms.properties import why_not_deterministic
-
         if "nfa" in kinds or "dfa" in kinds:
             return "" if "nfa" in kinds else why_not_deterministic(language.automata[0])
         return "this is an automaton"

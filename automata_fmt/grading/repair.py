@@ -6,21 +6,17 @@ that word, so only the edits on its path need a try. The search deepens an edit 
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 from automata_fmt.algorithms.subsets import bit_set, bits
-from automata_fmt.automaton import EPSILON
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
-
-    from automata_fmt.automaton import Automaton
-
-    # (state, symbol, old target, new target). An added move has no old target and a dropped one
-    # no new. With neither, the state's acceptance is flipped.
-    Edit = tuple[int, int, int | None, int | None]
-    Cell = tuple[int, int]
+# (state, symbol, old target, new target). An added move has no old target and a dropped one
+# no new. With neither, the state's acceptance is flipped.
+Edit = tuple[int, int, int | None, int | None]
+Cell = tuple[int, int]
 
 MAX_EDITS = 3
 MAX_STATES = 300

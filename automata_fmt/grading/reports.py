@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from automata_fmt.grading.grade import RIGHT, points_for
+import json
+from collections.abc import Sequence
+
+from automata_fmt.formats.table.writer import csv
+from automata_fmt.grading.grade import RIGHT, Grade, points_for
 from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.grading.grade import Grade
 
 CSV_HEAD = "file,verdict,score,points,hints"
 
@@ -21,8 +19,6 @@ def report(form: str, file: str, grade: Grade, points: float) -> list[str]:
         summary = f"{visible(file)}: {grade.verdict}, {earned:.10g} of {points:.10g}"
         return [summary, *(f"  {hint}" for hint in grade.hints)]
     if form == "csv":
-        from automata_fmt.formats.table.writer import csv
-
         marks = f"{grade.score:g}", f"{earned:.10g}"
         return csv([[visible(file), grade.verdict, *marks, " ".join(grade.hints)]])
     return [
@@ -42,8 +38,6 @@ def report(form: str, file: str, grade: Grade, points: float) -> list[str]:
 
 def gradescope(grades: Sequence[tuple[str, Grade]], points: float) -> list[str]:
     """The total is the lowest mark, so neither copies nor guesses pay. Nothing is shown as HTML."""
-    import json
-
     tests = [
         {
             "name": file.rstrip("/").rpartition("/")[2],

@@ -7,14 +7,11 @@ import re
 from automata_fmt.algorithms.properties import why_not_deterministic
 from automata_fmt.algorithms.renumber import share_alphabet
 from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import show_names, show_set, show_symbol
 from automata_fmt.formats.state_sets import members
+from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
 
 
 def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple[str, str] | None:

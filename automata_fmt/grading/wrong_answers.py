@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.complete import complete
 from automata_fmt.algorithms.renumber import share_alphabet
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.words import WordFormat
 from automata_fmt.grading import hints, marks
 from automata_fmt.grading.comparison import Comparison
+from automata_fmt.grading.expression_repair import repair_expression
 from automata_fmt.grading.grade import MEND, NONE, PLACE, WRONG, Grade
 from automata_fmt.grading.repair import MAX_EDITS, repair
+from automata_fmt.limits import Budget
+from automata_fmt.notations import Language
 from automata_fmt.text.classes import SymbolIndex, member
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-    from automata_fmt.notations import Language
 
 
 def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) -> Grade:
@@ -52,8 +50,6 @@ def _repair(
 ) -> tuple[int, list[str]]:
     """The number of edits, or 0 if no repair was found, and the hints for them."""
     if language.kind == "regex":
-        from automata_fmt.grading.expression_repair import repair_expression
-
         found = repair_expression(language.trees[0], reference)
         if found is None:
             return 0, []

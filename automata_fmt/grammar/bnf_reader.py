@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import InputError, Warn
+from automata_fmt.grammar.declarations import split_declarations
 from automata_fmt.grammar.doubts import check_right_sides
 from automata_fmt.grammar.empty_word import empty_spellings
-from automata_fmt.grammar.lines import RULE, read_tokens, sort_lines
+from automata_fmt.grammar.lines import RULE, Line, Rule, read_tokens, sort_lines
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.grammar.right_sides import Name, Scanner
+from automata_fmt.grammar.textbook_tuple import Declaration, split_declaration
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.kinds import ARROW
+from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.errors import Warn
-    from automata_fmt.grammar.lines import Line, Rule
-    from automata_fmt.grammar.textbook_tuple import Declaration
-    from automata_fmt.text.reading import Reading
-
-    # A rule, and the text, symbols and line of each of its alternatives.
-    ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
+# A rule, and the text, symbols and line of each of its alternatives.
+ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
 
 
 def read_bnf(text: str, reading: Reading, one_grammar: bool) -> tuple[Grammar, list[Scope]]:
@@ -81,12 +76,8 @@ def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, l
         text = _with_quoted_bars(text, warn)
     declaration, lines = None, list(enumerate(text.split("\n"), 1))
     if has_arrow and "{" in text:
-        from automata_fmt.grammar.textbook_tuple import split_declaration
-
         declaration, lines = split_declaration(text)
     if has_arrow and not declaration and _may_declare(text, has_arrow.start()):
-        from automata_fmt.grammar.declarations import split_declarations
-
         return split_declarations(lines)
     return declaration, lines
 

@@ -3,15 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
-from automata_fmt.grammar.lines import RULE, bare_name
+from automata_fmt.grammar.lines import RULE, Line, bare_name
 from automata_fmt.grammar.textbook_tuple import Declaration, members, rules_in_braces, unquoted
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.grammar.lines import Line
 
 _KEYED = r"([^\W\d][\w '’-]*?|∑)\s*[=:]\s*(.*)"
 _RULES_KEY = r"(?i:[PR]|prod\w*|rules?|regras?|reglas?)"

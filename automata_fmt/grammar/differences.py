@@ -5,14 +5,11 @@ from __future__ import annotations
 from automata_fmt.algorithms.components import components
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.product import difference
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
+from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.grammar.model import Alternative, Grammar
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def resolve_differences(grammar: Grammar, budget: Budget) -> None:

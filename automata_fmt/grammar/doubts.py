@@ -3,16 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection, Sequence
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import InputError, Warn
+from automata_fmt.grammar.lines import Rule
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Sequence
-
-    from automata_fmt.errors import Warn
-    from automata_fmt.grammar.lines import Rule
 
 _EBNF = 'for EBNF quote all the terminals, as in "a"+'
 _CHOICE = r"""\(\s*[\w"'<][^()|]*\|[^()]*[\w"'>]\s*\)"""

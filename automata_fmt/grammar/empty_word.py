@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Container, Sequence
+
+from automata_fmt.errors import Warn
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Container, Sequence
-
-    from automata_fmt.errors import Warn
 
 EPSILON_WORDS = frozenset(
     ["", '""', "“”", "epsilon", "\\epsilon", "@epsilon", "eps", "epsi", "lambda", "\\lambda"]

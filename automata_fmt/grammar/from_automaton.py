@@ -3,12 +3,8 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.reachability import trim
-from automata_fmt.automaton import EPSILON
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grammar.model import Grammar
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
 
 
 def automaton_to_grammar(automaton: Automaton) -> Grammar:

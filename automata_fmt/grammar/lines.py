@@ -3,19 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import InputError, Warn
+from automata_fmt.grammar.model import Grammar
 from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.kinds import ARROW, LEFT_SIDE
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.errors import Warn
-    from automata_fmt.grammar.model import Grammar
-
-    Line = tuple[int, str]  # number, text
+Line = tuple[int, str]  # number, text
 
 RULE = rf"({LEFT_SIDE})\s*({ARROW})"
 BARS = ("|", "∣")

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
+from automata_fmt.errors import Warn
+from automata_fmt.grammar.model import Grammar
 from automata_fmt.text.escapes import cite, cite_some
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.errors import Warn
-    from automata_fmt.grammar.model import Grammar
 
 
 def warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> None:

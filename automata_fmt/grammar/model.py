@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from automata_fmt.automaton import EPSILON
+from collections.abc import Iterable, Sequence
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.errors import InputError
 
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.errors import InputError
-
-    # A string is a terminal, and an integer is a nonterminal.
-    Item = str | int
-    Alternative = tuple[Item, ...]
+# A string is a terminal, and an integer is a nonterminal.
+Item = str | int
+Alternative = tuple[Item, ...]
 
 
 class Grammar:

@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from itertools import compress, count
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.bnf_reader import read_bnf
+from automata_fmt.grammar.differences import resolve_differences
+from automata_fmt.grammar.ebnf.abnf import is_abnf, read_abnf
+from automata_fmt.grammar.ebnf.reader import EbnfFile
 from automata_fmt.grammar.lines import RULE, bare_name
 from automata_fmt.grammar.loose_ends import warn_of_undefined, warn_of_unreachable
 from automata_fmt.grammar.model import Grammar, Scope
+from automata_fmt.grammar.regex_tokens import RegexToken, split_regex_tokens, token_automaton
+from automata_fmt.grammar.weak_arrows import with_plain_arrows
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import ARROW, REGEX_TOKEN, TUPLE_START, WIRTH_RULE
 from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.grammar.regex_tokens import RegexToken
-
-    File = tuple[Grammar, list[Scope]]
+File = tuple[Grammar, list[Scope]]
 
 _ARROW_RULE = rf"[ \t]*(?:[\[(]?\w+[\].)][ \t]*)?{RULE}"
 # What only EBNF has after an arrow, or what it has more often than BNF does.
@@ -57,8 +57,6 @@ def read_grammar(text: str, reading: Reading, wishes: Wishes | None = None) -> G
     held.epsilon = reading.epsilon
     tokens: list[RegexToken] = []
     if "/" in text and wishes.notation != "abnf" and re.search(f"(?m)^{REGEX_TOKEN}", text):
-        from automata_fmt.grammar.regex_tokens import split_regex_tokens
-
         tokens, text = split_regex_tokens(text)
     grammar, scopes = _read_file(text, held, wishes)
     starts = {next(iter(scope.values())): scope for scope in scopes}
@@ -84,8 +82,6 @@ def is_grammar(text: str) -> bool:
             return True
     if "{" in text and re.search(TUPLE_START, text) and re.search(ARROW, text):
         return True
-    from automata_fmt.grammar.weak_arrows import with_plain_arrows
-
     return with_plain_arrows(text) is not None
 
 
@@ -118,16 +114,12 @@ def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:
     has_arrows = has_signs and _has_arrow_rule(text)
     has_equals = not has_arrows and "=" in text and _has_equals_rule(text)
     if notation == "abnf" or (not notation and not has_arrows and "=" in text):
-        from automata_fmt.grammar.ebnf.abnf import is_abnf, read_abnf
-
         if notation or is_abnf(text):
             return read_abnf(text, reading.budget)
     extended = None
     if notation == "ebnf" or (
         not notation and (has_equals or (has_arrows and _hints_at_ebnf(text)))
     ):
-        from automata_fmt.grammar.ebnf.reader import EbnfFile
-
         extended = EbnfFile(text, not has_arrows, reading)
         if notation or extended.is_meant():
             return extended.read()
@@ -136,8 +128,6 @@ def _read_file(text: str, reading: Reading, wishes: Wishes) -> File:
         and not has_arrows
         and re.search(r"(?m)^\s*(?:\d+[.)] *)?(?:<.+>|\w\w?'*) *[-:=>]", text)
     ):
-        from automata_fmt.grammar.weak_arrows import with_plain_arrows
-
         if plain := with_plain_arrows(text):
             return read_bnf(plain, reading, wishes.one_grammar)
     if extended and has_equals:
@@ -169,8 +159,6 @@ def _add_regex_tokens(
     """Each is a start symbol. A rule may use it by its name."""
     starts = {}
     for name, expression, line in tokens:
-        from automata_fmt.grammar.regex_tokens import token_automaton
-
         own = Scope(grammar)
         own.titles[name] = name
         starts[own[name]] = own
@@ -218,8 +206,6 @@ def _finish(grammar: Grammar, several_grammars: bool, wishes: Wishes, reading: R
     warn_of_undefined(grammar, several_grammars, reading.warn)
     warn_of_unreachable(grammar, reading.warn)
     if grammar.differences:
-        from automata_fmt.grammar.differences import resolve_differences
-
         resolve_differences(grammar, reading.budget)
         return grammar.part(list(grammar.starts)) if wishes.only else grammar
     return grammar

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.lines import DIRECTIVE
 from automata_fmt.regex.glushkov import position_automaton
@@ -11,11 +12,7 @@ from automata_fmt.regex.parser import parse
 from automata_fmt.text.kinds import REGEX_TOKEN
 from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-
-    RegexToken = tuple[str, str, int]  # name, expression, line
+RegexToken = tuple[str, str, int]  # name, expression, line
 
 # A comment may follow the first slash that is neither escaped nor inside a class.
 _BEFORE_COMMENT = r"((?:\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|[^/\\\[])+)/(i?)[ \t.;]*(?:\s(?:#|//).*)?"

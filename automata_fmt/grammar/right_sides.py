@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.lines import BARS, QUOTE_PAIRS, bare_name
+from automata_fmt.regex.cursor import Cursor
 from automata_fmt.text.classes import has_class, symbols_for
 from automata_fmt.text.escapes import CODE_ESCAPE, EPSILON_SIGNS, unescape_string
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    # An alternative as it was typed, and its symbols.
-    Scanned = tuple[str, list[str]]
+# An alternative as it was typed, and its symbols.
+Scanned = tuple[str, list[str]]
 
 _BRACKETED = r"<[^<>|]+>|⟨[^⟨⟩|]+⟩"
 # Most right sides hold only words, bars and plain names, and need no look at each character.
@@ -138,8 +136,6 @@ def _quoted_body(text: str, place: int) -> str:
 
 def class_at(text: str, place: int) -> tuple[str, int] | None:
     """The class written @[...], and its end. Around a few letters, these signs are terminals."""
-    from automata_fmt.regex.cursor import Cursor
-
     cursor = Cursor(text, place + 1)
     try:
         symbols = symbols_for(cursor.brackets())

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.determinize import determinize
-from automata_fmt.errors import LimitError
+from automata_fmt.automaton import Automaton
+from automata_fmt.errors import LimitError, Warn
+from automata_fmt.grammar.model import Grammar
+from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.errors import Warn
-    from automata_fmt.grammar.model import Grammar
-    from automata_fmt.limits import Budget
 
 
 def warn_of_losers(grammar: Grammar, nfa: Automaton, budget: Budget, warn: Warn) -> None:

@@ -7,11 +7,8 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.components import components
 from automata_fmt.errors import InputError
+from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.grammar.model import Alternative, Grammar
 
 LEFT, EITHER, RIGHT = -1, 0, 1
 _MEND = "only grammars that recurse on one side are sure to be regular, so rewrite it that way"

@@ -5,13 +5,9 @@ from __future__ import annotations
 import re
 
 from automata_fmt.errors import InputError
-from automata_fmt.grammar.lines import QUOTE_PAIRS, RULE, bare_name
+from automata_fmt.grammar.lines import QUOTE_PAIRS, RULE, Line, bare_name
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import ARROW, TUPLE_START
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.grammar.lines import Line
 
 _OPENING = rf"(?m)^[ \t]*(?:\w[\w ]*:[ \t]*)?(?:\w+'*[ \t]*[=:][ \t]*)?{TUPLE_START}"
 _SETS = r"([^{}]*)\}\s*,\s*\{([^{}]*)\}\s*,\s*"

@@ -10,13 +10,11 @@ from __future__ import annotations
 
 from automata_fmt import kernel
 from automata_fmt.algorithms.builder import Builder
+from automata_fmt.automaton import Automaton, Label
+from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton, Label
-    from automata_fmt.grammar.model import Alternative, Grammar
-    from automata_fmt.limits import Budget
+from automata_fmt.kernel.twins import word_chains
+from automata_fmt.limits import Budget
 
 
 def grammar_to_nfa(
@@ -28,8 +26,6 @@ def grammar_to_nfa(
     run on into the tokens. `shared_start` allows just that.
     """
     if kernel.IN_USE and not (grammar.names or labelled or grammar.declared_terminals):
-        from automata_fmt.kernel.twins import word_chains
-
         words = [text for text, _ in grammar.tokens]
         budget.check_moves(sum(map(len, words)))
         return word_chains(words)

@@ -5,12 +5,18 @@ from __future__ import annotations
 from collections import Counter
 
 from automata_fmt.grammar.writer import letter_name
-from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, UNION, postorder
+from automata_fmt.regex.tree import (
+    CONCAT,
+    EMPTY,
+    EPSILON,
+    OPTION,
+    PLUS,
+    STAR,
+    UNION,
+    Node,
+    postorder,
+)
 from automata_fmt.text.escapes import quote_symbol
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.regex.tree import Node
 
 LINE_WIDTH = 80
 MAX_RULE_WIDTH = 72

@@ -6,11 +6,8 @@ import re
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.grammar.empty_word import EPSILON_WORDS
+from automata_fmt.grammar.model import Grammar, Item
 from automata_fmt.text.escapes import quote_symbol
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.grammar.model import Grammar, Item
 
 _LEGAL_NAME = {
     "bnf": r"(?a)[{},.'-]*\w[\w{},.'-]*",

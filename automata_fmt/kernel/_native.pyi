@@ -1,8 +1,8 @@
 # A column is the bytes of 32-bit integers. `Flat` is described in packed.py.
 from collections.abc import Callable
 
-Flat = tuple[int, int, bytes, bytes, bytes, bytes, bytes]
-Rows = tuple[bytes, bytes, bytes, bytes]  # offsets, symbols, targets, marks
+from automata_fmt.kernel.packed import Flat, Rows
+
 Tick = Callable[[int], object]
 
 def pack(numbers: tuple[int, ...], /) -> bytes: ...

@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, compress, repeat
 from operator import sub
 from types import MappingProxyType
 
-from automata_fmt.automaton import Automaton
-from automata_fmt.kernel import _native
+from automata_fmt import kernel
+from automata_fmt.automaton import Automaton, Label
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Mapping, Sequence
-
-    from automata_fmt.automaton import Label
-    from automata_fmt.kernel._native import Flat, Rows
+Flat = tuple[int, int, bytes, bytes, bytes, bytes, bytes]  # see Packed
+Rows = tuple[bytes, bytes, bytes, bytes]  # offsets, symbols, targets, marks
 
 
 def pack(numbers: Iterable[int]) -> bytes:
-    return _native.pack(tuple(numbers))
+    return kernel.native.pack(tuple(numbers))
 
 
 def unpack(column: bytes) -> Sequence[int]:
@@ -113,4 +110,4 @@ def flat_of(automaton: Automaton, marks: Mapping[int, int] | None = None) -> Fla
 def write_lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) -> bytes:
     """The twin of the writer's `_lines`."""
     names, symbols, kind, rest = (" ".join([*part, ""]).encode() for part in fields)
-    return _native.write_lines(flat_of(automaton), names, symbols, kind, rest, first)
+    return kernel.native.write_lines(flat_of(automaton), names, symbols, kind, rest, first)

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from automata_fmt.kernel import _native
+from collections.abc import Mapping, Sequence
+
+from automata_fmt import kernel
+from automata_fmt.automaton import Automaton
 from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
-from automata_fmt.limits import MAX_SMALL_STATES
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Mapping, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import MAX_SMALL_STATES, Budget
 
 _NO_LIMIT = 1 << 62
 
@@ -27,7 +23,7 @@ def determinize(nfa: Automaton, budget: Budget) -> Automaton:
     limits = budget.max_states, budget.max_moves, budget.max_steps - budget.steps
     most = (_NO_LIMIT if nfa.is_deterministic else min(limit, _NO_LIMIT) for limit in limits)
     is_small = nfa.size <= MAX_SMALL_STATES
-    steps, states, moves, rows = _native.determinize(
+    steps, states, moves, rows = kernel.native.determinize(
         flat_of(nfa, marks), is_small, next(most), next(most), next(most), show_progress
     )
     if not nfa.is_deterministic:
@@ -45,7 +41,7 @@ def determinize(nfa: Automaton, budget: Budget) -> Automaton:
 
 def merge_equivalent(dfa: Automaton, kinds: Mapping[int, int]) -> Automaton:
     """`kinds` tells the final states apart, where there are labels."""
-    rows, kept = _native.minimize(flat_of(dfa, kinds), no_progress)
+    rows, kept = kernel.native.minimize(flat_of(dfa, kinds), no_progress)
     found = enumerate(map(dfa.labels.get, unpack(kept))) if dfa.labels else ()
     return Packed(dfa.alphabet, rows, labels={state: label for state, label in found if label})
 
@@ -57,9 +53,9 @@ def word_chains(words: Sequence[str]) -> Automaton:
     symbol_of = [0] * (ord(alphabet[-1]) + 1)
     for symbol, letter in enumerate(alphabet):
         symbol_of[ord(letter)] = symbol
-    sources, targets, marks = _native.chains(pack(map(len, words)))
+    sources, targets, marks = kernel.native.chains(pack(map(len, words)))
     codes = letters.encode("utf-32", "surrogatepass")[4:]  # in this machine's byte order
-    offsets, symbols, targets, has_choice, _ = _native.arrange(
+    offsets, symbols, targets, has_choice, _ = kernel.native.arrange(
         len(letters) + 1, sources, codes, targets, pack(symbol_of), no_progress
     )
     return Packed(alphabet, (offsets, symbols, targets, marks), has_choice=bool(has_choice))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from automata_fmt.text.classes import inverted, merged
+from automata_fmt.errors import InputError
+from automata_fmt.text.classes import Ranges, inverted, merged
 from automata_fmt.text.escapes import (
     CODE_ESCAPE,
     LETTER_ESCAPES,
@@ -13,11 +14,6 @@ from automata_fmt.text.escapes import (
     read_code_escape,
     syntax_error,
 )
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.errors import InputError
-    from automata_fmt.text.classes import Ranges
 
 _SHORTHANDS = {"d": "09", "w": "09AZ__az", "s": "\t\r  "}  # each pair is a range
 _NAMED_CLASSES = {

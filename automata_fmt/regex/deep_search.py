@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.small_nfa import search
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 from automata_fmt.regex.elimination import Graph, Solution, eliminate_greedily
 from automata_fmt.regex.judge import Judge
 from automata_fmt.regex.shrink import shrink
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.simplifier import Simplifier
 
 STEPS_FOR_ELIMINATION = 600_000
 STEPS_FOR_SHRINKING = 200_000

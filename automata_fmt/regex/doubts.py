@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator, Sequence
 
 from automata_fmt.limits import Budget
 from automata_fmt.regex.scanner import Scanner
@@ -15,21 +16,17 @@ from automata_fmt.regex.signs import (
     LETTER,
     MATH_SIGNS,
     NOTHING,
+    Token,
 )
 from automata_fmt.text.escapes import cite, cite_some, code_escape
 from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
-
-    from automata_fmt.regex.signs import Token
-
-    # The warning, and the signs that a writer must escape to be rid of it.
-    Doubt = tuple[str, str]
+# The warning, and the signs that a writer must escape to be rid of it.
+Doubt = tuple[str, str]
 
 _EDGES = frozenset("()|+,")
 _EXERCISE_LETTERS = frozenset("abcxyz0123456789")
+_NEVER_IN_DOUBT = _EXERCISE_LETTERS.union("()|*?ε")
 # For each sign that is a letter unless an alphabet says otherwise: what else it may be.
 _OTHER_MEANINGS = {
     "Σ∑": "any symbol give --alphabet",
@@ -180,6 +177,8 @@ class Doubts:
 
 def doubted_signs(text: str, union_sign: str) -> set[str]:
     """For a writer: the signs in its text that a reader who is told no syntax would question."""
+    if _NEVER_IN_DOUBT.union(union_sign).issuperset(text):  # spares a long text the scan
+        return set()
     reading = Reading(lambda message, line: None, Budget.unlimited())
     tokens = Scanner(text, reading).tokens()
     signs = {sign for _, doubted in Doubts(text, tokens, reading).all() for sign in doubted}

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.small_nfa.simulation import simulators
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 from automata_fmt.regex.simplifier import terms
-from automata_fmt.regex.tree import STAR
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.regex.tree import Node
+from automata_fmt.regex.tree import STAR, Node
 
 MAX_PLAIN_LETTERS = 24
 MAX_TIGHT_MOVES = 16
@@ -41,18 +39,5 @@ def is_tight(expression: Node, useful: Automaton) -> bool:
 
 
 def has_inclusion(dfa: Automaton) -> bool:
-    """Whether some state accepts all the words of another. Every state must be useful.
-
-    On a DFA this is the relation of small_nfa/simulation.py, which a quick answer must not load.
-    """
-    rows = [dict(dfa.moves(state)) for state in range(dfa.size)]
-    states, finals = range(dfa.size), dfa.finals
-    pairs = {(p, q) for p in states for q in states if p not in finals or q in finals}
-    while refuted := {
-        (p, q)
-        for p, q in pairs
-        for symbol, target in rows[p].items()
-        if (target, rows[q].get(symbol)) not in pairs
-    }:
-        pairs -= refuted
-    return len(pairs) > dfa.size  # each state includes itself
+    """Whether some state accepts all the words of another. Every state must be useful."""
+    return any(above.bit_count() > 1 for above in simulators(dfa, Budget()))  # beside itself

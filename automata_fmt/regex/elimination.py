@@ -6,26 +6,21 @@ only the added start and end are left, their edge holds the answer.
 
 from __future__ import annotations
 
-from automata_fmt.automaton import EPSILON
-from automata_fmt.limits import expression_too_long
+from collections.abc import Iterator
+from heapq import heappop, heappush
+
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.limits import Budget, expression_too_long
+from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.tree import Node
 from automata_fmt.text.classes import folded
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.simplifier import Simplifier
-    from automata_fmt.regex.tree import Node
-
-    Edges = dict[int, dict[int, Node]]
-    Shortcuts = dict[tuple[int, int], Node]  # (source, target) -> a shorter label for that edge
-    Steps = list[tuple[int, Shortcuts]]  # each state taken out, and the shortcuts put in after it
+Edges = dict[int, dict[int, Node]]
+Shortcuts = dict[tuple[int, int], Node]  # (source, target) -> a shorter label for that edge
+Steps = list[tuple[int, Shortcuts]]  # each state taken out, and the shortcuts put in after it
 
 START, END = -1, -2
 STEPS_PER_WORK = 12
-MAX_SCANNED_STATES = 40  # so few are scanned in less time than heapq takes to load
 
 
 class Solution:
@@ -206,16 +201,11 @@ def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> Steps:
 
 def _cheapest_first(costs: dict[int, tuple[int, int]], reweighed: list[int]) -> Iterator[int]:
     """The caller takes each state out of `costs`, and adds to `reweighed` those that it changes."""
-    if len(costs) > MAX_SCANNED_STATES:
-        from heapq import heappop, heappush
-
-        heap = sorted((cost, state) for state, cost in costs.items())
-        while costs:
-            while reweighed:
-                state = reweighed.pop()
-                heappush(heap, (costs[state], state))
-            cost, state = heappop(heap)
-            if costs.get(state) == cost:
-                yield state
+    heap = sorted((cost, state) for state, cost in costs.items())
     while costs:
-        yield min(costs, key=lambda state: (costs[state], state))
+        while reweighed:
+            state = reweighed.pop()
+            heappush(heap, (costs[state], state))
+        cost, state = heappop(heap)
+        if costs.get(state) == cost:
+            yield state

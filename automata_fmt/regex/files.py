@@ -6,12 +6,8 @@ import re
 
 from automata_fmt.errors import InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.regex.parser import parse_lines
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.regex.parser import Line, Parsed
-    from automata_fmt.text.reading import Reading
+from automata_fmt.regex.parser import Line, Parsed, parse_lines
+from automata_fmt.text.reading import Reading
 
 _DEFINITION = r"\s*([^\W\d]\w*'*)[ \t]+=[ \t]+(?=\S)"
 

@@ -6,20 +6,16 @@ begin at {0, 1, 2}; position 0 or 1 may be followed by {0, 1, 2}, 2 by {3}, and 
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
-from automata_fmt.regex.tree import CONCAT, PLUS, STAR, SYMBOL
+from automata_fmt.limits import Budget
+from automata_fmt.regex.tree import CONCAT, PLUS, STAR, SYMBOL, Node
 from automata_fmt.text.classes import cut
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.tree import Node
-
-    Positions = tuple[int, ...]  # sorted
+Positions = tuple[int, ...]  # sorted
 
 END = -1  # in a set of positions: the word may end here
 

@@ -5,18 +5,14 @@ A candidate is first run on the words that earlier ones got wrong, so few need a
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.algorithms.equivalence import first_mismatch
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 from automata_fmt.regex.glushkov import position_automaton
-from automata_fmt.regex.tree import CONCAT, PLUS, STAR, SYMBOL, postorder
+from automata_fmt.regex.tree import CONCAT, PLUS, STAR, SYMBOL, Node, postorder
 from automata_fmt.text.classes import CharClass
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.tree import Node
 
 MAX_NODES = 150  # in an expression to be judged, which bounds the recursion
 

@@ -7,21 +7,16 @@ R(i,j,k) holds the words that lead from i to j and pass only through the first k
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import reduce
 
-from automata_fmt.limits import expression_too_long
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget, expression_too_long
 from automata_fmt.regex.elimination import STEPS_PER_WORK, direct_edges
+from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.tree import Node
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.simplifier import Simplifier
-    from automata_fmt.regex.tree import Node
-
-    Table = list[dict[int, Node]]  # table[i][j]; an entry that is ∅ is left out
+Table = list[dict[int, Node]]  # table[i][j]; an entry that is ∅ is left out
 
 SLACK = 16  # an entry may pass the limit by this factor, since the answer may not need it
 

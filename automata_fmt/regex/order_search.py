@@ -7,12 +7,10 @@ shorter than that of any single order.
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.regex.elimination import Graph, Steps
-    from automata_fmt.regex.tree import Node
+from automata_fmt.regex.elimination import Graph, Steps
+from automata_fmt.regex.tree import Node
 
-    Branch = tuple[Graph, Steps]
+Branch = tuple[Graph, Steps]
 
 BRANCHES = 4  # the cheapest states that are tried next, from each graph
 

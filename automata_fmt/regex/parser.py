@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.errors import Error, InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, NODES_PER_LETTER, expression_too_long
 from automata_fmt.regex.doubts import Doubts, plus_could_be_union
 from automata_fmt.regex.scanner import Scanner, scan_jflap
-from automata_fmt.regex.signs import COUNT, EMPTY_SET, EMPTY_WORD, OPERANDS, PART, POWER
-from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest
+from automata_fmt.regex.signs import COUNT, EMPTY_SET, EMPTY_WORD, OPERANDS, PART, POWER, Token
+from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest, Node
 from automata_fmt.text.escapes import syntax_error
+from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.regex.signs import Token
-    from automata_fmt.regex.tree import Node
-    from automata_fmt.text.reading import Reading
-
-    Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
-    Line = tuple[str, str, int]  # the name that it defines or "", the expression, the line
+Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
+Line = tuple[str, str, int]  # the name that it defines or "", the expression, the line
 
 POSIX_EMPTY_SET = "a^"  # no line has a letter before its start
 _NO_LETTERS = {PART, EMPTY_WORD}

@@ -6,17 +6,12 @@ from itertools import takewhile
 from operator import is_
 
 from automata_fmt.regex.parser import POSIX_EMPTY_SET
-from automata_fmt.regex.printer import ATOM, LOOSE, SEQUENCE, PlainPrinter
+from automata_fmt.regex.printer import ATOM, LOOSE, SEQUENCE, PlainPrinter, Spelling
 from automata_fmt.regex.signs import OUR_SIGNS
 from automata_fmt.regex.simplifier import factors as factors_of
-from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.classes import CharClass, has_class, inverted
 from automata_fmt.text.escapes import is_plain, letter_runs, spell_class
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.regex.printer import Spelling
-    from automata_fmt.regex.tree import Node
 
 MAX_COUNT = 32_767  # GNU grep takes no more
 MIN_COUNTED_LETTERS = 6  # aaaaa is no longer than a{5}

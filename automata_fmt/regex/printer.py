@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION
+from collections.abc import Iterable
+
+from automata_fmt.regex.doubts import doubted_signs
+from automata_fmt.regex.signs import SPECIAL
+from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION, Node
 from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
+from automata_fmt.text.kinds import has_rules, is_xml
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from automata_fmt.regex.tree import Node
-
-    # How tightly a node's spelling binds, and its text and subexpressions in order.
-    Spelling = tuple[int, list["str | tuple[Node, int]"]]
+# How tightly a node's spelling binds, and its text and subexpressions in order.
+Spelling = tuple[int, list["str | tuple[Node, int]"]]
 
 LOOSE, SEQUENCE, REPEATED, ATOM = range(4)
 
@@ -30,24 +29,10 @@ class PlainPrinter:
         """Signs that a reader would question are escaped, whether or not it is told the syntax."""
         self.doubted = set()
         text = self._write(root)
-        while signs := self._doubted_signs(text) - self.doubted:
+        while signs := doubted_signs(text, self.union_sign) - self.doubted:
             self.doubted |= signs
             text = self._write(root)
         return text
-
-    def _doubted_signs(self, text: str) -> set[str]:
-        suspects = set("U&~,=.+").difference(self.union_sign)
-        # A word for ε is in doubt only as a whole term, and e only if it never is less.
-        terms = text.translate(dict.fromkeys(map(ord, "()|+"), " ")).split()
-        suspects.update(
-            e for e in "eE" if terms.count(e) == text.count(e) or "\\" in text or "@" in text
-        )
-        suspects.update(term[0] for term in terms if term in ("eps", "epsilon", "lambda"))
-        if suspects.isdisjoint(text):  # as in most texts, which are then spared the reader
-            return set()
-        from automata_fmt.regex.doubts import doubted_signs
-
-        return doubted_signs(text, self.union_sign)
 
     def _write(self, root: Node) -> str:
         """Takes time linear in the text."""
@@ -66,11 +51,7 @@ class PlainPrinter:
             pending += reversed(parts if binding >= needed else ["(", *parts, ")"])
         text = "".join(pieces)
         # As it stands, the text would be taken for an option or for another kind of file.
-        if not set("=<>→⟶⩴").isdisjoint(text):
-            from automata_fmt.text.kinds import has_rules, is_xml
-
-            text = f"({text})" if has_rules(text) or is_xml(text) else text
-        return f"({text})" if text[0] == "-" else text
+        return f"({text})" if text[0] == "-" or has_rules(text) or is_xml(text) else text
 
     def suits(self, symbol: str) -> bool:
         """Whether every program that the syntax is meant for can read the symbol."""
@@ -109,8 +90,6 @@ class PlainPrinter:
             return short_escape(symbol)
         if symbol.isascii() and symbol.isalnum() and symbol not in self.doubted:
             return symbol
-        from automata_fmt.regex.signs import SPECIAL
-
         if symbol in SPECIAL or symbol in self.doubted:
             return "\\" + symbol
         return symbol if is_plain(symbol) else short_escape(symbol)

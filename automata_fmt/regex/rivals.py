@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.minimize import minimize
 from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 LARGE = 5_000  # states; only the minimal DFA is worth trying at such a size
 

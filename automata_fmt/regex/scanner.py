@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Sequence
 
 from automata_fmt.regex.cursor import Cursor
 from automata_fmt.regex.signs import (
@@ -24,19 +25,21 @@ from automata_fmt.regex.signs import (
     POWER,
     SUPERSCRIPTS,
     WORDS,
+    Token,
 )
-from automata_fmt.text.classes import EVERYTHING, holds, inverted, is_long, ranges_of, symbols_for
+from automata_fmt.text.classes import (
+    EVERYTHING,
+    Ranges,
+    holds,
+    inverted,
+    is_long,
+    ranges_of,
+    symbols_for,
+)
 from automata_fmt.text.escapes import cite, cite_some, unescape_string
+from automata_fmt.text.reading import Reading
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
-
-    from automata_fmt.regex.signs import Token
-    from automata_fmt.text.classes import Ranges
-    from automata_fmt.text.reading import Reading
-
-    Meaning = tuple[str, Sequence[str]]
+Meaning = tuple[str, Sequence[str]]
 
 _COUNT = r"(?a) *(\d*) *(,?) *(\d*) *\}"
 _SET = r"\s*(?:[^\s,{}]+(?:\s*,\s*[^\s,{}]+)*\s*)?\}"

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from automata_fmt.algorithms.reachability import trim
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget, expression_too_long
+from automata_fmt.regex import deep_search
 from automata_fmt.regex.effort import MAX_PLAIN_LETTERS, is_plain, is_tight
 from automata_fmt.regex.elimination import Graph, Solution, eliminate_greedily
 from automata_fmt.regex.order_search import search_orders
 from automata_fmt.regex.rivals import LARGE, rivals
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.simplifier import Simplifier
 
 MAX_SEARCH_WORK = 200_000
 # An answer that spells each move about once leaves little to gain, and must come at once.
@@ -56,8 +54,6 @@ def shortest_expression(
         fast = is_plain(best.expression, min(MAX_PLAIN_LETTERS, len(useful.targets)))
     is_deep = not fast and useful.size <= LARGE and not (best and is_tight(best.expression, useful))
     if is_deep:
-        from automata_fmt.regex import deep_search
-
         size = best.expression.size if best else max_size
         found = deep_search.from_small_nfas(useful, rules, budget, SLACK * size)
         # A long one that is no better would only thin out the search over orders.

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import reduce
 
 from automata_fmt.errors import LimitError
 from automata_fmt.regex.judge import MAX_NODES, Judge
-from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, UNION, postorder
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.regex.simplifier import Simplifier
-    from automata_fmt.regex.tree import Node
+from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, UNION, Node, postorder
 
 
 def shrink(root: Node, judge: Judge, rules: Simplifier) -> list[Node]:

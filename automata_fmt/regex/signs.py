@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.text.escapes import EPSILON_SIGNS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    # kind, place in the text, symbols. A kind is one of the names below or an operator itself.
-    Token = tuple[str, int, Sequence[str]]
+# kind, place in the text, symbols. A kind is one of the names below or an operator itself.
+Token = tuple[str, int, Sequence[str]]
 
 LETTER, CLASS, DOT, ANY, PART = "letter", "class", "dot", "any", "part"
 EMPTY_WORD, EMPTY_SET, NOTHING = "ε", "∅", "nothing"

@@ -6,15 +6,10 @@ and none of them a UNION or an OPTION, and no PLUS.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
-from automata_fmt.regex.tree import CONCAT, OPTION, STAR, UNION, Forest
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
-
-    from automata_fmt.regex.tree import Node
+from automata_fmt.regex.tree import CONCAT, OPTION, STAR, UNION, Forest, Node
 
 # Factoring calls itself on the remainders. Beyond this depth it leaves them as they are.
 MAX_DEPTH = 60

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Generator, Iterable
+
 from automata_fmt.algorithms.builder import Builder
-from automata_fmt.regex.tree import CONCAT, EPSILON, OPTION, PLUS, STAR, unwind
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Generator, Iterable
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.tree import Node
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
+from automata_fmt.regex.tree import CONCAT, EPSILON, OPTION, PLUS, STAR, Node, unwind
 
 
 def thompson_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> Automaton:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Generator, Iterable, Sequence
-    from typing import Any, TypeVar
+from collections.abc import Generator, Iterable, Sequence
+from typing import Any, TypeVar
 
-    T = TypeVar("T")
+T = TypeVar("T")
 
 EMPTY, EPSILON, SYMBOL, CONCAT, UNION, STAR, OPTION, PLUS = range(8)
 

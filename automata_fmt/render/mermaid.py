@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.run import Trail
+from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Warn
 from automata_fmt.formats.display import captions, merged_edges
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.algorithms.run import Trail
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.errors import Warn
 
 MAX_EDGES = 500
 

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from unicodedata import normalize
 
+from automata_fmt.algorithms.run import Trail
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import captions, merged_edges
 from automata_fmt.formats.layout import grid_positions
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.algorithms.run import Trail
-    from automata_fmt.automaton import Automaton
 
 COLUMN_CM, ROW_CM, CM_PER_LETTER = 2.4, 2.2, 0.16
 MAX_CONTROL_CM = 20

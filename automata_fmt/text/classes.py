@@ -6,14 +6,12 @@ class only where listing is hopeless.
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Iterable
 from itertools import pairwise
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Iterable
-
-    # (first, last) code points: sorted, apart from each other, and with no surrogate.
-    Ranges = tuple[tuple[int, int], ...]
+# (first, last) code points: sorted, apart from each other, and with no surrogate.
+Ranges = tuple[tuple[int, int], ...]
 
 MAX_LISTED = 1024
 LAST_CODE = 0x10FFFF
@@ -44,8 +42,6 @@ def without(ranges: Ranges, others: Ranges) -> Ranges:
 
 
 def holds(ranges: Ranges, character: str) -> bool:
-    from bisect import bisect_right
-
     place = bisect_right(ranges, (ord(character), LAST_CODE))
     return place > 0 and ord(character) <= ranges[place - 1][1]
 
@@ -146,8 +142,6 @@ def cut(symbols: Iterable[str]) -> dict[str, list[str]]:
     pieces = {symbol: [symbol] for symbol in symbols}
     if not has_class(pieces):
         return pieces
-    from bisect import bisect_left
-
     spans = {symbol: ranges_of([symbol]) for symbol in pieces}
     edges = sorted({edge for span in spans.values() for a, b in span for edge in (a, b + 1)})
     owners: list[list[str]] = [[] for _ in edges]  # of the stretch that begins at each edge

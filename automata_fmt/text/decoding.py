@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection, Container, Iterable
+from unicodedata import combining, normalize
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import InputError, Warn
 from automata_fmt.text.classes import CharClass
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Container, Iterable
-
-    from automata_fmt.errors import Warn
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -142,8 +138,6 @@ def compose(text: str, alphabet: Collection[str] = ()) -> str:
     """Joins letters and their accents, unless `alphabet` needs them apart."""
     if text.isascii():
         return text
-    from unicodedata import combining, normalize
-
     if any(combining(char) or normalize("NFC", char) != char for char in _characters(alphabet)):
         return text
     if any(isinstance(symbol, CharClass) and "\u0301" in symbol for symbol in alphabet):

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
+from unicodedata import category, east_asian_width, is_normalized
 
 from automata_fmt.errors import InputError
 from automata_fmt.text.classes import EVERYTHING, LAST_CODE, CharClass, bridged, inverted
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
 
 # Two \u escapes that form a UTF-16 pair stand for one character beyond U+FFFF.
 CODE_ESCAPE = r"\\(?:x[0-9a-fA-F]{2}|u[dD][89abAB][0-9a-fA-F]{2}\\u[0-9a-fA-F]{4}|u[0-9a-fA-F]{4})"
@@ -29,8 +27,6 @@ def is_plain(character: str) -> bool:
     """Whether the character is visible, and reads back as itself next to any other."""
     if character.isascii():
         return " " < character < "\x7f"
-    from unicodedata import category, is_normalized
-
     return (
         category(character)[0] not in "CMZ"
         and is_normalized("NFC", character)
@@ -150,8 +146,6 @@ def display_width(text: str) -> int:
     """The columns that visible text takes on a terminal."""
     if text.isascii():
         return len(text)
-    from unicodedata import east_asian_width
-
     return sum(2 if east_asian_width(char) in "WF" else 1 for char in text)
 
 

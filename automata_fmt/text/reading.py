@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
+from collections.abc import Sequence
 
-    from automata_fmt.errors import Warn
-    from automata_fmt.limits import Budget
+from automata_fmt.errors import Warn
+from automata_fmt.limits import Budget
 
 
 class Reading:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
 
@@ -9,15 +10,9 @@ from automata_fmt.algorithms.dice import Dice
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.algorithms.small_nfa.universal import EMPTY_WORD_ATOM, Universal
 from automata_fmt.algorithms.subsets import bit_set, bits
-from automata_fmt.automaton import EPSILON, from_moves
+from automata_fmt.automaton import EPSILON, Automaton, from_moves
 from automata_fmt.errors import LimitError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 MAX_POOL = 48  # universal states that one round chooses from, beside the primes
 MAX_PRIMES = 100

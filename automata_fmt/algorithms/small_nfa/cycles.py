@@ -5,11 +5,7 @@ Its DFA is a tail and one long cycle: (aa)*|(aaa)*|(aaaaa)* has a cycle of 30 st
 
 from __future__ import annotations
 
-from automata_fmt.automaton import EPSILON, from_moves
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
+from automata_fmt.automaton import EPSILON, Automaton, from_moves
 
 
 def short_cycles(dfa: Automaton) -> Automaton | None:

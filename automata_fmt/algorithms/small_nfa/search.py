@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from automata_fmt.algorithms.determinize import determinize
 from automata_fmt.algorithms.epsilon import remove_epsilon
 from automata_fmt.algorithms.minimize import minimize
@@ -13,15 +15,9 @@ from automata_fmt.algorithms.small_nfa.covers import covers
 from automata_fmt.algorithms.small_nfa.cycles import short_cycles
 from automata_fmt.algorithms.small_nfa.simulation import reduce_by_simulation
 from automata_fmt.algorithms.subsets import Subsets
-from automata_fmt.automaton import from_moves
+from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
 
 MAX_DFA_STATES = 2_000
 MAX_ATOMS = 2_000

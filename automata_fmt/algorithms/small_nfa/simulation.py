@@ -13,13 +13,9 @@ from operator import or_
 from automata_fmt.algorithms.reachability import trim
 from automata_fmt.algorithms.reverse import reverse
 from automata_fmt.algorithms.subsets import bit_set, bits
-from automata_fmt.automaton import from_moves
+from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def reduce_by_simulation(nfa: Automaton, budget: Budget) -> Automaton:
@@ -35,7 +31,7 @@ def reduce_by_simulation(nfa: Automaton, budget: Budget) -> Automaton:
         return nfa
 
 
-def _simulators(nfa: Automaton, budget: Budget) -> list[int]:
+def simulators(nfa: Automaton, budget: Budget) -> list[int]:
     """For each state, the bit set of those that simulate it. The greatest fixed point."""
     budget.spend(nfa.size**2 // 8)
     into: list[dict[int, int]] = [{} for _ in range(nfa.size)]  # target -> symbol -> sources
@@ -58,7 +54,7 @@ def _simulators(nfa: Automaton, budget: Budget) -> list[int]:
 
 
 def _reduced(nfa: Automaton, budget: Budget) -> Automaton:
-    above = _simulators(nfa, budget)
+    above = simulators(nfa, budget)
     first_of: dict[int, int] = {}  # states simulate each other just if the same ones simulate them
     leader = [first_of.setdefault(simulators, state) for state, simulators in enumerate(above)]
 

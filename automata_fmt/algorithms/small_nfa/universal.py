@@ -8,18 +8,14 @@ accepts only words of the language, so what remains to check is that it loses no
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 from operator import and_, or_
 
 from automata_fmt.algorithms.explore import explore
 from automata_fmt.algorithms.subsets import bit_set, bits
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 
 EMPTY_WORD_ATOM = 1
 

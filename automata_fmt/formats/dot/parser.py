@@ -6,14 +6,11 @@ import re
 from itertools import pairwise
 
 from automata_fmt.errors import InputError
+from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import cite
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.limits import Budget
-
-    Attributes = dict[str, str]
-    Token = tuple[str, str, int]  # kind, text, line. The kind of a sign is the sign.
+Attributes = dict[str, str]
+Token = tuple[str, str, int]  # kind, text, line. The kind of a sign is the sign.
 
 MAX_DEPTH = 100
 ID, WORD = "id", "word"  # only a word can be a keyword

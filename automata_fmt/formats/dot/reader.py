@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import re
+from html import unescape
 
-from automata_fmt.formats.dot.parser import Graph
+from automata_fmt.automaton import Automaton
+from automata_fmt.formats.dot.parser import Attributes, Graph
 from automata_fmt.formats.sketch import Sketch, unmarked
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.dot.parser import Attributes
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 _UNSEEN_SHAPES = ("point", "none", "plaintext", "plain")
 _START = r"(?i)[\W_]*(?:start|init(?:ial)?|in[ií]cio|begin|qi)?[\W_\d]*"
@@ -87,8 +84,6 @@ def _add_state(sketch: Sketch, node: str, attributes: Attributes) -> None:
 
 def _text(label: str) -> str:
     if "&" in label:
-        from html import unescape
-
         label = re.sub(r"&#?\w{1,30};", lambda entity: unescape(entity[0]), label)
     return label.strip() or label[:1] * (label == " ")
 

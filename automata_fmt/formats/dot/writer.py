@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
+from automata_fmt.algorithms.run import Trail
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import captions, merged_edges
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.algorithms.run import Trail
-    from automata_fmt.automaton import Automaton
 
 # Graphviz reads HTML entities even in a plain label.
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"', ord("&"): "&amp;"}

@@ -3,17 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import count
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import InputError, Warn
 from automata_fmt.formats.fa.fields import fields_before_comment, unquote
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.errors import Warn
 
 CHUNK_CHARACTERS = 1 << 16
 _END_OF_LINE = "\0"  # clean text never holds it

@@ -6,9 +6,11 @@ Any other line that begins so is a comment, as it is in version 1.
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.algorithms.renumber import respell
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import unquote
 from automata_fmt.text.classes import (
@@ -22,12 +24,6 @@ from automata_fmt.text.classes import (
     symbols_for,
 )
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.automaton import Automaton
 
 _RANGE = r"U\+([0-9A-Fa-f]{4,6})(?:-([0-9A-Fa-f]{4,6}))?"
 _LINE = rf"(?m)^[ \t]*#@class[ \t]+(\S+)((?:[ \t]+{_RANGE})+)[ \t]*$"

@@ -5,16 +5,14 @@ It gives None wherever that reader might warn, fail or tidy anything.
 
 from __future__ import annotations
 
+from automata_fmt import kernel
+from automata_fmt.automaton import Automaton, Label
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import case_slips, unquote
 from automata_fmt.formats.fa.header import Header
-from automata_fmt.kernel import _native
+from automata_fmt.formats.fa.slips import label_doubts
 from automata_fmt.kernel.packed import Packed, no_progress, pack, unpack
 from automata_fmt.text.decoding import tidy
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton, Label
 
 
 def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | None:
@@ -26,7 +24,7 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     if kind not in ("@DFA", "@NFA") or not (above.isascii() and above.isprintable()):
         return None
     end = data.find(b"\n#@token ", start) + 1 or len(data)
-    scanned = _native.scan(data[:end], start, no_progress)
+    scanned = kernel.native.scan(data[:end], start, no_progress)
     if scanned is None:
         return None
     names, fields, sources, symbols, targets, initials, marks, declared, *doubts = scanned
@@ -39,7 +37,7 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     if numbered is None or labels is None:
         return None
     alphabet, places = numbered
-    offsets, symbols, targets, has_choice, has_epsilon = _native.arrange(
+    offsets, symbols, targets, has_choice, has_epsilon = kernel.native.arrange(
         len(unpack(marks)), sources, symbols, targets, pack(places), no_progress
     )
     rows = offsets, symbols, targets, marks
@@ -84,8 +82,6 @@ def _number_symbols(
     if len(places) < len(fields):
         return None
     if header.alphabet is None and (may_be_swapped or not set("0123456789abcd").issuperset(fields)):
-        from automata_fmt.formats.fa.slips import label_doubts
-
         if may_be_swapped or label_doubts(fields, alphabet):
             return None
     return alphabet, places

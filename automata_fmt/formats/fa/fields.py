@@ -4,11 +4,8 @@ from __future__ import annotations
 
 import re
 
+from automata_fmt.automaton import Automaton
 from automata_fmt.text.escapes import CODE_ESCAPE, code_escape, is_plain, read_code_escape
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
 
 EPSILON_FIELD = "@epsilon"
 # FAdo takes the quoted spelling for the empty move as well.

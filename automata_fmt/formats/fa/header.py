@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import takewhile
 
 from automata_fmt.automaton import EPSILON
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import EPSILON_FIELDS, fields_before_comment, unquote
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
 
 
 class Header:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 
 from automata_fmt.algorithms.builder import Names
-from automata_fmt.automaton import Automaton, gather
-from automata_fmt.errors import InputError
+from automata_fmt.automaton import Automaton, Label, gather
+from automata_fmt.errors import InputError, Warn
+from automata_fmt.formats.fa import slips
 from automata_fmt.formats.fa.body import Body
+from automata_fmt.formats.fa.classes import with_classes
 from automata_fmt.formats.fa.fields import (
     EPSILON_FIELDS,
     case_slips,
@@ -15,13 +17,9 @@ from automata_fmt.formats.fa.fields import (
     unquote,
 )
 from automata_fmt.formats.fa.header import Header
+from automata_fmt.formats.fa.spacing import spaced
 from automata_fmt.text.escapes import cite, cite_some
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Label
-    from automata_fmt.errors import Warn
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 
 def read_fa(
@@ -49,8 +47,6 @@ def _read_block(
     text: str, line: int, reading: Reading, deterministic: bool
 ) -> tuple[str, Automaton]:
     if _lacks_spaces(text):
-        from automata_fmt.formats.fa.spacing import spaced
-
         text = spaced(text)
     body_start = text.find("\n") + 1 or len(text)
     header = Header(text[:body_start], line)
@@ -59,8 +55,6 @@ def _read_block(
     if (deterministic or header.kind == "DFA") and not automaton.is_deterministic:
         raise _nondeterminism(header, body)
     if "#@class" in text:
-        from automata_fmt.formats.fa.classes import with_classes
-
         return header.kind, with_classes(automaton, text, line)
     checked = _check_slips(automaton, header, body, reading)
     if checked.is_deterministic:
@@ -78,7 +72,7 @@ def _lacks_spaces(text: str) -> bool:
 
 
 def _check_slips(automaton: Automaton, header: Header, body: Body, reading: Reading) -> Automaton:
-    """Plain names and letters, as most files have, need no look, and are spared the import."""
+    """Plain names and letters, as most files have, need no look at each line."""
     has_odd_name = not all(map(str.isalnum, body.state_number)) or case_slips(automaton)
     has_odd_label = header.alphabet is None and (
         reading.epsilon
@@ -86,8 +80,6 @@ def _check_slips(automaton: Automaton, header: Header, body: Body, reading: Read
         or automaton.finals.union(automaton.sources).isdisjoint(automaton.targets)
     )
     if has_odd_name or has_odd_label:
-        from automata_fmt.formats.fa import slips
-
         if has_odd_name:
             slips.check_names(automaton, body, reading)
         if has_odd_label:

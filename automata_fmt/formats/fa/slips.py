@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+
 from automata_fmt.algorithms.renumber import respell
+from automata_fmt.automaton import Automaton
+from automata_fmt.formats.fa.body import Body
 from automata_fmt.formats.fa.fields import EPSILON_FIELDS, case_slips
 from automata_fmt.formats.labels import meaning
 from automata_fmt.text.classes import cut
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.fa.body import Body
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 
 def check_labels(automaton: Automaton, body: Body, reading: Reading) -> Automaton:

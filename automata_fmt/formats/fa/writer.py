@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt import kernel
-from automata_fmt.automaton import gather
+from automata_fmt.automaton import Automaton, gather
+from automata_fmt.formats.fa.classes import name_classes
 from automata_fmt.formats.fa.fields import EPSILON_FIELD, case_slips, quote
+from automata_fmt.kernel.packed import write_lines
 from automata_fmt.text.classes import has_class
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.automaton import Automaton
 
 
 def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
@@ -25,8 +23,6 @@ def automaton_bytes(automaton: Automaton, *, as_nfa: bool = False) -> bytes:
     alphabet: Sequence[str] = automaton.alphabet
     class_lines: list[str] = []
     if has_class(alphabet):
-        from automata_fmt.formats.fa.classes import name_classes
-
         alphabet, class_lines = name_classes(alphabet)
     symbols = list(map(quote, alphabet))
     as_dfa = not as_nfa and _fits_dfa_header(automaton)
@@ -35,8 +31,6 @@ def automaton_bytes(automaton: Automaton, *, as_nfa: bool = False) -> bytes:
     fields = names or (), [EPSILON_FIELD, *symbols], ["@DFA" if as_dfa else "@NFA"], rest
     first = automaton.initials[0] if as_dfa else 0
     if kernel.IN_USE:
-        from automata_fmt.kernel.packed import write_lines
-
         lines = write_lines(automaton, fields, first)
     else:
         lines = _lines(automaton, fields, first)

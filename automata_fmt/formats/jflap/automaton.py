@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from automata_fmt.algorithms.builder import Builder
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import unquote
-from automata_fmt.formats.jflap.document import AUTOMATON, read_structure
+from automata_fmt.formats.jflap.document import AUTOMATON, Element, read_structure
+from automata_fmt.formats.labels import meaning
 from automata_fmt.text.classes import CharClass
 from automata_fmt.text.escapes import cite, letters_between
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.jflap.document import Element
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 
 def read_jflap_automaton(text: str, reading: Reading) -> Automaton:
@@ -114,8 +111,6 @@ class _Reader:
         ranged = _range(label)
         if ranged and len(label) == 5 and label[0::2] == "[-]":
             return ranged
-        from automata_fmt.formats.labels import meaning
-
         meant = (
             meaning(label.strip() or label, reading.alphabet, reading.epsilon) if label else [""]
         )

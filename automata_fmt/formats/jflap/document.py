@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pyexpat import ErrorString, ExpatError, ParserCreate
 
 from automata_fmt.errors import InputError
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
 
 AUTOMATON, GRAMMAR, EXPRESSION = "fa", "grammar", "re"
 _VERSION_8_TYPES = {"fsa": AUTOMATON, "regex": EXPRESSION}

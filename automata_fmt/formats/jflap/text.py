@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import InputError, Warn
 from automata_fmt.formats.jflap.document import EXPRESSION, GRAMMAR, read_structure
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.errors import Warn
 
 
 def read_productions(

@@ -7,17 +7,13 @@ in the attributes `alphabet`, `token` and `symbol`, quoted as in an @NFA file, f
 from __future__ import annotations
 
 from automata_fmt.algorithms.builder import Names
-from automata_fmt.automaton import EPSILON
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.errors import Warn
 from automata_fmt.formats.display import refuse_classes, show_names
 from automata_fmt.formats.fa.fields import quote
 from automata_fmt.formats.labels import EPSILON_LABELS
 from automata_fmt.formats.layout import grid_positions
 from automata_fmt.text.escapes import cite_some, visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.errors import Warn
 
 MARGIN, COLUMN_PIXELS, ROW_PIXELS = 80, 150, 110
 _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&quot;"}

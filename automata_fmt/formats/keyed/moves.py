@@ -3,23 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection, Iterator
 
-from automata_fmt.errors import InputError
-from automata_fmt.formats.keyed.sections import DELTA
+from automata_fmt.errors import InputError, Warn
+from automata_fmt.formats.keyed.sections import DELTA, Line
 from automata_fmt.formats.keys import MOVES, STATES, role_of
 from automata_fmt.formats.labels import EPSILON_LABELS
 from automata_fmt.formats.sketch import not_finite
 from automata_fmt.formats.state_sets import inside, members, places_outside, split_outside
 from automata_fmt.text.escapes import cite
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Iterator
-
-    from automata_fmt.errors import Warn
-    from automata_fmt.formats.keyed.sections import Line
-
-    Move = tuple[str, str, str, int]  # source, label, one target or a set, line
+Move = tuple[str, str, str, int]  # source, label, one target or a set, line
 
 _ARROW = r"\s*(?:-+>|=>|[→⟶↦=])\s*"
 # Where the source, the symbol and the target stand. Further fields are like the last.

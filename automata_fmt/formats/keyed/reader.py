@@ -4,20 +4,16 @@ from __future__ import annotations
 
 import re
 
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.keyed.moves import read_moves
-from automata_fmt.formats.keyed.sections import DELTA, NAMED_INITIAL, UNKNOWN, sections
+from automata_fmt.formats.keyed.sections import DELTA, NAMED_INITIAL, UNKNOWN, Line, sections
 from automata_fmt.formats.keys import ALPHABET, BEYOND, FINAL, INITIAL, MOVES, STATES
 from automata_fmt.formats.labels import EPSILON_LABELS, meaning
 from automata_fmt.formats.sketch import Sketch, not_finite, unmarked
 from automata_fmt.formats.state_sets import NOTHING, StateNames, members
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.keyed.sections import Line
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 
 def is_keyed(text: str) -> bool:

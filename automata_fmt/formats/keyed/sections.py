@@ -7,9 +7,7 @@ import re
 from automata_fmt.formats.keys import ALPHABET, FINAL, INITIAL, MOVES, STATES, role_of
 from automata_fmt.formats.state_sets import inside, places_outside, split_outside
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    Line = tuple[int, str]
+Line = tuple[int, str]
 
 DELTA = r"(?:δ|𝛿|∂|\\?delta|[dtfT])\s*(?=\()"
 _KEYED = r"([^=:,{}]{1,60}?)\s*(?::=|[=:])(?!>)\s*(.*)"

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
+import csv
 import re
+from bisect import bisect_left
+from collections.abc import Iterator
 from itertools import pairwise
 
 from automata_fmt.formats.state_sets import places_outside
 from automata_fmt.text.escapes import display_width
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    Line = tuple[int, str]
-    Row = tuple[int, list[str]]
+Line = tuple[int, str]
+Row = tuple[int, list[str]]
 
 # Plain text is searched for these, since a pattern with such signs is slow to compile.
 _MARKS = ("<->", "-->", "->", "=>", "<-", *"↔→⟶➔⇒>*∗@←")
@@ -94,8 +93,6 @@ def _unmarked(cell: str) -> str:
 
 
 def _separated(line: str, sign: str) -> list[str]:
-    import csv
-
     try:
         cells = next(csv.reader([line], delimiter=sign, skipinitialspace=True))
     except csv.Error:
@@ -157,8 +154,6 @@ def _fields(line: str) -> list[tuple[int, int]]:
 
 
 def _by_position(line: str, spans: list[tuple[int, int]], columns: list[int]) -> list[str]:
-    from bisect import bisect_left
-
     cells = [""] * len(columns)
     cells[0] = line[slice(*spans[0])]
     for start, end in spans[1:]:

@@ -5,19 +5,15 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.keys import FINAL, INITIAL, role_of
 from automata_fmt.formats.sketch import Sketch, not_finite, unmarked
 from automata_fmt.formats.spelling import unspell
 from automata_fmt.formats.state_sets import NOTHING, StateNames
-from automata_fmt.formats.table.grid import grids, marks_end
+from automata_fmt.formats.table.grid import Row, grids, marks_end
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.table.grid import Row
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 MAX_TITLE_ROWS = 6
 _CORNERS = frozenset(["", "δ", "delta", "q", "state", "states", "estado", "estados"])

@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
-from automata_fmt.automaton import EPSILON
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.formats.display import display_order, show_set, show_symbols
+from automata_fmt.formats.spelling import quoted
+from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import display_width, visible
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-
-    Grid = list[list[str]]
+Grid = list[list[str]]
 
 _MARKDOWN_ESCAPES = {ord(sign): "\\" + sign for sign in "\\`*_[]<>|~&$!"}
 
@@ -49,8 +45,6 @@ def _row_name(name: str, automaton: Automaton) -> str:
     """In quotes if it could pass for a mark, a gap, or a set of the other states."""
     if name.isalnum() and name.isascii():
         return name
-    from automata_fmt.formats.spelling import quoted
-
     subset = r"|\{[\w,]*\}|\([\w,]+\)|∅" if automaton.is_deterministic else ""
     is_clear = re.fullmatch(rf"\w[\w'.+=-]*{subset}", name) and name == visible(name)
     return name if is_clear else quoted(name)

@@ -17,13 +17,9 @@ from automata_fmt.grammar.ebnf.bodies import (
     Lexeme,
 )
 from automata_fmt.grammar.model import Grammar, Scope
-from automata_fmt.text.classes import LAST_CODE, merged
+from automata_fmt.limits import Budget
+from automata_fmt.text.classes import LAST_CODE, Ranges, merged
 from automata_fmt.text.escapes import cite
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.limits import Budget
-    from automata_fmt.text.classes import Ranges
 
 # None uses another, so a file that redefines one changes no other.
 CORE_RULES = {

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from automata_fmt.errors import InputError
+from automata_fmt.grammar.model import Alternative, Grammar, Scope
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import symbols_for
 from automata_fmt.text.escapes import cite, syntax_error
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
-    from automata_fmt.grammar.model import Alternative, Grammar, Scope
-    from automata_fmt.limits import Budget
 
 # The kinds of lexeme, beside brackets, "|" and "-", and the value of each.
 NAME = "name"  # the name

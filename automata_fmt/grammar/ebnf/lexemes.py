@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.ebnf.bodies import (
@@ -17,17 +18,12 @@ from automata_fmt.grammar.ebnf.bodies import (
 )
 from automata_fmt.grammar.empty_word import EPSILON_WORDS
 from automata_fmt.grammar.lines import BARS, QUOTE_PAIRS, bare_name
+from automata_fmt.grammar.regex_tokens import token_automaton
 from automata_fmt.regex.cursor import Cursor
-from automata_fmt.text.classes import LAST_CODE, inverted, merged
+from automata_fmt.text.classes import LAST_CODE, Ranges, inverted, merged
 from automata_fmt.text.escapes import EPSILON_SIGNS, cite, unescape_string
 from automata_fmt.text.kinds import WIRTH_NAME
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.text.classes import Ranges
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 END, RANGE, BARE = "end", "range", "bare"  # kinds that no finished right side holds
 _CODE = r"#x[0-9a-fA-F]{1,6}"
@@ -101,8 +97,6 @@ class Dialect:
         if group == "times":
             return BEFORE, (int(typed[:-1]),) * 2
         if group == "regex":
-            from automata_fmt.grammar.regex_tokens import token_automaton
-
             return AUTOMATON, token_automaton(typed[1:-1], 0, self._reading)
         if group in ("range", "special"):
             return RANGE if group == "range" else PROSE, typed

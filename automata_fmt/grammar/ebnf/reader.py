@@ -16,15 +16,11 @@ from automata_fmt.grammar.ebnf.bodies import (
     Lexeme,
 )
 from automata_fmt.grammar.ebnf.lexemes import BARE, END, Dialect, with_ranges
-from automata_fmt.grammar.lines import bare_name, comment_title, is_comment, read_tokens
+from automata_fmt.grammar.lines import Line, bare_name, comment_title, is_comment, read_tokens
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import ARROW, WIRTH_EQUALS, WIRTH_NAME
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.grammar.lines import Line
-    from automata_fmt.text.reading import Reading
+from automata_fmt.text.reading import Reading
 
 _LEFT = rf"(?:\[\w+\][ \t]*|\d+\.[ \t]+)?(<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|{WIRTH_NAME})"
 _SECTION = r"@(?:terminals|pass)\b.*|<\?\w+\?>"

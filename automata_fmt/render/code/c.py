@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import display_order
+from automata_fmt.formats.words import WordFormat
 from automata_fmt.render.code.c_text import DECODE, comment, escaped, string
 from automata_fmt.text.classes import CharClass, has_class, member
 from automata_fmt.text.escapes import visible
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.words import WordFormat
 
 _HEAD = """\
 /* A recogniser written by aut2code. It reads UTF-8 words, one a line, and prints "accept" or

@@ -7,21 +7,17 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Collection, Iterable
 
 from automata_fmt.algorithms.builder import Names
 from automata_fmt.algorithms.components import components
 from automata_fmt.algorithms.lexer import token_of
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 from automata_fmt.render.code import c_runtime
 from automata_fmt.render.code.c_text import DECODE, escaped, string
 from automata_fmt.render.code.utf8 import NO_MOVE, byte_rows
 from automata_fmt.text.classes import SymbolIndex
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection, Iterable
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
 
 _SIGN_WORDS = (
     "SPACE BANG QUOTE HASH DOLLAR PERCENT AND APOSTROPHE LPAREN RPAREN STAR PLUS COMMA MINUS DOT "

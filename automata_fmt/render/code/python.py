@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import display_order
+from automata_fmt.formats.words import WordFormat
 from automata_fmt.text.classes import CharClass, member
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.formats.words import WordFormat
 
 _HEAD = '''\
 #!/usr/bin/env python3

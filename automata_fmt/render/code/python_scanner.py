@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from automata_fmt.algorithms.lexer import token_of
+from automata_fmt.automaton import Automaton
 from automata_fmt.render.code.python import machine
 from automata_fmt.text.classes import SymbolIndex
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Collection
-
-    from automata_fmt.automaton import Automaton
 
 _HEAD = '''\
 #!/usr/bin/env python3

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from bisect import bisect_right
 
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import LAST_CODE, ranges_of
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
 
 NO_MOVE = -1
 # The first lead byte, their number, the bytes that follow one, and the least code of that length.

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 from automata_fmt.algorithms.builder import Names
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import show_names
 from automata_fmt.formats.table.writer import aligned, transition_grid
-from automata_fmt.regex.elimination import END, START, Graph
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
-    from automata_fmt.regex.elimination import Solution
-    from automata_fmt.regex.kleene import Table
-    from automata_fmt.regex.printer import PlainPrinter
-    from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.limits import Budget
+from automata_fmt.regex.elimination import END, START, Graph, Solution
+from automata_fmt.regex.kleene import Table
+from automata_fmt.regex.printer import PlainPrinter
+from automata_fmt.regex.simplifier import Simplifier
 
 STEPS_PER_LETTER = 15
 

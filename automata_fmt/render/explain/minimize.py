@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from automata_fmt.algorithms.partition_rounds import PartitionRounds
 from automata_fmt.algorithms.reachability import (
     dead_states,
@@ -9,15 +11,10 @@ from automata_fmt.algorithms.reachability import (
     trim,
     unreachable_states,
 )
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import show_names, show_set
 from automata_fmt.formats.words import WordFormat
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 
 def explain_trimming(dfa: Automaton) -> Iterator[str]:

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.automaton import Automaton
 from automata_fmt.formats.display import display_order, show_names, show_set
 from automata_fmt.formats.table.writer import aligned, transition_grid
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Sequence
-
-    from automata_fmt.automaton import Automaton
-    from automata_fmt.limits import Budget
+from automata_fmt.limits import Budget
 
 STEPS_PER_NAME = 10
 
