@@ -90,6 +90,12 @@ class Automaton:
             raise AttributeError("an Automaton is immutable")
         self.__dict__[name] = value
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """For pickle and copy."""
+        columns = self.sources, self.symbols, self.targets
+        ends = self.initials, self.finals
+        return Automaton, (self.size, self.alphabet, *columns, *ends, self.names, dict(self.labels))
+
     def __repr__(self) -> str:
         return f"<Automaton: {self.size} states, {self.move_count} transitions>"
 

@@ -1,5 +1,7 @@
 """The @DFA/@NFA format, also against the real FAdo."""
 
+import copy
+import pickle
 import re
 from importlib.util import find_spec
 
@@ -10,6 +12,7 @@ from hypothesis import strategies as st
 from strategies import any_automata, automata, odd_automata, odd_dfas
 from support import chain, needs
 
+import automata_fmt
 from automata_fmt import (
     InputError,
     complete,
@@ -125,3 +128,10 @@ def test_fado_reads_the_pipeline_with_its_labels(sh):
         theirs = fio.readOneFromString(sh(command))
         verdicts = [theirs.evalWordP(word) for word in ("se", "senao", "aei", "sen", "")]
         assert verdicts == [True, True, True, False, False]
+
+
+@pytest.mark.parametrize("clone", [copy.deepcopy, lambda value: pickle.loads(pickle.dumps(value))])
+def test_an_automaton_can_be_pickled_and_copied(clone):
+    nfa = automata_fmt.from_grammar('if\nTEXT = /"[^"]*"/', tokens=True)
+    for automaton in nfa, automata_fmt.determinize(nfa):
+        assert write_automaton(clone(automaton)) == write_automaton(automaton)
