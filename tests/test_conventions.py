@@ -191,3 +191,9 @@ def test_no_png_on_a_terminal(sh):
     terminal = Terminal(["aut-show", "--as", "png", "ends-in-01.fa"], sh.folder)
     terminal.expect("> picture.png")
     assert terminal.process.wait() == 2
+
+
+@pytest.mark.parametrize("options", ["-qn3", "-qn 3", "-n3 -q", "-qqn3"])
+def test_short_options_cluster_as_in_getopt(sh, options):
+    assert sh(f"aut-words {options} ends-in-01.fa") == "01\n001\n101\n"
+    assert "unknown option '-qz'" in sh.fails(2, "aut-words -qz ends-in-01.fa")

@@ -1,11 +1,8 @@
-"""Describes a tool's command line, parses it, and writes its --help.
-
-`argparse` would do, but importing and setting it up takes longer than a small job does.
-"""
+"""Describes a tool's command line, parses it, and writes its --help."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from automata_fmt.errors import InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_INPUT_BYTES, MAX_STATES
@@ -29,12 +26,21 @@ class Option:
         self.value_name = " ".join(words[len(self.names) :])
         self.choices = self.value_name.split("|") if "|" in self.value_name else []
 
-    def check(self, name: str, value: str) -> None:
+    def take(self, name: str, attached: str | None, rest: Iterator[str]) -> str:
+        """The option's value: the one attached to its name, or else the next argument."""
+        if not self.value_name:
+            if attached is not None:
+                raise InputError(f"{name} takes no value; write it alone")
+            return ""
+        value = next(rest, None) if attached is None else attached
+        if value is None:
+            raise InputError(f"{name} needs a value; write {name} {self.value_name}")
         if self.choices and value not in self.choices:
             raise InputError(f"{name} cannot be {cite(value)}; use {', '.join(self.choices)}")
         is_number = value.isascii() and value.isdigit() and len(value) <= MAX_NUMBER_DIGITS
         if self.value_name in ("N", "LENGTH", "BYTES") and not is_number:
             raise InputError(f"{name} cannot be {cite(value)}; give a whole number, such as 100")
+        return value
 
 
 COMMON_OPTIONS = (
@@ -102,16 +108,11 @@ class Tool:
             elif argument == "-" or not argument.startswith("-"):
                 operands.append(argument)
             else:
-                name, value = _split_option(argument)
-                option = by_name.get(name)
-                if option is None:
-                    raise self._unknown_option(argument, list(by_name))
-                if not option.value_name and value is not None:
-                    raise InputError(f"{name} takes no value; write it alone")
-                if option.value_name and value is None and (value := next(rest, None)) is None:
-                    raise InputError(f"{name} needs a value; write {name} {option.value_name}")
-                option.check(name, value or "")
-                given.setdefault(option.names[-1], []).append(value or "")
+                for name, value in _options_in(argument, by_name):
+                    if name not in by_name:
+                        raise self._unknown_option(argument, list(by_name))
+                    option = by_name[name]
+                    given.setdefault(option.names[-1], []).append(option.take(name, value, rest))
         most = len(self.operands.split())
         if "..." not in self.operands and len(operands) > most:
             raise self.usage_error(f"{cite(operands[most])} is one argument too many")
@@ -130,9 +131,15 @@ class Tool:
         )
 
 
-def _split_option(argument: str) -> tuple[str, str | None]:
-    """--name=value and -nVALUE carry their value with them."""
-    if not argument.startswith("--"):
-        return argument[:2], argument[2:] or None
-    name, equals, value = argument.partition("=")
-    return name, value if equals else None
+def _options_in(argument: str, known: Mapping[str, Option]) -> Iterator[tuple[str, str | None]]:
+    """Each name, and the value attached to it. As in getopt, -qn3 is -q -n 3."""
+    if argument.startswith("--"):
+        name, equals, value = argument.partition("=")
+        yield name, value if equals else None
+        return
+    for place in range(1, len(argument)):
+        name = "-" + argument[place]
+        if name in known and known[name].value_name:
+            yield name, argument[place + 1 :] or None
+            return
+        yield name, None
