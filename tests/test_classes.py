@@ -98,3 +98,11 @@ def test_classes_agree_with_re(first, second, chance):
 def test_a_string_is_a_small_file(sh):
     assert sh("""regex2nfa '"[^"]*"' | nfa2dfa | dfa-min""") == VERSION_2
     assert len(VERSION_2) < 300
+
+
+def test_cutting_classes_obeys_the_budget():
+    anything, letters = (automata_fmt.from_regex(text) for text in ("[^a]{50}", "[b-z]"))
+    budget = automata_fmt.Budget()
+    budget.max_moves = 1000
+    with pytest.raises(automata_fmt.LimitError, match="1,000 transitions"):
+        automata_fmt.intersect(anything, letters, budget)

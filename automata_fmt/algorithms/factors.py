@@ -29,13 +29,13 @@ def infixes(automaton: Automaton) -> Automaton:
 
 def left_quotient(automaton: Automaton, divisor: Automaton, budget: Budget) -> Automaton:
     """The words v such that uv is accepted for some word u of the divisor."""
-    automaton, divisor = share_alphabet([automaton, divisor])
+    automaton, divisor = share_alphabet([automaton, divisor], budget)
     return _with_ends(automaton, _reached(automaton, divisor, budget), automaton.finals)
 
 
 def right_quotient(automaton: Automaton, divisor: Automaton, budget: Budget) -> Automaton:
     """The words u such that uv is accepted for some word v of the divisor."""
-    automaton, divisor = share_alphabet([automaton, divisor])
+    automaton, divisor = share_alphabet([automaton, divisor], budget)
     finals = _reached(reverse(automaton), reverse(divisor), budget) if automaton.finals else ()
     return _with_ends(automaton, automaton.initials, finals)
 

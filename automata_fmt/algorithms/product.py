@@ -25,7 +25,7 @@ class Mismatches:
     """
 
     def __init__(self, first: Automaton, second: Automaton, one_way: bool, budget: Budget) -> None:
-        self.automata = share_alphabet([first, second])
+        self.automata = share_alphabet([first, second], budget)
         self.alphabet = self.automata[0].alphabet
         self.first, self.second = (Subsets(automaton, budget) for automaton in self.automata)
         self.start: Pair = self.first.start, self.second.start
@@ -48,7 +48,9 @@ def intersect(
 ) -> Automaton:
     """At most n·m states, even for NFAs. Two DFAs give a DFA. The first one's labels win."""
     budget = budget or Budget()
-    first, second = (remove_epsilon(each, budget) for each in share_alphabet([first, second]))
+    first, second = (
+        remove_epsilon(each, budget) for each in share_alphabet([first, second], budget)
+    )
     pairs, columns = state_pairs(first, second, budget)
     starts = range(len(first.initials) * len(second.initials))
     finals = [i for i, (p, q) in enumerate(pairs) if p in first.finals and q in second.finals]

@@ -65,11 +65,11 @@ def _rows(automaton: Automaton, kept: Sequence[int]) -> Columns:
     return tuple(sources), gather(automaton.symbols, picked), gather(automaton.targets, picked)
 
 
-def widen(automaton: Automaton, more_symbols: Iterable[str]) -> Automaton:
+def widen(automaton: Automaton, more_symbols: Iterable[str], budget: Budget) -> Automaton:
     """The same automaton, with `more_symbols` in its alphabet, and its classes cut by them."""
     alphabet = sorted({*automaton.alphabet, *more_symbols})
     if has_class(alphabet):
-        return respell(automaton, cut(alphabet))
+        return respell(automaton, cut(alphabet), budget)
     if len(alphabet) == len(automaton.alphabet):
         return automaton
     index = {symbol: number for number, symbol in enumerate(alphabet)}
@@ -80,7 +80,7 @@ def widen(automaton: Automaton, more_symbols: Iterable[str]) -> Automaton:
     return Automaton(automaton.size, alphabet, *moves, *ends, automaton.names, automaton.labels)
 
 
-def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]]) -> Automaton:
+def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]], budget: Budget) -> Automaton:
     """Each move on a symbol becomes a move on each of its `pieces`, which make the alphabet.
 
     The piece "" is ε.
@@ -89,7 +89,7 @@ def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]]) -> Automa
     index = {symbol: number for number, symbol in enumerate(alphabet)} | {"": EPSILON}
     rows = [*([index[piece] for piece in pieces[old]] for old in automaton.alphabet), [EPSILON]]
     counts = gather(list(map(len, rows)), automaton.symbols)
-    Budget().check_moves(sum(counts) - len(counts))
+    budget.check_moves(sum(counts) - len(counts))
     sources, targets = (
         chain.from_iterable(map(repeat, states, counts))
         for states in (automaton.sources, automaton.targets)
@@ -109,7 +109,7 @@ def fold_classes(automaton: Automaton) -> Automaton:
         joined = symbols_for(ranges_of(characters))
         for place, symbol in enumerate(characters):
             pieces[symbol] = [] if place else joined
-    return respell(automaton, pieces)
+    return respell(automaton, pieces, Budget.unlimited())  # it only gets smaller
 
 
 def alike_symbols(automaton: Automaton) -> list[list[int]]:
@@ -123,7 +123,7 @@ def alike_symbols(automaton: Automaton) -> list[list[int]]:
     return list(groups.values())
 
 
-def share_alphabet(automata: Sequence[Automaton]) -> list[Automaton]:
+def share_alphabet(automata: Sequence[Automaton], budget: Budget) -> list[Automaton]:
     """The automata over the union of their alphabets, so that their symbol numbers agree."""
     alphabet = {symbol for automaton in automata for symbol in automaton.alphabet}
-    return [widen(automaton, alphabet) for automaton in automata]
+    return [widen(automaton, alphabet, budget) for automaton in automata]

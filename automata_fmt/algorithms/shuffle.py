@@ -13,7 +13,7 @@ from automata_fmt.limits import Budget
 
 def shuffle(first: Automaton, second: Automaton, budget: Budget, named: bool = False) -> Automaton:
     """A product in which each move advances just one side. At most n·m states."""
-    first, second = share_alphabet([first, second])
+    first, second = share_alphabet([first, second], budget)
 
     def moves(pair: tuple[int, int]) -> list[tuple[int, tuple[int, int]]]:
         p, q = pair

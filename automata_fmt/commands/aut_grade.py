@@ -69,7 +69,9 @@ def _exercise(call: Call) -> Exercise:
     language = Language(call.read_text(call.operands[0]), reading)
     if call.has("--subsets") and language.kind == "regex":
         raise InputError("--subsets needs a reference whose states have names; give an automaton")
-    task = Exercise(widen(only_automaton(language), reading.alphabet or ()), call.budget)
+    task = Exercise(
+        widen(only_automaton(language), reading.alphabet or (), call.budget), call.budget
+    )
     task.kinds, task.requirements, task.penalty = kinds, requirements, penalty
     task.wants_subsets, task.hint_level = call.has("--subsets"), call.choice("--hints")
     return task

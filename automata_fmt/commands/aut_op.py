@@ -89,7 +89,7 @@ def _combined(call: Call, operation: str, automata: list[Automaton]) -> Automato
 
 
 def _widened(call: Call, automaton: Automaton) -> Automaton:
-    return widen(automaton, given_alphabet(call, automaton.alphabet))
+    return widen(automaton, given_alphabet(call, automaton.alphabet), call.budget)
 
 
 def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
@@ -107,7 +107,7 @@ def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
     index = SymbolIndex(automaton.alphabet)
     if strays := [symbol for symbol in words if index[symbol] is None]:
         call.warn(f"--map names {cite_some(strays)}, which the alphabet lacks; check the spelling")
-    return image(widen(automaton, set(words).difference(strays)), words, call.budget)
+    return image(widen(automaton, set(words).difference(strays), call.budget), words, call.budget)
 
 
 def main() -> int:

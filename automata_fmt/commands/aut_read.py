@@ -28,7 +28,7 @@ def run(call: Call) -> None:
     if call.has("--explain"):
         call.explain([call.locate(f"read as {FORMS[language.form]}, since {language.evidence}")])
     for automaton in language.automata:
-        call.write(automaton_bytes(widen(automaton, reading.alphabet or ())))
+        call.write(automaton_bytes(widen(automaton, reading.alphabet or (), call.budget)))
 
 
 def main() -> int:

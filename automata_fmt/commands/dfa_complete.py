@@ -29,7 +29,7 @@ def run(call: Call) -> None:
     if not name:
         raise InputError("--name is empty; give a name, such as trap")
     for dfa in each_automaton(call, call.operand(0), deterministic=True):
-        dfa = widen(dfa, given_alphabet(call, dfa.alphabet))
+        dfa = widen(dfa, given_alphabet(call, dfa.alphabet), call.budget)
         if call.has("--name") and not dfa.is_complete and name in dfa.all_names():
             raise InputError(f"a state is called {cite(name)} already; give another --name")
         call.write(

@@ -87,7 +87,7 @@ class Exercise:
     def _unmet(self, language: Language, budget: Budget) -> list[str]:
         if not (self.kinds or self.requirements or self.wants_subsets):
             return []
-        answer = widen(language.automata[0], self._dfa.alphabet).unlabelled()
+        answer = widen(language.automata[0], self._dfa.alphabet, budget).unlabelled()
         faults = []
         if self.kinds and (fault := kind_fault(language, self.kinds)):
             faults.append(f"The answer must be of the kind {' or '.join(self.kinds)}, but {fault}.")

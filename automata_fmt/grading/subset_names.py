@@ -18,7 +18,7 @@ def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple
     """What is wrong, and what should stand there. The empty set may have any name, or no move."""
     if fault := why_not_deterministic(answer):
         return f"the answer is no DFA: {fault}", ""
-    answer, nfa = share_alphabet([answer, nfa])
+    answer, nfa = share_alphabet([answer, nfa], budget)
     subsets, names = Subsets(nfa, budget), _Names(nfa)
     queue = [(answer.initials[0], subsets.start)]
     if names.subset(answer.name(queue[0][0])) != subsets.start:

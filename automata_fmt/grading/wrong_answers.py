@@ -18,7 +18,7 @@ from automata_fmt.text.classes import SymbolIndex, member
 
 def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) -> Grade:
     """`dfa` is the minimal complete DFA of the reference."""
-    answer, reference = share_alphabet([language.automata[0].unlabelled(), dfa])
+    answer, reference = share_alphabet([language.automata[0].unlabelled(), dfa], budget)
     reference = complete(reference, budget)
     known = SymbolIndex(dfa.alphabet)
     own = {n for n, symbol in enumerate(answer.alphabet) if known[member(symbol)] is not None}

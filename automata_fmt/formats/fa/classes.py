@@ -13,6 +13,7 @@ from automata_fmt.algorithms.renumber import respell
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.formats.fa.fields import unquote
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import (
     LAST_CODE,
     CharClass,
@@ -43,7 +44,7 @@ def name_classes(alphabet: Sequence[str]) -> tuple[list[str], list[str]]:
     return symbols, lines
 
 
-def with_classes(automaton: Automaton, text: str, first_line: int) -> Automaton:
+def with_classes(automaton: Automaton, text: str, first_line: int, budget: Budget) -> Automaton:
     """Puts in the place of each symbol that `text` declares the characters that it stands for."""
     meanings = {symbol: [symbol] for symbol in automaton.alphabet}
     lines: dict[str, int] = {}
@@ -70,4 +71,4 @@ def with_classes(automaton: Automaton, text: str, first_line: int) -> Automaton:
                         f"take {cite(piece)} out of a class",
                         lines.get(name) or lines[owner[piece]],
                     )
-    return respell(automaton, meanings)
+    return respell(automaton, meanings, budget)

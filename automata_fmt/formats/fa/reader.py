@@ -55,7 +55,7 @@ def _read_block(
     if (deterministic or header.kind == "DFA") and not automaton.is_deterministic:
         raise _nondeterminism(header, body)
     if "#@class" in text:
-        return header.kind, with_classes(automaton, text, line)
+        return header.kind, with_classes(automaton, text, line, reading.budget)
     checked = _check_slips(automaton, header, body, reading)
     if checked.is_deterministic:
         return header.kind, checked

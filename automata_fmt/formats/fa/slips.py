@@ -36,7 +36,11 @@ def check_labels(automaton: Automaton, body: Body, reading: Reading) -> Automato
     if all(meant == [symbol] for symbol, meant in meanings.items()):
         return automaton
     pieces = cut(symbol for meant in meanings.values() for symbol in meant)
-    return respell(automaton, {s: [p for m in ms for p in pieces[m]] for s, ms in meanings.items()})
+    return respell(
+        automaton,
+        {s: [p for m in ms for p in pieces[m]] for s, ms in meanings.items()},
+        reading.budget,
+    )
 
 
 def label_doubts(
