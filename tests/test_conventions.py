@@ -197,3 +197,14 @@ def test_no_png_on_a_terminal(sh):
 def test_short_options_cluster_as_in_getopt(sh, options):
     assert sh(f"aut-words {options} ends-in-01.fa") == "01\n001\n101\n"
     assert "unknown option '-qz'" in sh.fails(2, "aut-words -qz ends-in-01.fa")
+
+
+@pytest.mark.parametrize(
+    "command", ["aut-words a.fa", "aut-run a.fa \x1bc", "aut-lex -q a.fa text"]
+)
+def test_a_terminal_gets_no_control_characters(sh, command):
+    sh(r"regex2nfa '\x1bc' > a.fa && printf '\033c' > text")
+    assert "\x1bc" in sh(command)
+    terminal = Terminal(command.split(" "), sh.folder)
+    terminal.expect("\\x1bc")
+    assert terminal.process.wait() == 0

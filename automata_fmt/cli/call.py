@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from automata_fmt.cli import streams
 from automata_fmt.cli.arguments import Tool
@@ -12,7 +12,7 @@ from automata_fmt.cli.progress import Progress
 from automata_fmt.errors import Error, InputError
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
 from automata_fmt.text.decoding import compose, decode, tidy
-from automata_fmt.text.escapes import cite, visible
+from automata_fmt.text.escapes import cite, one_line, visible, without_controls
 
 
 class Call:
@@ -147,6 +147,10 @@ class Call:
 
     def write(self, output: str | bytes) -> None:
         self._output.append(output)
+
+    def word_escaper(self) -> Callable[[str], str]:
+        """How a word is put on its line. A terminal would obey its control characters."""
+        return without_controls if streams.is_terminal(sys.stdout) else one_line
 
     def write_lines(self, lines: Iterable[str]) -> None:
         self.write("".join(line + "\n" for line in lines))

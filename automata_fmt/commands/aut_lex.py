@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import sys
+
 from automata_fmt.algorithms.lexer import Lexer
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import NO, YES, run_tool
+from automata_fmt.cli.streams import is_terminal
 from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.decoding import tidy_data
+from automata_fmt.text.escapes import without_controls
 
 TOOL = Tool(
     "aut-lex",
@@ -40,6 +44,8 @@ def run(call: Call) -> int:
         rows.append(format_row(line, start - line_start + 1, token or "ERROR", text[start:end]))
         if token is None:
             status = NO
+    if is_terminal(sys.stdout) and not call.has("--json"):
+        rows = ["\t".join(map(without_controls, row.split("\t"))) for row in rows]
     call.write_lines(rows)
     return status
 

@@ -16,7 +16,7 @@ from automata_fmt.errors import InputError
 from automata_fmt.formats.display import show_names, show_set, show_symbol
 from automata_fmt.formats.words import VERDICTS, WordFormat, lines_of, read_verdicts
 from automata_fmt.text.decoding import compose, decode, tidy_data
-from automata_fmt.text.escapes import cite, one_line
+from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import is_automaton
 
 TOOL = Tool(
@@ -38,6 +38,7 @@ def run(call: Call) -> int:
     automaton = one_automaton(call, call.operands[0])
     runner, words = Runner(automaton), WordFormat(automaton.alphabet, call.value("--sep") or None)
     names = show_names(automaton) if call.has("--trace") else []
+    escape = call.word_escaper()
     status, warned = YES, False
     for expected, text in _cases(call, automaton, words):
         if not warned and words.is_ambiguous(text):
@@ -51,7 +52,7 @@ def run(call: Call) -> int:
             continue
         if call.has("--trace"):
             call.write_lines(_trace(automaton, runner, names, words, word))
-        call.write(f"{VERDICTS[accepted]}\t{one_line(text)}\n")
+        call.write(f"{VERDICTS[accepted]}\t{escape(text)}\n")
     return status
 
 

@@ -19,7 +19,6 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import BLOCK_BYTES, is_pipe
 from automata_fmt.formats.words import WordFormat
-from automata_fmt.text.escapes import one_line
 
 TOOL = Tool(
     "aut-words",
@@ -82,9 +81,10 @@ def _is_finite(call: Call, automaton: Automaton) -> bool:
 
 def _print(call: Call, automaton: Automaton, words: Iterable[Sequence[int]]) -> None:
     join = WordFormat(automaton.alphabet, call.value("--sep") if call.has("--sep") else None).join
+    escape = call.word_escaper()
     unflushed = 0
     for word in words:
-        line = one_line(join(gather(automaton.alphabet, word))) + "\n"
+        line = escape(join(gather(automaton.alphabet, word))) + "\n"
         call.write(line)
         unflushed += len(line)
         if unflushed > BLOCK_BYTES:

@@ -177,3 +177,7 @@ def letter_runs(symbols: Iterable[str], shortest: int = 3) -> list[str]:
 def one_line(text: str) -> str:
     """`text` as it is, but for its line breaks."""
     return text.replace("\n", "\\n").replace("\r", "\\r")
+
+
+def without_controls(text: str) -> str:
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda control: short_escape(control[0]), text)
