@@ -6,43 +6,43 @@ import warnings
 from collections.abc import Iterable, Iterator
 
 from automata_fmt import kernel
-from automata_fmt.algorithms.combine import union as union
-from automata_fmt.algorithms.complement import complement as complement
-from automata_fmt.algorithms.complete import complete as complete
-from automata_fmt.algorithms.determinize import determinize as determinize
-from automata_fmt.algorithms.epsilon import remove_epsilon as remove_epsilon
-from automata_fmt.algorithms.equivalence import first_mismatch
-from automata_fmt.algorithms.minimize import minimize as minimize
-from automata_fmt.algorithms.product import intersect as intersect
-from automata_fmt.algorithms.random_automata import random_dfa, random_nfa
-from automata_fmt.algorithms.run import Runner
+from automata_fmt.algorithms.decisions.equivalence import first_mismatch
+from automata_fmt.algorithms.determinization.determinize import determinize as determinize
+from automata_fmt.algorithms.determinization.epsilon import remove_epsilon as remove_epsilon
+from automata_fmt.algorithms.generation.random_automata import random_dfa, random_nfa
+from automata_fmt.algorithms.minimization.minimize import minimize as minimize
+from automata_fmt.algorithms.operations.combine import union as union
+from automata_fmt.algorithms.operations.complement import complement as complement
+from automata_fmt.algorithms.operations.complete import complete as complete
+from automata_fmt.algorithms.operations.product import intersect as intersect
 from automata_fmt.algorithms.small_nfa.search import reduce_nfa as reduce_nfa
-from automata_fmt.algorithms.words import accepted_words
+from automata_fmt.algorithms.words.listing import accepted_words
+from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather
 from automata_fmt.cli.graphviz import draw
 from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
-from automata_fmt.formats.fa.compiled import read_regular
-from automata_fmt.formats.fa.writer import write_automaton as write_automaton
-from automata_fmt.formats.table.writer import aligned, transition_grid
 from automata_fmt.grading.exercise import Exercise
 from automata_fmt.grading.grade import Grade as Grade
-from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
-from automata_fmt.notations import Language, read_automata
-from automata_fmt.regex.glushkov import position_automaton
-from automata_fmt.regex.parser import parse
-from automata_fmt.regex.shortest import shortest_expression
+from automata_fmt.readers.expression.parser import parse
+from automata_fmt.readers.fa.compiled import read_regular
+from automata_fmt.readers.grammars.reader import Wishes, read_grammar
+from automata_fmt.readers.notations import Language, read_automata
+from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
-from automata_fmt.regex.syntaxes import printer_for
+from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.classes import CharClass as CharClass
 from automata_fmt.text.classes import member
 from automata_fmt.text.decoding import decode, tidy
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
+from automata_fmt.writers.expression.syntaxes import printer_for
+from automata_fmt.writers.fa import write_automaton as write_automaton
+from automata_fmt.writers.table import aligned, transition_grid
 
 
 def read_automaton(text: str | bytes) -> Automaton:

@@ -18,7 +18,7 @@ import automata_fmt as af
 from automata_fmt.automaton import from_moves
 from automata_fmt.cli import streams
 from automata_fmt.grading.exercise import Exercise
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
 
 REFERENCE = "autograder/reference.fa"
 binary = {"alphabets": st.just("ab"), "names": [f"q{n}" for n in range(9)]}

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import automata_fmt as af
-from automata_fmt.algorithms.product import difference
+from automata_fmt.algorithms.operations.product import difference
 from automata_fmt.text import classes
 
 VERSION_2 = """@DFA 2 $ "\\"" class

@@ -8,10 +8,10 @@ from strategies import automata
 from support import needs
 
 import automata_fmt as af
-from automata_fmt.algorithms import factors
-from automata_fmt.algorithms.homomorphism import image, inverse_image
-from automata_fmt.algorithms.product import union_dfa
-from automata_fmt.algorithms.shuffle import shuffle
+from automata_fmt.algorithms.operations import factors
+from automata_fmt.algorithms.operations.homomorphism import image, inverse_image
+from automata_fmt.algorithms.operations.product import union_dfa
+from automata_fmt.algorithms.operations.shuffle import shuffle
 
 small = automata(alphabets=st.sampled_from(["ab", "a"]), most=3)
 

@@ -13,17 +13,17 @@ from strategies import ODD_SYMBOLS, any_automata, automata, dfas, expressions, o
 from support import chain, needs, no_warning, nth_from_right
 
 from automata_fmt import Budget, InputError, determinize, from_regex, minimize, to_regex
-from automata_fmt.regex.elimination import Graph
-from automata_fmt.regex.glushkov import follow_automaton, position_automaton
-from automata_fmt.regex.kleene import kleene_expression
-from automata_fmt.regex.parser import parse
-from automata_fmt.regex.rivals import rivals
-from automata_fmt.regex.shortest import shortest_expression
+from automata_fmt.readers.expression.parser import parse
+from automata_fmt.regex.from_nfa.candidates import rivals
+from automata_fmt.regex.from_nfa.elimination import Graph
+from automata_fmt.regex.from_nfa.kleene import kleene_expression
+from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
-from automata_fmt.regex.syntaxes import printer_for
-from automata_fmt.regex.thompson import thompson_automaton
+from automata_fmt.regex.to_nfa.glushkov import follow_automaton, position_automaton
+from automata_fmt.regex.to_nfa.thompson import thompson_automaton
 from automata_fmt.text.decoding import tidy
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
+from automata_fmt.writers.expression.syntaxes import printer_for
 
 SYNTAXES = ["plain", "textbook", "posix"]
 GREP_SYMBOLS = [s for s in ODD_SYMBOLS if len(s) == 1 and s.isprintable() and s != "\u0301"]

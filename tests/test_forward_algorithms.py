@@ -15,12 +15,12 @@ from automata_fmt import (
     remove_epsilon,
     write_automaton,
 )
-from automata_fmt.algorithms import hopcroft
-from automata_fmt.algorithms.minimize import acceptance_kinds, class_leaders
-from automata_fmt.algorithms.partition_rounds import PartitionRounds
-from automata_fmt.algorithms.reachability import live_states, trim
-from automata_fmt.algorithms.renumber import restrict
-from automata_fmt.algorithms.subset_construction import all_subsets
+from automata_fmt.algorithms.building.reachability import live_states, trim
+from automata_fmt.algorithms.building.renumber import restrict
+from automata_fmt.algorithms.determinization.subset_construction import all_subsets
+from automata_fmt.algorithms.minimization import hopcroft
+from automata_fmt.algorithms.minimization.minimize import acceptance_kinds, class_leaders
+from automata_fmt.algorithms.minimization.partition_rounds import PartitionRounds
 
 
 @given(automata())

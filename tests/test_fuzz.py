@@ -8,15 +8,15 @@ from support import EXAMPLES, ignore_warning
 from test_jflap import VERSION_8, jff
 
 from automata_fmt import Budget, Error, read_automaton, write_automaton
-from automata_fmt.formats.jflap.text import read_expression, read_productions
-from automata_fmt.formats.words import read_verdicts
-from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.notations import Language, read_automata
-from automata_fmt.regex.parser import parse
-from automata_fmt.regex.thompson import thompson_automaton
+from automata_fmt.readers.expression.parser import parse
+from automata_fmt.readers.grammars.reader import Wishes, from_productions, read_grammar
+from automata_fmt.readers.jflap.text import read_expression, read_productions
+from automata_fmt.readers.notations import Language, read_automata
+from automata_fmt.regex.to_nfa.thompson import thompson_automaton
 from automata_fmt.text.decoding import decode, tidy
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
+from automata_fmt.text.words import read_verdicts
 
 
 def automata(text, budget):

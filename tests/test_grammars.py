@@ -11,13 +11,13 @@ from support import ignore_warning, no_warning
 
 from automata_fmt import Budget, InputError, to_regex
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
-from automata_fmt.grammar.reader import Wishes, read_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.grammar.wirth_writer import write_wirth
-from automata_fmt.grammar.writer import write_grammar
-from automata_fmt.regex.parser import parse
+from automata_fmt.readers.expression.parser import parse
+from automata_fmt.readers.grammars.reader import Wishes, read_grammar
 from automata_fmt.text.decoding import tidy
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
+from automata_fmt.writers.grammar import write_grammar
+from automata_fmt.writers.wirth import write_wirth
 
 
 def nfa_of(text, warn=no_warning, shared_start=False, epsilon=None, **wishes):

@@ -10,7 +10,7 @@ from strategies import any_automata, odd_automata
 from support import ignore_warning
 
 from automata_fmt import read_automaton
-from automata_fmt.formats.jflap.writer import write_jflap
+from automata_fmt.writers.jflap import write_jflap
 
 STATES = '<state id="0" name="q"><initial/></state>\n<state id="7"><final/></state>\n'
 VERSION_8 = """<?xml version="1.0" encoding="UTF-8"?><structure type="editor_panel">

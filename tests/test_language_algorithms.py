@@ -8,14 +8,15 @@ from hypothesis import given
 from strategies import any_automata, dfas
 
 from automata_fmt import Budget, accepts, complete, determinize, minimize
-from automata_fmt.algorithms import combine, product, properties
-from automata_fmt.algorithms.complement import complement
-from automata_fmt.algorithms.counting import WordsOfLength, count_of_length
-from automata_fmt.algorithms.equivalence import first_mismatch
-from automata_fmt.algorithms.reverse import reverse
-from automata_fmt.algorithms.score import Scorer
-from automata_fmt.algorithms.subsets import Subsets
-from automata_fmt.algorithms.words import accepted_words, rejected_words, rejections
+from automata_fmt.algorithms.decisions import properties
+from automata_fmt.algorithms.decisions.equivalence import first_mismatch
+from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.operations import combine, product
+from automata_fmt.algorithms.operations.complement import complement
+from automata_fmt.algorithms.operations.reverse import reverse
+from automata_fmt.algorithms.words.counting import WordsOfLength, count_of_length
+from automata_fmt.algorithms.words.listing import accepted_words, rejected_words, rejections
+from automata_fmt.algorithms.words.score import Scorer
 
 
 def language(automaton, longest=4):

@@ -11,7 +11,7 @@ from strategies import any_automata
 from support import needs
 
 from automata_fmt import Budget, from_grammar
-from automata_fmt.algorithms.lexer import Lexer
+from automata_fmt.algorithms.words.lexer import Lexer
 
 LARGER = "grammar2nfa --tokens --start integer,real,string lexer/tokens.txt | nfa2dfa | dfa-min"
 

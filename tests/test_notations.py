@@ -14,11 +14,11 @@ from support import needs
 from test_reading import questionable
 
 import automata_fmt as af
-from automata_fmt.formats.att import write_att
-from automata_fmt.formats.dot.writer import write_dot
-from automata_fmt.formats.json_text import write_json
-from automata_fmt.formats.table import writer as table
-from automata_fmt.formats.table.grid import grids, marks_end
+from automata_fmt.readers.att import write_att
+from automata_fmt.readers.json_text import write_json
+from automata_fmt.readers.table.grid import grids, marks_end
+from automata_fmt.writers import table
+from automata_fmt.writers.dot import write_dot
 
 
 def grid(automaton, missing="-"):

@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from support import ROOT, needs
 
 from automata_fmt import Automaton, write_automaton
-from automata_fmt.render.json_lines import json_object
+from automata_fmt.writers.json_lines import json_object
 
 NASTY = ['"', "\\", "<x>", "*/", "/*", "%", "_", "|", "=1+1", "ç", "&lt;", "??/", "'", "@x", "-2"]
 MACHINES = {

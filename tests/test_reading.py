@@ -14,9 +14,9 @@ from strategies import automata
 from support import ignore_warning
 
 import automata_fmt as af
-from automata_fmt.formats.jflap.writer import write_jflap
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
-from automata_fmt.grammar.writer import write_grammar
+from automata_fmt.writers.grammar import write_grammar
+from automata_fmt.writers.jflap import write_jflap
 
 CASES = [
     case for name, table in vars(reading_cases).items() if type(table) is list for case in table

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from strategies import any_automata, automata, dfas, expressions
 
 import automata_fmt as af
-from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.algorithms.small_nfa.covers import MIN_FLAT_STATES, covers
 from automata_fmt.algorithms.small_nfa.search import nfas_for, simulated
-from automata_fmt.regex.effort import has_inclusion
+from automata_fmt.regex.from_nfa.effort import has_inclusion
 
 fewer = settings(max_examples=settings().max_examples // 2)
 unary = automata(deterministic=True, alphabets=st.just("a"), most=13)

@@ -8,10 +8,10 @@ from collections.abc import Container, Sequence
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.call import Call
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.fields import EPSILON_FIELDS, unquote
-from automata_fmt.formats.words import WordFormat
 from automata_fmt.text.escapes import cite, letters_between
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.fields import EPSILON_FIELDS, unquote
+from automata_fmt.text.options import Reading
+from automata_fmt.text.words import WordFormat
 
 READING_OPTIONS = (
     Option("--alphabet SYMBOLS", "the symbols, as 'a b' or 'a-z 0-9'; other signs are no letters"),

@@ -8,9 +8,9 @@ from automata_fmt import kernel
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.compiled import read_regular
-from automata_fmt.notations import read_automata
-from automata_fmt.text.reading import Reading
+from automata_fmt.readers.fa.compiled import read_regular
+from automata_fmt.readers.notations import read_automata
+from automata_fmt.text.options import Reading
 
 
 def read_with_kinds(

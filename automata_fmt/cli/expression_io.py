@@ -10,11 +10,11 @@ from automata_fmt.cli.arguments import MAX_SIZE, Option
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import InputError
-from automata_fmt.formats.jflap.text import read_expression
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.notations import FORMS, automaton_form
-from automata_fmt.regex.files import named_lines, read_expressions
-from automata_fmt.regex.parser import parse, parse_lines
+from automata_fmt.readers.expression.parser import parse, parse_lines
+from automata_fmt.readers.expression.reader import named_lines, read_expressions
+from automata_fmt.readers.jflap.text import read_expression
+from automata_fmt.readers.notations import FORMS, automaton_form
 from automata_fmt.regex.tree import Node
 from automata_fmt.text.decoding import tidy
 from automata_fmt.text.escapes import cite

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import subprocess
 
-from automata_fmt.algorithms.run import Trail
+from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError, LimitError
-from automata_fmt.formats.dot.writer import write_dot
 from automata_fmt.limits import STATES_PER_DRAWN_EDGE, Budget
 from automata_fmt.text.escapes import visible
+from automata_fmt.writers.dot import write_dot
 
 
 def draw(automaton: Automaton, form: str, budget: Budget, trail: Trail | None = None) -> bytes:

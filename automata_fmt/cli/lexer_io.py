@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.lexer import UNLABELLED, check_letters, token_of
+from automata_fmt.algorithms.words.lexer import UNLABELLED, check_letters, token_of
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.automaton_io import one_automaton

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.determinize import determinize
-from automata_fmt.algorithms.minimize import minimize
-from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.determinization.determinize import determinize
+from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.words import WordFormat
-from automata_fmt.render.code.c import write_c
-from automata_fmt.render.code.c_scanner import write_c_scanner
-from automata_fmt.render.code.python import write_python
-from automata_fmt.render.code.python_scanner import write_python_scanner
+from automata_fmt.text.words import WordFormat
+from automata_fmt.writers.code.c import write_c
+from automata_fmt.writers.code.c_scanner import write_c_scanner
+from automata_fmt.writers.code.python import write_python
+from automata_fmt.writers.code.python_scanner import write_python_scanner
 
 TOOL = Tool(
     "aut2code",

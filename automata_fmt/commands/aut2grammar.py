@@ -8,7 +8,7 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.grammar_io import write_grammars
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
-from automata_fmt.grammar.writer import write_grammar
+from automata_fmt.writers.grammar import write_grammar
 
 TOOL = Tool(
     "aut2grammar",

@@ -6,7 +6,7 @@ from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.jflap.writer import write_jflap
+from automata_fmt.writers.jflap import write_jflap
 
 TOOL = Tool(
     "aut2jff",

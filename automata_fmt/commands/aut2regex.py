@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.renumber import restrict
+from automata_fmt.algorithms.building.renumber import restrict
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.display import display_order
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.regex.kleene import Table, kleene_expression
-from automata_fmt.regex.printer import PlainPrinter
-from automata_fmt.regex.shortest import shortest_expression
+from automata_fmt.regex.from_nfa.kleene import Table, kleene_expression
+from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
-from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.regex.tree import Node
-from automata_fmt.render.explain.expression import explain_elimination, explain_kleene_table
 from automata_fmt.text.escapes import cite_some
+from automata_fmt.writers.display import display_order
+from automata_fmt.writers.explain.expression import explain_elimination, explain_kleene_table
+from automata_fmt.writers.expression.plain import PlainPrinter
+from automata_fmt.writers.expression.syntaxes import printer_for
 
 TOOL = Tool(
     "aut2regex",

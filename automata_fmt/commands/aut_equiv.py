@@ -5,8 +5,8 @@ from __future__ import annotations
 import sys
 from functools import cached_property
 
-from automata_fmt.algorithms.equivalence import first_mismatch
-from automata_fmt.algorithms.score import Scorer
+from automata_fmt.algorithms.decisions.equivalence import first_mismatch
+from automata_fmt.algorithms.words.score import Scorer
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
@@ -14,9 +14,9 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, isolated, run_tool, status_for
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Error, LimitError
-from automata_fmt.formats.words import WordFormat
-from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import visible
+from automata_fmt.text.words import WordFormat
+from automata_fmt.writers.json_lines import json_object
 
 TOOL = Tool(
     "aut-equiv",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from automata_fmt.algorithms.renumber import widen
+from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
@@ -17,9 +17,9 @@ from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise, only_automa
 from automata_fmt.grading.grade import LIMIT, RIGHT, UNREADABLE, Grade
 from automata_fmt.grading.kinds import KINDS
 from automata_fmt.grading.requirements import parse_requirements
-from automata_fmt.notations import Language
+from automata_fmt.readers.notations import Language
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
 
 TOOL = Tool(
     "aut-grade",

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms import properties
-from automata_fmt.algorithms.reachability import dead_states, unreachable_states
+from automata_fmt.algorithms.building.reachability import dead_states, unreachable_states
+from automata_fmt.algorithms.decisions import properties
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import read_with_kinds
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
-from automata_fmt.formats.display import show_symbol
-from automata_fmt.formats.words import WordFormat
 from automata_fmt.grading.requirements import WHY_NOT, parse_requirements
-from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.classes import CharClass
 from automata_fmt.text.escapes import cite, visible
+from automata_fmt.text.words import WordFormat
+from automata_fmt.writers.display import show_symbol
+from automata_fmt.writers.json_lines import json_object
 
 TOOL = Tool(
     "aut-info",

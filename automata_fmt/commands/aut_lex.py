@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import sys
 
-from automata_fmt.algorithms.lexer import Lexer
+from automata_fmt.algorithms.words.lexer import Lexer
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import is_terminal
-from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.decoding import tidy_data
 from automata_fmt.text.escapes import without_controls
+from automata_fmt.writers.json_lines import json_object
 
 TOOL = Tool(
     "aut-lex",

@@ -5,23 +5,28 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import reduce
 
-from automata_fmt.algorithms import factors
-from automata_fmt.algorithms.combine import concatenate, star, union
-from automata_fmt.algorithms.complement import complement
-from automata_fmt.algorithms.homomorphism import image, inverse_image
-from automata_fmt.algorithms.product import difference, intersect, symmetric_difference, union_dfa
-from automata_fmt.algorithms.renumber import widen
-from automata_fmt.algorithms.reverse import reverse
-from automata_fmt.algorithms.shuffle import shuffle
+from automata_fmt.algorithms.building.renumber import widen
+from automata_fmt.algorithms.operations import factors
+from automata_fmt.algorithms.operations.combine import concatenate, star, union
+from automata_fmt.algorithms.operations.complement import complement
+from automata_fmt.algorithms.operations.homomorphism import image, inverse_image
+from automata_fmt.algorithms.operations.product import (
+    difference,
+    intersect,
+    symmetric_difference,
+    union_dfa,
+)
+from automata_fmt.algorithms.operations.reverse import reverse
+from automata_fmt.algorithms.operations.shuffle import shuffle
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.alphabet_option import given_alphabet, given_map
 from automata_fmt.cli.arguments import ALPHABET, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.writers.fa import automaton_bytes
 
 PRODUCTS: dict[str, Callable[..., Automaton]] = {
     "union": union_dfa,

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 
-from automata_fmt.algorithms.random_automata import random_dfa, random_nfa
+from automata_fmt.algorithms.generation.random_automata import random_dfa, random_nfa
 from automata_fmt.cli.alphabet_option import given_alphabet
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "aut-random",

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.renumber import widen
+from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
-from automata_fmt.notations import FORMS, Language
+from automata_fmt.readers.notations import FORMS, Language
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "aut-read",

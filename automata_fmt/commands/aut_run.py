@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator, Sequence
 
-from automata_fmt.algorithms.run import Runner
+from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
@@ -13,11 +13,11 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import InputError
-from automata_fmt.formats.display import show_names, show_set, show_symbol
-from automata_fmt.formats.words import VERDICTS, WordFormat, lines_of, read_verdicts
 from automata_fmt.text.decoding import compose, decode, tidy_data
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.kinds import is_automaton
+from automata_fmt.text.words import VERDICTS, WordFormat, lines_of, read_verdicts
+from automata_fmt.writers.display import show_names, show_set, show_symbol
 
 TOOL = Tool(
     "aut-run",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 
-from automata_fmt.algorithms.run import Trail
+from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, one_automaton
@@ -13,14 +13,14 @@ from automata_fmt.cli.graphviz import draw
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import InputError
-from automata_fmt.formats.att import write_att
-from automata_fmt.formats.dot.writer import write_dot
-from automata_fmt.formats.json_text import write_json
-from automata_fmt.formats.table import writer as table
-from automata_fmt.formats.words import WordFormat
-from automata_fmt.render.mermaid import write_mermaid
-from automata_fmt.render.tikz import write_tikz
+from automata_fmt.readers.att import write_att
+from automata_fmt.readers.json_text import write_json
 from automata_fmt.text.escapes import cite
+from automata_fmt.text.words import WordFormat
+from automata_fmt.writers import table
+from automata_fmt.writers.dot import write_dot
+from automata_fmt.writers.mermaid import write_mermaid
+from automata_fmt.writers.tikz import write_tikz
 
 PICTURES = "dot", "svg", "png", "tikz", "mermaid"
 TOOL = Tool(

@@ -7,18 +7,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from random import Random
 
-from automata_fmt.algorithms.complement import complement
-from automata_fmt.algorithms.counting import WordsOfLength, count_of_length
-from automata_fmt.algorithms.properties import why_not_finite
-from automata_fmt.algorithms.subsets import Subsets
-from automata_fmt.algorithms.words import accepted_words, rejected_words, rejections
+from automata_fmt.algorithms.decisions.properties import why_not_finite
+from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.operations.complement import complement
+from automata_fmt.algorithms.words.counting import WordsOfLength, count_of_length
+from automata_fmt.algorithms.words.listing import accepted_words, rejected_words, rejections
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import BLOCK_BYTES, is_pipe
-from automata_fmt.formats.words import WordFormat
+from automata_fmt.text.words import WordFormat
 
 TOOL = Tool(
     "aut-words",

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.complete import complete
-from automata_fmt.algorithms.renumber import widen
+from automata_fmt.algorithms.building.renumber import widen
+from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.cli.alphabet_option import given_alphabet
 from automata_fmt.cli.arguments import ALPHABET, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.writer import automaton_bytes
 from automata_fmt.text.escapes import cite
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "dfa-complete",

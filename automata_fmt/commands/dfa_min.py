@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.minimize import minimize
-from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
-from automata_fmt.render.explain.minimize import explain_partition, explain_trimming
+from automata_fmt.writers.explain.minimize import explain_partition, explain_trimming
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "dfa-min",

@@ -6,14 +6,14 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
-from automata_fmt.formats.fa.writer import automaton_bytes
-from automata_fmt.formats.jflap.text import read_productions
-from automata_fmt.grammar.reader import Wishes, from_productions, read_grammar
 from automata_fmt.grammar.shadowing import warn_of_losers
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.notations import FORMS, automaton_form
+from automata_fmt.readers.grammars.reader import Wishes, from_productions, read_grammar
+from automata_fmt.readers.jflap.text import read_productions
+from automata_fmt.readers.notations import FORMS, automaton_form
 from automata_fmt.text.kinds import is_xml
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "grammar2nfa",

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.builder import distinct_names
-from automata_fmt.algorithms.determinize import determinize
-from automata_fmt.algorithms.subset_construction import all_subsets, reachable_subsets
+from automata_fmt.algorithms.building.builder import distinct_names
+from automata_fmt.algorithms.determinization.determinize import determinize
+from automata_fmt.algorithms.determinization.subset_construction import (
+    all_subsets,
+    reachable_subsets,
+)
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.display import show_set
-from automata_fmt.formats.fa.writer import automaton_bytes
-from automata_fmt.render.explain.subsets import STEPS_PER_NAME, explain_subsets
+from automata_fmt.writers.display import show_set
+from automata_fmt.writers.explain.subsets import STEPS_PER_NAME, explain_subsets
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "nfa2dfa",

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.epsilon import remove_epsilon
+from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
 from automata_fmt.cli.arguments import EXPLAIN, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
-from automata_fmt.render.explain.subsets import explain_epsilon_removal
+from automata_fmt.writers.explain.subsets import explain_epsilon_removal
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "nfa-eps",

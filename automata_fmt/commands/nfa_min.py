@@ -7,7 +7,7 @@ from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "nfa-min",

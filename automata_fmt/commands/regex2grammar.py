@@ -9,11 +9,11 @@ from automata_fmt.cli.grammar_io import write_grammars
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import LimitError
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
-from automata_fmt.grammar.wirth_writer import write_wirth
-from automata_fmt.grammar.writer import letter_name, write_grammar
-from automata_fmt.regex.glushkov import follow_automaton
-from automata_fmt.regex.thompson import thompson_automaton
+from automata_fmt.regex.to_nfa.glushkov import follow_automaton
+from automata_fmt.regex.to_nfa.thompson import thompson_automaton
 from automata_fmt.regex.tree import Node
+from automata_fmt.writers.grammar import letter_name, write_grammar
+from automata_fmt.writers.wirth import write_wirth
 
 TOOL = Tool(
     "regex2grammar",

@@ -6,9 +6,9 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.expression_io import EXPRESSION_OPTIONS, each_expression
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.formats.fa.writer import automaton_bytes
-from automata_fmt.regex.glushkov import position_automaton
-from automata_fmt.regex.thompson import thompson_automaton
+from automata_fmt.regex.to_nfa.glushkov import position_automaton
+from automata_fmt.regex.to_nfa.thompson import thompson_automaton
+from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "regex2nfa",

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
-from automata_fmt.algorithms.explore import explore
-from automata_fmt.algorithms.product import Mismatches
-from automata_fmt.algorithms.words import accepted_words
+from automata_fmt.algorithms.building.explore import explore
+from automata_fmt.algorithms.operations.product import Mismatches
+from automata_fmt.algorithms.words.listing import accepted_words
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import member_count

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from automata_fmt.algorithms.complete import complete
-from automata_fmt.algorithms.determinize import determinize
-from automata_fmt.algorithms.equivalence import first_mismatch
-from automata_fmt.algorithms.minimize import minimize
-from automata_fmt.algorithms.renumber import widen
+from automata_fmt.algorithms.building.renumber import widen
+from automata_fmt.algorithms.decisions.equivalence import first_mismatch
+from automata_fmt.algorithms.determinization.determinize import determinize
+from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Error, InputError
 from automata_fmt.grading.grade import MEND, NONE, PLACE, RIGHT, UNMET, WRONG, Grade
@@ -17,10 +17,10 @@ from automata_fmt.grading.requirements import Requirement
 from automata_fmt.grading.subset_names import first_wrong_cell
 from automata_fmt.grading.wrong_answers import grade_wrong
 from automata_fmt.limits import Budget
-from automata_fmt.notations import FORMS, Language
+from automata_fmt.readers.notations import FORMS, Language
 from automata_fmt.text.classes import has_class
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.reading import Reading
+from automata_fmt.text.options import Reading
 
 DEFAULT_PENALTY = 0.5
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
-from automata_fmt.formats.display import show_symbol
-from automata_fmt.formats.words import WordFormat
 from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.grade import MEND, PLACE
 from automata_fmt.grading.repair import Edit
-from automata_fmt.regex.syntaxes import printer_for
 from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import visible
+from automata_fmt.text.words import WordFormat
+from automata_fmt.writers.display import show_symbol
+from automata_fmt.writers.expression.syntaxes import printer_for
 
 _LOOKALIKES = "0Oo", "1lI|"
 

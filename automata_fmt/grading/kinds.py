@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from automata_fmt.algorithms.properties import why_not_deterministic
+from automata_fmt.algorithms.decisions.properties import why_not_deterministic
 from automata_fmt.grammar.model import Grammar
-from automata_fmt.notations import FORMS, Language
+from automata_fmt.readers.notations import FORMS, Language
 
 KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 
-from automata_fmt.formats.table.writer import csv
 from automata_fmt.grading.grade import RIGHT, Grade, points_for
-from automata_fmt.render.json_lines import json_object
 from automata_fmt.text.escapes import visible
+from automata_fmt.writers.json_lines import json_object
+from automata_fmt.writers.table import csv
 
 CSV_HEAD = "file,verdict,score,points,hints"
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from operator import eq, ge, gt, le, lt
 
-from automata_fmt.algorithms import properties
+from automata_fmt.algorithms.decisions import properties
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
-from automata_fmt.formats.words import WordFormat
 from automata_fmt.text.escapes import cite
+from automata_fmt.text.words import WordFormat
 
 MAX_BOUND_DIGITS = 18
 COMPARISONS = {"<=": le, ">=": ge, "==": eq, "=": eq, "<": lt, ">": gt}

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 
-from automata_fmt.algorithms.properties import why_not_deterministic
-from automata_fmt.algorithms.renumber import share_alphabet
-from automata_fmt.algorithms.subsets import Subsets
+from automata_fmt.algorithms.building.renumber import share_alphabet
+from automata_fmt.algorithms.decisions.properties import why_not_deterministic
+from automata_fmt.algorithms.determinization.subsets import Subsets
 from automata_fmt.automaton import Automaton
-from automata_fmt.formats.display import show_names, show_set, show_symbol
-from automata_fmt.formats.state_sets import members
 from automata_fmt.limits import Budget
+from automata_fmt.readers.state_sets import members
 from automata_fmt.text.escapes import visible
+from automata_fmt.writers.display import show_names, show_set, show_symbol
 
 
 def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple[str, str] | None:

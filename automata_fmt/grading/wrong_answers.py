@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.complete import complete
-from automata_fmt.algorithms.renumber import share_alphabet
+from automata_fmt.algorithms.building.renumber import share_alphabet
+from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.automaton import Automaton
-from automata_fmt.formats.words import WordFormat
 from automata_fmt.grading import hints, marks
 from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.expression_repair import repair_expression
 from automata_fmt.grading.grade import MEND, NONE, PLACE, WRONG, Grade
 from automata_fmt.grading.repair import MAX_EDITS, repair
 from automata_fmt.limits import Budget
-from automata_fmt.notations import Language
+from automata_fmt.readers.notations import Language
 from automata_fmt.text.classes import SymbolIndex, member
+from automata_fmt.text.words import WordFormat
 
 
 def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) -> Grade:

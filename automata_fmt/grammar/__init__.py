@@ -1,1 +1,1 @@
-"""Tokens and grammars: model, readers, writers, to and from automata."""
+"""Grammars: the model, and its conversions to and from automata."""

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.components import components
-from automata_fmt.algorithms.minimize import minimize
-from automata_fmt.algorithms.product import difference
+from automata_fmt.algorithms.building.components import components
+from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.operations.product import difference
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.model import Alternative, Grammar

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grammar.model import Grammar
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.determinize import determinize
+from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError, Warn
 from automata_fmt.grammar.model import Grammar

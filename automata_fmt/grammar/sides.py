@@ -5,7 +5,7 @@ A grammar in which no group recurses on both sides is regular (Chomsky, 1959).
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.components import components
+from automata_fmt.algorithms.building.components import components
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.text.escapes import cite

@@ -9,7 +9,7 @@ which A's words lead from the anchor, and its rules are laid backwards.
 from __future__ import annotations
 
 from automata_fmt import kernel
-from automata_fmt.algorithms.builder import Builder
+from automata_fmt.algorithms.building.builder import Builder
 from automata_fmt.automaton import Automaton, Label
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides

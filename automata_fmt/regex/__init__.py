@@ -1,1 +1,1 @@
-"""Regular expressions: tree, parser, printer, simplifier, to and from automata."""
+"""Regular expressions: the trees, and their conversions to and from automata."""

@@ -7,10 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from automata_fmt.algorithms.equivalence import first_mismatch
+from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
-from automata_fmt.regex.glushkov import position_automaton
+from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.regex.tree import CONCAT, PLUS, STAR, SYMBOL, Node, postorder
 from automata_fmt.text.classes import CharClass
 

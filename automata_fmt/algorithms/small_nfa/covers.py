@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
 
-from automata_fmt.algorithms.dice import Dice
-from automata_fmt.algorithms.reachability import trim
+from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.determinization.subsets import bit_set, bits
+from automata_fmt.algorithms.generation.random_numbers import Dice
 from automata_fmt.algorithms.small_nfa.universal import EMPTY_WORD_ATOM, Universal
-from automata_fmt.algorithms.subsets import bit_set, bits
 from automata_fmt.automaton import EPSILON, Automaton, from_moves
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget

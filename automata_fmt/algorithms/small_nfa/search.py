@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from automata_fmt.algorithms.determinize import determinize
-from automata_fmt.algorithms.epsilon import remove_epsilon
-from automata_fmt.algorithms.minimize import minimize
-from automata_fmt.algorithms.properties import shortest_word
-from automata_fmt.algorithms.reachability import trim
-from automata_fmt.algorithms.renumber import alike_symbols, positions, quotient, respell
-from automata_fmt.algorithms.reverse import reverse
+from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.building.renumber import alike_symbols, positions, quotient, respell
+from automata_fmt.algorithms.decisions.properties import shortest_word
+from automata_fmt.algorithms.determinization.determinize import determinize
+from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
+from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.algorithms.small_nfa.covers import covers
 from automata_fmt.algorithms.small_nfa.cycles import short_cycles
 from automata_fmt.algorithms.small_nfa.simulation import reduce_by_simulation
-from automata_fmt.algorithms.subsets import Subsets
 from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget

@@ -10,9 +10,9 @@ from __future__ import annotations
 from functools import reduce
 from operator import or_
 
-from automata_fmt.algorithms.reachability import trim
-from automata_fmt.algorithms.reverse import reverse
-from automata_fmt.algorithms.subsets import bit_set, bits
+from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.determinization.subsets import bit_set, bits
+from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget

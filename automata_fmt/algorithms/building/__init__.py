@@ -1,0 +1,1 @@
+"""What constructions are made of: adding, exploring and renumbering states."""

@@ -1,0 +1,1 @@
+"""Questions about automata that have a yes or a no."""

@@ -1,0 +1,108 @@
+"""What holds of an automaton. A `why_not_*` function says where it fails, or gives ""."""
+
+from __future__ import annotations
+
+from collections import deque
+
+from automata_fmt.algorithms.building.components import components
+from automata_fmt.algorithms.building.reachability import moves_by_target, trim, unreachable_states
+from automata_fmt.algorithms.minimization.minimize import class_leaders
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.text.classes import member
+from automata_fmt.text.escapes import cite, cite_some
+
+
+def why_not_deterministic(automaton: Automaton) -> str:
+    if automaton.is_deterministic:
+        return ""
+    previous = None
+    for source, symbol, _ in automaton.all_moves():
+        if symbol == EPSILON:
+            return f"state {cite(automaton.name(source))} has an ε-move"
+        if (source, symbol) == previous:
+            letter = cite(automaton.alphabet[symbol])
+            return f"state {cite(automaton.name(source))} has two moves on {letter}"
+        previous = source, symbol
+    initials = cite_some(list(map(automaton.name, automaton.initials)))
+    return f"there are several initial states ({initials})"
+
+
+def why_not_complete(automaton: Automaton) -> str:
+    for state in () if automaton.is_complete else range(automaton.size):
+        present = {symbol for symbol, _ in automaton.moves(state)}
+        for symbol, letter in enumerate(automaton.alphabet):
+            if symbol not in present:
+                return f"state {cite(automaton.name(state))} has no move on {cite(letter)}"
+    return ""
+
+
+def why_not_minimal(automaton: Automaton) -> str:
+    """A minimal DFA may have the one error state that it needs to be complete."""
+    if fault := why_not_deterministic(automaton):
+        return fault
+    if unreachable := unreachable_states(automaton):
+        return f"state {cite(automaton.name(unreachable[0]))} is unreachable"
+    *leaders, dead_leader = class_leaders(automaton)
+    first_of: dict[int, int] = {}
+    for state, leader in enumerate(leaders):
+        if first_of.setdefault(leader, state) != state:
+            names = cite(automaton.name(first_of[leader])), cite(automaton.name(state))
+            return f"states {names[0]} and {names[1]} are equivalent"
+    if dead_leader in first_of and automaton.size > 1 and not automaton.is_complete:
+        dead = cite(automaton.name(first_of[dead_leader]))
+        return f"state {dead} is dead, yet {why_not_complete(automaton)}"
+    return ""
+
+
+def why_not_finite(automaton: Automaton) -> str:
+    """A language is infinite just when a useful state lies on a cycle that reads a symbol."""
+    useful = trim(automaton)
+    offsets, targets = useful.offsets, useful.targets
+    successors = {q: targets[offsets[q] : offsets[q + 1]] for q in range(useful.size)}
+    for group in components(successors, useful.size):
+        members = set(group)
+        for state in group:
+            if any(symbol != EPSILON and to in members for symbol, to in useful.moves(state)):
+                return f"state {cite(useful.name(state))} lies on a cycle"
+    return ""
+
+
+def shortest_word(automaton: Automaton) -> list[str] | None:
+    """The least accepted word, or None. Takes linear time, also on an NFA."""
+    distance = _distances_to_acceptance(automaton)
+    left = min((distance[q] for q in automaton.initials if q in distance), default=None)
+    if left is None:
+        return None
+    word: list[str] = []
+    states = [state for state in automaton.initials if distance.get(state) == left]
+    for remaining in range(left, 0, -1):
+        seen = set(states)
+        onward: dict[int, list[int]] = {}
+        for state in states:  # it grows by ε-moves
+            for symbol, target in automaton.moves(state):
+                if symbol != EPSILON:
+                    if distance.get(target) == remaining - 1:
+                        onward.setdefault(symbol, []).append(target)
+                elif distance.get(target) == remaining and target not in seen:
+                    seen.add(target)
+                    states.append(target)
+        word.append(member(automaton.alphabet[min(onward)]))
+        states = list(set(onward[min(onward)]))
+    return word
+
+
+def _distances_to_acceptance(automaton: Automaton) -> dict[int, int]:
+    """Breadth first, backwards. An ε-move costs nothing, so its source jumps the queue."""
+    offsets, incoming = moves_by_target(automaton.targets, automaton.size)
+    distance: dict[int, int] = {}
+    queue = deque((state, 0) for state in automaton.finals)
+    while queue:
+        state, steps = queue.popleft()
+        if state not in distance:
+            distance[state] = steps
+            for move in incoming[offsets[state] : offsets[state + 1]]:
+                if automaton.symbols[move] == EPSILON:
+                    queue.appendleft((automaton.sources[move], steps))
+                else:
+                    queue.append((automaton.sources[move], steps + 1))
+    return distance

@@ -1,0 +1,1 @@
+"""From an NFA to a DFA."""

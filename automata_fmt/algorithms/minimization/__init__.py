@@ -1,0 +1,1 @@
+"""From a DFA to the minimal DFA."""

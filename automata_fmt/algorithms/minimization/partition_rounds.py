@@ -1,0 +1,38 @@
+"""Moore's rounds as a student works them, with the word that justifies each split."""
+
+from __future__ import annotations
+
+from automata_fmt.algorithms.minimization.minimize import acceptance_kinds
+from automata_fmt.algorithms.minimization.moore import next_round, numbered
+from automata_fmt.algorithms.operations.complete import table_columns
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
+
+
+class PartitionRounds:
+    """`rounds[k][q]` is the first state that no word of up to k symbols tells from q.
+
+    A partial DFA gets an extra last state, which takes the missing moves. Takes O(n²·|Σ|).
+    """
+
+    def __init__(self, dfa: Automaton, budget: Budget) -> None:
+        size = dfa.size + (not dfa.is_complete)
+        budget.check_moves(size * len(dfa.alphabet))
+        self._columns = table_columns(dfa)
+        classes = numbered([*acceptance_kinds(dfa), 0][:size])
+        self.rounds: list[list[int]] = []
+        while classes not in self.rounds[-1:]:
+            budget.spend(size * (20 + 2 * len(dfa.alphabet)))
+            self.rounds.append(classes)
+            classes = next_round(classes, (column[:size] for column in self._columns))
+
+    def witness(self, first: int, second: int, round_number: int) -> list[int]:
+        """A shortest word that tells apart two states that parted in that round."""
+        word = []
+        for classes in reversed(self.rounds[:round_number]):
+            for symbol, column in enumerate(self._columns):
+                if classes[column[first]] != classes[column[second]]:
+                    word.append(symbol)
+                    first, second = column[first], column[second]
+                    break
+        return word

@@ -1,0 +1,1 @@
+"""The closure properties of regular languages."""

@@ -1,0 +1,54 @@
+"""Prefixes, suffixes, infixes and quotients. Each only moves the initial or the final states."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.building.renumber import share_alphabet
+from automata_fmt.algorithms.operations.product import state_pairs
+from automata_fmt.algorithms.operations.reverse import reverse
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
+
+
+def prefixes(automaton: Automaton) -> Automaton:
+    """A word can be continued to an accepted one just if it leads to a useful state."""
+    useful = trim(automaton)
+    return _with_ends(useful, useful.initials, range(useful.size) if useful.finals else ())
+
+
+def suffixes(automaton: Automaton) -> Automaton:
+    useful = trim(automaton)
+    return _with_ends(useful, range(useful.size), useful.finals)
+
+
+def infixes(automaton: Automaton) -> Automaton:
+    return suffixes(prefixes(automaton))
+
+
+def left_quotient(automaton: Automaton, divisor: Automaton, budget: Budget) -> Automaton:
+    """The words v such that uv is accepted for some word u of the divisor."""
+    automaton, divisor = share_alphabet([automaton, divisor], budget)
+    return _with_ends(automaton, _reached(automaton, divisor, budget), automaton.finals)
+
+
+def right_quotient(automaton: Automaton, divisor: Automaton, budget: Budget) -> Automaton:
+    """The words u such that uv is accepted for some word v of the divisor."""
+    automaton, divisor = share_alphabet([automaton, divisor], budget)
+    finals = _reached(reverse(automaton), reverse(divisor), budget) if automaton.finals else ()
+    return _with_ends(automaton, automaton.initials, finals)
+
+
+def _reached(automaton: Automaton, divisor: Automaton, budget: Budget) -> set[int]:
+    """The states to which the divisor's words lead, with all that ε-moves add."""
+    pairs, _ = state_pairs(automaton, divisor, budget)
+    return {state for state, other in pairs if other in divisor.finals}
+
+
+def _with_ends(
+    automaton: Automaton, initials: Collection[int], finals: Collection[int]
+) -> Automaton:
+    moves = automaton.sources, automaton.symbols, automaton.targets
+    ends = (initials, finals) if initials else (automaton.initials, ())
+    return Automaton(automaton.size, automaton.alphabet, *moves, *ends, automaton.names)

@@ -1,0 +1,136 @@
+"""The product construction: two automata read one word side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import product
+from operator import gt, ne, or_
+from typing import Any
+
+from automata_fmt.algorithms.building.builder import distinct_names
+from automata_fmt.algorithms.building.explore import Moves, explore
+from automata_fmt.algorithms.building.renumber import share_alphabet
+from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
+from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.limits import Budget
+
+Pair = tuple[Any, Any]
+
+
+class Mismatches:
+    """The DFA of the words on which two automata differ, computed only where someone looks.
+
+    A state is a pair of subsets. With `one_way`, only the words of the first automaton count.
+    """
+
+    def __init__(self, first: Automaton, second: Automaton, one_way: bool, budget: Budget) -> None:
+        self.automata = share_alphabet([first, second], budget)
+        self.alphabet = self.automata[0].alphabet
+        self.first, self.second = (Subsets(automaton, budget) for automaton in self.automata)
+        self.start: Pair = self.first.start, self.second.start
+        self._one_way = one_way
+        self._budget = budget
+
+    def moves(self, pair: Pair) -> list[tuple[int, Pair]]:
+        left, right = dict(self.first.moves(pair[0])), dict(self.second.moves(pair[1]))
+        symbols = left if self._one_way else sorted(left.keys() | right.keys())
+        self._budget.spend(15 + 10 * len(symbols))
+        return [(symbol, (left.get(symbol, ()), right.get(symbol, ()))) for symbol in symbols]
+
+    def accepts(self, pair: Pair) -> bool:
+        in_first, in_second = self.first.accepts(pair[0]), self.second.accepts(pair[1])
+        return in_first != in_second and (in_first or not self._one_way)
+
+
+def intersect(
+    first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
+) -> Automaton:
+    """At most n·m states, even for NFAs. Two DFAs give a DFA. The first one's labels win."""
+    budget = budget or Budget()
+    first, second = (
+        remove_epsilon(each, budget) for each in share_alphabet([first, second], budget)
+    )
+    pairs, columns = state_pairs(first, second, budget)
+    starts = range(len(first.initials) * len(second.initials))
+    finals = [i for i, (p, q) in enumerate(pairs) if p in first.finals and q in second.finals]
+    side, labelled = (0, first) if first.labels else (1, second)
+    labels = {i: label for i in finals if (label := labelled.labels.get(pairs[i][side]))}
+    names = pair_names(first, second, (([p], [q]) for p, q in pairs)) if named else None
+    return Automaton(len(pairs), first.alphabet, *columns, starts, finals, names, labels)
+
+
+def state_pairs(
+    first: Automaton, second: Automaton, budget: Budget
+) -> tuple[list[tuple[int, int]], Moves]:
+    """The pairs of states that one word reaches, and their moves. The alphabets are the same."""
+
+    def moves(pair: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
+        right: dict[int, list[int]] = {}
+        for symbol, target in second.moves(pair[1]):
+            right.setdefault(symbol, []).append(target)
+        for other in right.get(EPSILON, ()):
+            yield EPSILON, (pair[0], other)
+        right[EPSILON] = [pair[1]]  # one side waits while the other takes an ε-move
+        for symbol, target in first.moves(pair[0]):
+            others = right.get(symbol, ())
+            budget.spend(3 + 6 * len(others))
+            for other in others:
+                yield symbol, (target, other)
+        budget.spend(17 + 3 * len(right))
+
+    budget.check_states(len(first.initials) * len(second.initials))
+    return explore(product(first.initials, second.initials), moves, budget)
+
+
+def difference(
+    first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
+) -> Automaton:
+    """A DFA for the words of `first` that `second` rejects."""
+    return _product_dfa(first, second, gt, budget or Budget(), named)
+
+
+def symmetric_difference(
+    first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
+) -> Automaton:
+    """A DFA for the words that just one of the two accepts."""
+    return _product_dfa(first, second, ne, budget or Budget(), named)
+
+
+def union_dfa(first: Automaton, second: Automaton, budget: Budget, *, named: bool) -> Automaton:
+    return _product_dfa(first, second, or_, budget, named)
+
+
+def _product_dfa(
+    first: Automaton,
+    second: Automaton,
+    verdict: Callable[[bool, bool], bool],
+    budget: Budget,
+    named: bool,
+) -> Automaton:
+    view = Mismatches(first, second, verdict is gt, budget)
+    pairs, columns = explore([view.start], view.moves, budget)
+    finals = [
+        state
+        for state, (left, right) in enumerate(pairs)
+        if verdict(view.first.accepts(left), view.second.accepts(right))
+    ]
+    labels = {}
+    for state in finals if first.labels or second.labels else ():
+        left, right = pairs[state]
+        if label := first.best_label(left) or second.best_label(right):
+            labels[state] = label
+    names = pair_names(first, second, pairs) if named else None
+    return Automaton(len(pairs), view.alphabet, *columns, [0], finals, names, labels)
+
+
+def pair_names(
+    first: Automaton, second: Automaton, pairs: Iterable[tuple[Sequence[int], Sequence[int]]]
+) -> list[str]:
+    """(p,q), with a set on a side that is in several states, and ∅ on one that is in none."""
+
+    def side(automaton: Automaton, states: Sequence[int]) -> str:
+        text = ",".join(map(automaton.name, states))
+        return f"{{{text}}}" if len(states) > 1 else text or "∅"
+
+    return distinct_names([f"({side(first, p)},{side(second, q)})" for p, q in pairs])

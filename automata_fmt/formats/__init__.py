@@ -1,1 +1,0 @@
-"""Automata as text, in the forms that are both read and written."""

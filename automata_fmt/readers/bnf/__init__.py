@@ -1,0 +1,1 @@
+"""BNF and arrow rules, where terminals need no quotes."""

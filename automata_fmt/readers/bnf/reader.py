@@ -1,0 +1,168 @@
+"""Reads a file of tokens and of BNF or arrow rules."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from automata_fmt.errors import InputError, Warn
+from automata_fmt.grammar.model import Grammar, Scope
+from automata_fmt.readers.bnf.ambiguities import check_right_sides
+from automata_fmt.readers.bnf.declarations import split_declarations
+from automata_fmt.readers.bnf.empty_word import empty_spellings
+from automata_fmt.readers.bnf.right_sides import Name, Scanner
+from automata_fmt.readers.bnf.textbook_tuple import Declaration, split_declaration
+from automata_fmt.readers.grammars.lines import RULE, Line, Rule, read_tokens, sort_lines
+from automata_fmt.text.escapes import cite_some
+from automata_fmt.text.kinds import ARROW
+from automata_fmt.text.options import Reading
+
+# A rule, and the text, symbols and line of each of its alternatives.
+ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
+
+
+def read_bnf(text: str, reading: Reading, one_grammar: bool) -> tuple[Grammar, list[Scope]]:
+    """The file, and the names of each of its grammars. A scope's first name is its start."""
+    warn = reading.warn
+    declaration, lines = _declaration_and_lines(text, warn)
+    grammar = Grammar()
+    rules, token_lines = sort_lines(lines, warn)
+    read_tokens(grammar, token_lines, warn)
+    if not rules:
+        if declaration:
+            raise InputError("the tuple has no rules; write them below it", declaration.line)
+        return grammar, []
+    is_bnf = rules[0].arrow[0] in ":⩴"
+    if grammar.tokens and not is_bnf and not grammar.stray:
+        warn(
+            f"lines were read as tokens beside arrow rules "
+            f"({cite_some([token for token, _ in grammar.tokens])}); start a heading with '# '",
+            grammar.tokens[0][1],
+        )
+    names = {rule.left for rule in rules}
+    grammar.declared_terminals = list(reading.alphabet or ())
+    if declaration:
+        names.update(declaration.nonterminals)
+        grammar.declared_terminals = declaration.terminals or grammar.declared_terminals
+    terminals = grammar.declared_terminals
+    check_right_sides(rules, terminals, warn)
+    scanned = _scan(rules, names, terminals)
+    typed = [(text, line, rule.left) for rule, found in scanned for text, _, line in found]
+    empty = empty_spellings(typed, names.union(terminals), bool(terminals), reading.epsilon, warn)
+
+    several = is_bnf and not one_grammar and not declaration
+    scopes = []
+    for block in _split_grammars(scanned) if several else [scanned]:
+        scopes.append(scope := Scope(grammar))
+        scope[(declaration and declaration.start) or block[0][0].left]
+        for rule, alternatives in block:
+            left = scope[rule.left]
+            scope.titles.setdefault(rule.left, rule.title)
+            for spelling, symbols, line in alternatives:
+                if spelling in empty:
+                    symbols = []
+                items = [scope[item] if type(item) is Name else item for item in symbols]
+                grammar.add_alternative(left, tuple(items), line)
+    if declaration:
+        _check_declared(grammar, declaration, warn)
+    return grammar, scopes
+
+
+def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, list[Line]]:
+    has_arrow = any(sign in text for sign in "=>→⟶⩴") and re.search(ARROW, text)
+    if has_arrow and re.search(r"(?m)^[ \t]*\(?\d+[.)]", text):
+        text = re.sub(rf"(?m)^[ \t]*\(?\d+[.)][ \t]*(?={RULE})", "", text)
+    if has_arrow and ">|" in text and "\n" in text.strip():
+        text = _with_quoted_bars(text, warn)
+    declaration, lines = None, list(enumerate(text.split("\n"), 1))
+    if has_arrow and "{" in text:
+        declaration, lines = split_declaration(text)
+    if has_arrow and not declaration and _may_declare(text, has_arrow.start()):
+        return split_declarations(lines)
+    return declaration, lines
+
+
+def _may_declare(text: str, first_arrow: int) -> bool:
+    """Among tokens, a declaration is a list or has a key."""
+    above, _, head = text[:first_arrow].rpartition("\n")
+    lines = [line.strip() for line in above.split("\n") if not line.startswith("#")]
+    if "{" in head or (text[first_arrow] not in ":⩴" and any(lines)):
+        return True
+    return any(line[2:] and any(sign in line for sign in ", :=") for line in lines)
+
+
+def _with_quoted_bars(text: str, warn: Warn) -> str:
+    """Where each alternative has a line of its own, S->|A begins with the letter |."""
+    lefts = re.findall(r"(?m)^[ \t]*(\S+)->", text)
+    barred = list(re.finditer(r"(?m)^[ \t]*(\S+)->\|", text))
+    if len(barred) != text.count("|") or any(lefts.count(bar[1]) < 2 for bar in barred[:100]):
+        return text
+    warn(
+        "'|' was read as a letter, since no rule parts alternatives with it; confirm by writing "
+        '"|", or write ε before it',
+        text.count("\n", 0, barred[0].end()) + 1,
+    )
+    return text.replace("|", '"|"')
+
+
+def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[ScannedRule]:
+    """Where right sides use <name>, capitals are letters, and so are the short bare names."""
+
+    def scan_all(bare_names: Collection[str], bracketed: bool) -> list[ScannedRule]:
+        cut = Scanner(names, bare_names, terminals, bracketed).alternatives
+        return [
+            (rule, [(*found, line) for line, text in rule.right for found in cut(text, line)])
+            for rule in rules
+        ]
+
+    bare = {rule.left for rule in rules if not rule.is_angled}
+    if any("<" in text or "⟨" in text for rule in rules for _, text in rule.right):
+        scanned = scan_all((), bracketed=True)
+        if not bare and any(map(_names_used, scanned)):
+            return scanned
+        if used := set().union(*map(_names_used, scanned)):
+            kept = bare if names.isdisjoint(used) else [name for name in bare if name[1:]]
+            return scan_all(kept, bracketed=True)
+    return scan_all(names.union(map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
+
+
+def _names_used(rule: ScannedRule) -> set[str]:
+    return {symbol for _, symbols, _ in rule[1] for symbol in symbols if type(symbol) is Name}
+
+
+def _split_grammars(rules: list[ScannedRule]) -> list[list[ScannedRule]]:
+    """Defining the start symbol again, after anything else, begins a new grammar.
+
+    A block that defines only the start symbol, and uses other names, adds to the one before.
+    """
+    start = rules[0][0].left
+    blocks: list[list[ScannedRule]] = []
+    for scanned in rules:
+        rule = scanned[0]
+        if not blocks or (
+            rule.left == start and (rule.after_gap or blocks[-1][-1][0].left != start)
+        ):
+            blocks.append([])
+        blocks[-1].append(scanned)
+    grammars = blocks[:1]
+    for block in blocks[1:]:
+        defines_only_start = all(rule.left == start for rule, _ in block)
+        if defines_only_start and any(_names_used(scanned) - {start} for scanned in block):
+            grammars[-1] += block
+        else:
+            grammars.append(block)
+    return grammars
+
+
+def _check_declared(grammar: Grammar, declaration: Declaration, warn: Warn) -> None:
+    strays = []
+    if declaration.terminals:
+        strays += sorted(grammar.terminals().difference(declaration.terminals))
+    if declaration.nonterminals:
+        strays += sorted(set(grammar.names).difference(declaration.nonterminals))
+    if strays:
+        warn(
+            f"the rules use {cite_some(strays)}, which the file does not declare; "
+            "add each to its set, or mend the rule",
+            declaration.line,
+        )

@@ -1,0 +1,228 @@
+"""Parses an expression in any of the syntaxes, with an explicit stack."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from automata_fmt.errors import Error, InputError
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS, NODES_PER_LETTER, expression_too_long
+from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest, Node
+from automata_fmt.text.escapes import syntax_error
+from automata_fmt.text.expression.ambiguities import Doubts, plus_could_be_union
+from automata_fmt.text.expression.scanner import Scanner, scan_jflap
+from automata_fmt.text.expression.signs import (
+    COUNT,
+    EMPTY_SET,
+    EMPTY_WORD,
+    OPERANDS,
+    PART,
+    POWER,
+    Token,
+)
+from automata_fmt.text.options import Reading
+
+Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
+Line = tuple[str, str, int]  # the name that it defines or "", the expression, the line
+
+POSIX_EMPTY_SET = "a^"  # no line has a letter before its start
+_NO_LETTERS = {PART, EMPTY_WORD}
+_REPEATS = {"*": STAR, "?": OPTION, "+": PLUS}
+
+
+def parse(text: str, reading: Reading, max_size: int = MAX_EXPRESSION_LETTERS) -> Parsed:
+    return parse_lines([("", text, 0)], reading, max_size)[0]
+
+
+def parse_lines(lines: Sequence[Line], reading: Reading, max_size: int) -> list[Parsed]:
+    """Each line that defines no name. The lines share their names and their meaning of +."""
+    parser = _Parser(reading, max_size)
+    scanned: list[list[Token]] = []
+    warnings: dict[str, int] = {}
+    found = []
+    line = 0
+    try:
+        names: list[str] = []
+        for name, text, line in lines:
+            remarks: list[str] = []
+            scanned.append(_scan(text, reading, names, remarks))
+            for message in remarks:
+                warnings.setdefault(message, line)
+            names += [name] * bool(name)
+        plus_is_union, remark = _meaning_of_plus(scanned, reading.syntax)
+        symbols = set(reading.alphabet or ())
+        for (name, text, line), tokens in zip(lines, scanned):
+            tree = parser.parse(text, tokens, plus_is_union)
+            symbols.update(
+                s for kind, _, own in tokens if kind in OPERANDS - _NO_LETTERS for s in own
+            )
+            if remark and any(kind == "+" for kind, _, _ in tokens):
+                warnings.setdefault(remark, line)
+            if name:
+                parser.parts[name] = tree
+            else:
+                found.append((tree, set(symbols)))
+    except Error as error:
+        error.line = line
+        raise
+    for message, line in warnings.items():
+        reading.warn(message, line)
+    return found
+
+
+def _scan(text: str, reading: Reading, names: list[str], remarks: list[str]) -> list[Token]:
+    if reading.syntax == "jflap":
+        return scan_jflap(text or "!")
+    if text == POSIX_EMPTY_SET and reading.syntax in (None, "posix"):
+        return [(EMPTY_SET, 0, ())]
+    scanner = Scanner(text, reading, names)
+    tokens = scanner.tokens()
+    if not tokens:
+        raise InputError("the expression is empty; write () for the empty word")
+    remarks += scanner.remarks.values()
+    remarks += (message for message, _ in Doubts(text, tokens, reading).all())
+    return tokens
+
+
+def _meaning_of_plus(scanned: list[list[Token]], syntax: str | None) -> tuple[bool, str]:
+    """Whether + is union, and a warning if that is a guess."""
+    if syntax is not None or not all(map(plus_could_be_union, scanned)):
+        return syntax == "textbook", ""
+    if any(kind in ("?", COUNT) for tokens in scanned for kind, _, _ in tokens):
+        return False, "'+' was read as one or more, as with --syntax posix; for union give textbook"
+    return True, "'+' was read as union, as with --syntax textbook; for one or more give posix"
+
+
+class _Group:
+    """An open parenthesis, or the whole expression: its finished terms and its current one.
+
+    An expression matches whole words, so an anchor changes nothing if no letter can stand beyond
+    it. `anchor` is the place of any anchor inside, `dollar` that of any $ inside, and `term_end`
+    that of a $ in the current term. `leads` says that no letter can come before the group.
+    """
+
+    __slots__ = ("anchor", "dollar", "factors", "leads", "place", "term_end", "terms")
+
+    def __init__(self, place: int, leads: bool) -> None:
+        self.place = place
+        self.leads = leads
+        self.terms: list[Node] = []
+        self.factors: list[Node] = []
+        self.anchor = self.dollar = self.term_end = -1
+
+    def is_at_start(self) -> bool:
+        return self.leads and not (self.factors and any(factor.size for factor in self.factors))
+
+
+class _Parser:
+    def __init__(self, reading: Reading, max_size: int) -> None:
+        self._text = ""
+        self._syntax = reading.syntax
+        self._max_size = max_size
+        self._forest = Forest()
+        self.parts: dict[str, Node] = {}
+
+    def parse(self, text: str, tokens: list[Token], plus_is_union: bool) -> Node:
+        self._text, forest = text, self._forest
+        groups = [_Group(0, True)]
+        kinds = [*(kind for kind, _, _ in tokens), ""]  # "" is what lies beyond either end
+        closed = groups[0]
+        for index, (kind, place, symbols) in enumerate(tokens):
+            group, before, after = groups[-1], kinds[index - 1], kinds[index + 1]
+            if kind == "+" and self._syntax == "plain":
+                raise self._error(
+                    place, "plain syntax has no '+'; write \\+, or give --syntax textbook or posix"
+                )
+            if group.term_end >= 0 and (kind in OPERANDS or kind == "("):
+                raise self._misplaced_anchor(group.term_end)
+            if kind in OPERANDS:
+                group.factors.append(self._operand(kind, symbols))
+            elif kind == "(":
+                groups.append(_Group(place, group.is_at_start()))
+            elif kind == ")":
+                if len(groups) == 1:
+                    raise self._error(place, "')' closes nothing; add '(', or write \\)")
+                closed = groups.pop()
+                outer = groups[-1]
+                outer.factors.append(self._close(closed))
+                outer.anchor, outer.term_end = max(outer.anchor, closed.anchor), closed.dollar
+                outer.dollar = max(outer.dollar, closed.dollar)
+            elif kind in ("|", ",") or (kind == "+" and plus_is_union):
+                if text[place] == "+" and (not group.factors or after in ("", ")")):
+                    raise self._error(
+                        place, "this union lacks a side; write ε for it, or ^+ for one or more"
+                    )
+                group.terms.append(forest.concat(group.factors))
+                group.factors, group.term_end = [], -1
+            elif kind in ("^", "$"):
+                if kind == "^" and not group.is_at_start():
+                    raise self._misplaced_anchor(place)
+                group.anchor = place
+                if kind == "$":
+                    group.dollar = group.term_end = place
+            elif kind == "?" and before in ("+", COUNT) and group.factors:
+                continue  # a lazy repeat has the words of the greedy one
+            else:
+                if before in ("^", "$") or (before == ")" and kind != "?" and closed.anchor >= 0):
+                    raise self._misplaced_anchor(group.anchor)
+                self._check_repeat(kind, place, before, group)
+                group.factors[-1] = self._repeat(group.factors[-1], kind, symbols)
+        if len(groups) > 1:
+            raise self._error(groups[-1].place, "'(' is never closed; add ')', or write \\(")
+        return self._close(groups[0])
+
+    def _operand(self, kind: str, symbols: Sequence[str]) -> Node:
+        if kind in (EMPTY_WORD, EMPTY_SET):
+            return self._forest.epsilon if kind == EMPTY_WORD else self._forest.empty
+        return self.parts[symbols[0]] if kind == PART else self._forest.symbol(symbols)
+
+    def _close(self, group: _Group) -> Node:
+        whole = self._forest.union([*group.terms, self._forest.concat(group.factors)])
+        self._check_size(whole, 1)
+        return whole
+
+    def _misplaced_anchor(self, place: int) -> InputError:
+        sign = "^" if self._text[place : place + 2].startswith(("^", "\\A")) else "$"
+        other = "give --syntax textbook for an exponent" if sign == "^" else "() for the empty word"
+        return self._error(
+            place, f"an anchor cannot stand here; write \\{sign} for the letter, or {other}"
+        )
+
+    def _check_repeat(self, kind: str, place: int, before: str, group: _Group) -> None:
+        sign = self._text[place]
+        if not group.factors:
+            raise self._error(
+                place, f"'{sign}' has nothing to repeat; write \\{sign} for the letter"
+            )
+        # Here grep repeats the repeat, while Python and Perl make it possessive.
+        if kind == "+" and before in (*_REPEATS, COUNT):
+            raise self._error(
+                place,
+                "possessive repeats are not read; write '|' for a union, "
+                "or parentheses around the first repeat to repeat it",
+            )
+
+    def _repeat(self, body: Node, kind: str, bounds: Sequence[str]) -> Node:
+        forest = self._forest
+        if kind not in (COUNT, POWER):
+            return forest.repeat(_REPEATS[kind], body)
+        least, most = int(bounds[0]), int(bounds[1] or bounds[0])
+        if not body.size:
+            return body if least else forest.epsilon
+        self._check_size(body, most)
+        if not bounds[1]:
+            return forest.concat(
+                [*[body] * (least - 1), forest.repeat(PLUS if least else STAR, body)]
+            )
+        # (x(x(x)?)?)? has a linear number of moves, where x?x?x? has a quadratic one.
+        tail = forest.epsilon
+        for _ in range(most - least):
+            tail = forest.repeat(OPTION, forest.concat([body, tail]))
+        return forest.concat([*[body] * least, tail])
+
+    def _check_size(self, node: Node, copies: int) -> None:
+        too_heavy = copies * node.weight > NODES_PER_LETTER * self._max_size
+        if too_heavy or copies * node.size > self._max_size:
+            raise expression_too_long(self._max_size)
+
+    def _error(self, place: int, message: str) -> InputError:
+        return syntax_error(self._text, place, message)

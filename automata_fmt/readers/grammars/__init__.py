@@ -1,0 +1,1 @@
+"""What the readers of all grammars share: tokens, comments and start symbols."""

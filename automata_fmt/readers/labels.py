@@ -1,0 +1,67 @@
+"""What people mean by the label of a move: a list, a range, the empty word or any symbol."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from automata_fmt.errors import InputError
+from automata_fmt.text.classes import holds, symbols_for
+from automata_fmt.text.escapes import EPSILON_SIGNS, letters_between
+from automata_fmt.text.expression.cursor import Cursor
+
+EPSILON_LABELS = frozenset(
+    [*EPSILON_SIGNS, "", "Λ", "eps", "epsi", "epsilon", "épsilon", "lambda", "@epsilon", "<eps>"]
+) | {"\\epsilon", "\\varepsilon", "\\lambda", "\\e", "Epsilon", "EPSILON", "EPS", "Lambda", "€"}
+# These stand for the empty word only outside a known alphabet.
+WEAK_EPSILON_LABELS = frozenset("eE&$#!*_~£@∈")
+_LIST_SIGNS = ",|;+∪"
+
+
+def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = None) -> list[str]:
+    """The symbols, any one of which takes the move, with "" for the empty word."""
+    if label == epsilon:
+        return [""]
+    if alphabet is not None and label in alphabet:
+        return [label]
+    if label in EPSILON_LABELS:
+        return [""]
+    if alphabet is not None and label in ("Σ", "∑", "\\Sigma"):
+        return list(alphabet)
+    if alphabet is not None and label in WEAK_EPSILON_LABELS and epsilon is None:
+        return [""]
+    if len(label) == 1 or label.isalnum():
+        return [label]
+    if members := _range(label, alphabet):
+        return members
+    inside = label[1:-1] if label[0] + label[-1] == "{}" and label[2:] else label
+    for sign in _LIST_SIGNS:
+        choices = [choice.strip() for choice in inside.split(sign)]
+        if choices[1:] and all(choices):
+            return [symbol for choice in choices for symbol in meaning(choice, alphabet, epsilon)]
+    return [label]
+
+
+def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
+    if run := re.fullmatch(r"(\w) ?(?:-|\.\.\.?|…) ?(\w)", label):
+        return letters_between(run[1], run[2])
+    if label[0] != "[" or label[-1] != "]" or not re.search(r"-|\^|^\[.\]$|^\[\W+\]$", label):
+        return []
+    cursor = Cursor(label)
+    try:
+        ranges = cursor.brackets()
+    except InputError:
+        return []
+    if cursor.place < len(label):
+        return []
+    if cursor.negations and alphabet is not None:
+        return [symbol for symbol in alphabet if len(symbol) == 1 and holds(ranges, symbol)]
+    return symbols_for(ranges)
+
+
+def is_doubtful(label: str, labels: Collection[str]) -> bool:
+    """Whether a sign that can spell the empty word stands alone among the usual letters."""
+    if label not in WEAK_EPSILON_LABELS:
+        return False
+    others = set(labels) - {label}
+    return bool(others) and (others <= set("012") or others <= set("abc"))

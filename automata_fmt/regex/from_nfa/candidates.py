@@ -1,0 +1,62 @@
+"""Other automata for one language, which often give a far shorter expression."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from automata_fmt.algorithms.determinization.determinize import determinize
+from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.operations.reverse import reverse
+from automata_fmt.automaton import Automaton, from_moves
+from automata_fmt.errors import LimitError
+from automata_fmt.limits import Budget
+
+LARGE = 5_000  # states; only the minimal DFA is worth trying at such a size
+
+
+def rivals(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
+    """Each rival that is not much larger, after a phrase that says what it is."""
+
+    def small_minimal(nfa: Automaton, max_states: int = LARGE) -> Automaton | None:
+        allowance = budget.portion(2)
+        allowance.max_states = min(max_states, 2 * automaton.size + 16)
+        try:
+            return minimize(determinize(nfa, allowance))
+        except LimitError:
+            return None
+
+    forwards = small_minimal(automaton.unlabelled(), budget.max_states)
+    if forwards and (forwards.size < automaton.size or not automaton.is_deterministic):
+        yield "the minimal DFA", forwards
+    backwards = small_minimal(reverse(automaton))
+    if backwards:
+        yield "the minimal DFA of the reversed language, turned round", reverse(backwards)
+    if forwards and backwards and _ends_in_anything(forwards) and _ends_in_anything(backwards):
+        # The language is "contains a word of G", where G holds its words with no shorter one
+        # inside. Cutting each word at its first match, from either end in turn, leaves G.
+        core = small_minimal(reverse(_up_to_first_match(backwards)))
+        if core:
+            yield "an NFA that looks for the shortest accepted parts", _anywhere(core)
+
+
+def _ends_in_anything(minimal: Automaton) -> bool:
+    loops = [(symbol, state) for state in minimal.finals for symbol in range(len(minimal.alphabet))]
+    return len(minimal.finals) == 1 and list(minimal.moves(min(minimal.finals))) == loops
+
+
+def _up_to_first_match(dfa: Automaton) -> Automaton:
+    return _with_moves(dfa, (move for move in dfa.all_moves() if move[0] not in dfa.finals))
+
+
+def _anywhere(core: Automaton) -> Automaton:
+    """No word of G has another inside, so no move of its DFA leads back to the start."""
+    dfa = minimize(_up_to_first_match(core))
+    ends = {*dfa.initials, *dfa.finals}
+    loops = [(state, symbol, state) for state in ends for symbol in range(len(dfa.alphabet))]
+    return _with_moves(dfa, [*dfa.all_moves(), *loops])
+
+
+def _with_moves(automaton: Automaton, moves: Iterable[tuple[int, int, int]]) -> Automaton:
+    return from_moves(
+        automaton.size, automaton.alphabet, moves, automaton.initials, automaton.finals
+    )

@@ -1,0 +1,41 @@
+"""Thompson's construction, as compiler books draw it: (a|b)*abb gives the states 0 to 10."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterable
+
+from automata_fmt.algorithms.building.builder import Builder
+from automata_fmt.automaton import Automaton
+from automata_fmt.limits import Budget
+from automata_fmt.regex.tree import CONCAT, EPSILON, OPTION, PLUS, STAR, Node, unwind
+
+
+def thompson_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> Automaton:
+    """An NFA with ε-moves, one final state, and a size linear in the expression."""
+    nfa = Builder()
+
+    def build(node: Node, start: int) -> Generator[object, int, int]:
+        """Returns the end state. No move enters `start`, and none leaves the end."""
+        if node.kind == CONCAT:
+            for child in node.children:
+                start = yield build(child, start)
+            return start
+        inner_ends = []
+        for child in node.children:
+            inner_start = nfa.add_state()
+            nfa.add_move(start, "", inner_start)
+            inner_ends.append((yield build(child, inner_start)))
+            if node.kind in (STAR, PLUS):
+                nfa.add_move(inner_ends[-1], "", inner_start)
+        end = nfa.add_state()
+        for inner_end in inner_ends:
+            nfa.add_move(inner_end, "", end)
+        for symbol in [""] if node.kind in (EPSILON, STAR, OPTION) else node.symbols:
+            nfa.add_move(start, symbol, end)
+        budget.check_states(nfa.size)
+        budget.check_moves(nfa.move_count)
+        return end
+
+    start = nfa.add_state()
+    nfa.accept(unwind(build(root, start)))
+    return nfa.build([start], alphabet, budget)

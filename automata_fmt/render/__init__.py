@@ -1,1 +1,0 @@
-"""Output that is never read back: pictures, explanations, generated code."""

@@ -1,0 +1,185 @@
+"""Finds what in an expression was read one way but may have been meant another."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from automata_fmt.limits import Budget
+from automata_fmt.text.escapes import cite, cite_some, code_escape
+from automata_fmt.text.expression.scanner import Scanner
+from automata_fmt.text.expression.signs import (
+    BEGINS_OPERAND,
+    CLASS,
+    COUNT,
+    DOT,
+    ENDS_OPERAND,
+    LETTER,
+    MATH_SIGNS,
+    NOTHING,
+    Token,
+)
+from automata_fmt.text.options import Reading
+
+# The warning, and the signs that a writer must escape to be rid of it.
+Doubt = tuple[str, str]
+
+_EDGES = frozenset("()|+,")
+_EXERCISE_LETTERS = frozenset("abcxyz0123456789")
+_NEVER_IN_DOUBT = _EXERCISE_LETTERS.union("()|*?ε")
+# For each sign that is a letter unless an alphabet says otherwise: what else it may be.
+_OTHER_MEANINGS = {
+    "Σ∑": "any symbol give --alphabet",
+    "Λ": "the empty word write ε",
+    "φΦØϕ": "the empty language write ∅",
+    "∩¬": "an intersection or a complement use aut-op",
+}
+
+
+def plus_could_be_union(tokens: Sequence[Token]) -> bool:
+    """Whether each + stands between two operands, and neither | nor a class speaks against it."""
+    kinds = ["(", *(kind for kind, _, _ in tokens), ")"]
+    return {"|", CLASS}.isdisjoint(kinds) and all(
+        before in ENDS_OPERAND and after in BEGINS_OPERAND
+        for before, kind, after in zip(kinds, kinds[1:], kinds[2:])
+        if kind == "+"
+    )
+
+
+class Doubts:
+    """A letter with a backslash, or in brackets, is never in doubt."""
+
+    def __init__(self, text: str, tokens: Sequence[Token], reading: Reading) -> None:
+        self._text, self._tokens, self._reading = text, tokens, reading
+        self._kinds = [*(kind for kind, _, _ in tokens), ")", "("]  # what lies beyond either end
+        self._looks_posix = not {CLASS, COUNT}.isdisjoint(self._kinds)
+        self._bare: dict[str, list[int]] = {}  # letter -> its places among the tokens
+        for index, (kind, place, symbols) in enumerate(tokens):
+            if kind == LETTER and text[place] == symbols[0]:
+                self._bare.setdefault(symbols[0], []).append(index)
+
+    def all(self) -> Iterator[Doubt]:
+        syntax, alphabet = self._reading.syntax, self._reading.alphabet
+        if alphabet is not None:
+            if strays := sorted(self._bare.keys() - set(alphabet)):
+                yield (
+                    f"the letter {cite_some(strays)} is not in the alphabet "
+                    f"({cite_some(list(alphabet), 10)}); mend it, or add it to the alphabet",
+                    "",
+                )
+        elif syntax == "posix":
+            yield from self._math_in_posix()
+        elif syntax in (None, "textbook") and not self._looks_posix:
+            yield from self._letters()
+        if syntax in (None, "textbook"):
+            yield from self._signs()
+
+    def _is_term(self, first: int, last: int) -> bool:
+        return self._kinds[first - 1] in _EDGES - {")"} and self._kinds[last + 1] in _EDGES - {"("}
+
+    def _is_infix(self, index: int) -> bool:
+        return self._kinds[index - 1] in ENDS_OPERAND and self._kinds[index + 1] in BEGINS_OPERAND
+
+    def _in_foreign_word(self, letter: str) -> bool:
+        return any(
+            other != letter and other.isalpha() and not other.isascii() for other in self._bare
+        )
+
+    def _math_in_posix(self) -> Iterator[Doubt]:
+        signs = [s for s in self._bare if MATH_SIGNS.get(s, NOTHING) != NOTHING]
+        signs = [sign for sign in signs if not self._in_foreign_word(sign)]
+        if found := "@" in self._bare and re.search(r"(?<!\\)@(?:epsilon|empty_set)", self._text):
+            signs.append(found[0])
+        if signs:
+            yield (
+                f"{cite(signs[0])} was read as text, as grep reads it; write [{signs[0][0]}] to "
+                "confirm, () for the empty word, or give --syntax textbook",
+                "",
+            )
+
+    def _letters(self) -> Iterator[Doubt]:
+        for letter, meaning in self._doubted_letters():
+            escape = code_escape(letter[0]) + letter[1:] if letter[0].isascii() else "\\" + letter
+            yield (
+                f"{cite(letter)} was read as text; confirm with {escape} or --syntax plain, "
+                f"or for {meaning}",
+                letter[0],
+            )
+
+    def _doubted_letters(self) -> Iterator[tuple[str, str]]:
+        bare = self._bare
+        for letters, meaning in _OTHER_MEANINGS.items():
+            for letter in filter(bare.__contains__, letters):
+                if not self._in_foreign_word(letter) or letter in "∑∩¬":
+                    yield letter, meaning
+        capitals = [letter for letter in bare if letter.isupper() and letter.isascii()]
+        if "U" in bare and all(map(self._is_infix, bare["U"])):
+            if capitals == ["U"] or " U " in self._text:
+                yield "U", "a union write |"
+        is_exercise = sum(letter not in _EXERCISE_LETTERS for letter in bare.keys() - {"U"}) == 1
+        for letter in "eE&" if self._reading.epsilon is None else "":
+            lone = [self._is_term(index, index) for index in bare.get(letter, ())]
+            if lone and is_exercise and (any(lone) if letter == "&" else all(lone)):
+                yield letter, f"the empty word write ε or give --epsilon {cite(letter)}"
+        if "e" in bare or "l" in bare:
+            if word := re.search(r"(?:^|[(|+,])\s*(eps|epsilon|lambda)\s*(?:$|[)|+,])", self._text):
+                yield word[1], "the empty word write ε"
+        if _EXERCISE_LETTERS.issuperset(bare.keys() - {"&", "~"}) and len(bare) > 1:
+            if any(map(self._is_infix, bare.get("&", ()))) or "~" in bare:
+                yield "&" if "&" in bare else "~", "an intersection or a complement use aut-op"
+        if "," in bare and re.search(r"\(\s*\w(?:\s*,\s*\w)+\s*\)", self._text):
+            yield ",", "a choice write |"
+        if "=" in bare and re.match(r"\s*\w+\s+=\s", self._text):
+            yield "=", "a definition use the name on a later line, or drop it and the '='"
+
+    def _signs(self) -> Iterator[Doubt]:
+        text, is_textbook = self._text, self._reading.syntax == "textbook"
+        places: dict[str, list[int]] = {}
+        for index, (kind, _, _) in enumerate(self._tokens):
+            places.setdefault(kind, []).append(index)
+        if dots := places.get(DOT):
+            if "." in (self._reading.alphabet or ()):
+                yield "'.' was read as any symbol; write \\. for the letter, or Σ for any", ""
+            elif all(map(self._is_infix, dots)) and (is_textbook or not self._looks_posix):
+                yield (
+                    "'.' was read as any symbol; confirm with (.), drop it if it is "
+                    "concatenation, or write \\. for the letter",
+                    ".",
+                )
+        for index in places.get(CLASS, ()):
+            rest = text[self._tokens[index][1] :][:200]
+            if found := re.match(r"\[[\w*()]+(?:\s*[+|∪]\s*[\w*()]+)+\s*\]|\[\w(?:,\w)+\]", rest):
+                yield (
+                    f"{cite(found[0])} was read as a class of single letters; confirm with "
+                    "--syntax posix, or write parentheses around a union",
+                    "",
+                )
+                break
+        if is_textbook:
+            return
+        if ("^" in places) != ("$" in places) and not self._looks_posix:
+            sign = "^" if "^" in places else "$"
+            if text[self._tokens[places[sign][0]][1]] == sign:
+                yield (
+                    f"'{sign}' was read as an anchor; drop it, or write \\{sign} for the letter",
+                    "",
+                )
+        if self._looks_posix and any(
+            text[place - 1] == " " and kind in BEGINS_OPERAND and before in ENDS_OPERAND | {"+"}
+            for before, (kind, place, _) in zip(self._kinds, self._tokens[1:])
+            if text[place - 2 : place] != "\\ "
+        ):
+            yield (
+                "spaces were dropped; remove them, or give --syntax posix to make them letters",
+                "",
+            )
+
+
+def doubted_signs(text: str, union_sign: str) -> set[str]:
+    """For a writer: the signs in its text that a reader who is told no syntax would question."""
+    if _NEVER_IN_DOUBT.union(union_sign).issuperset(text):  # spares a long text the scan
+        return set()
+    reading = Reading(lambda message, line: None, Budget.unlimited())
+    tokens = Scanner(text, reading).tokens()
+    signs = {sign for _, doubted in Doubts(text, tokens, reading).all() for sign in doubted}
+    return signs | {"+"} if union_sign != "+" and plus_could_be_union(tokens) else signs

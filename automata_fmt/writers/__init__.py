@@ -1,0 +1,1 @@
+"""Text out: a file for each notation, worked solutions, and generated code."""

@@ -1,0 +1,85 @@
+"""The transition table: aligned for a terminal, as Markdown, or as CSV."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.limits import Budget
+from automata_fmt.text.escapes import display_width, visible
+from automata_fmt.text.quoting import quoted
+from automata_fmt.writers.display import display_order, show_set, show_symbols
+
+Grid = list[list[str]]
+
+_MARKDOWN_ESCAPES = {ord(sign): "\\" + sign for sign in "\\`*_[]<>|~&$!"}
+
+
+def transition_grid(
+    automaton: Automaton, budget: Budget, missing: str = "-", names: Sequence[str] = ()
+) -> Grid:
+    """δ is in the corner, → marks the initial states and * the final ones."""
+    symbols = [*range(len(automaton.alphabet)), *[EPSILON] * automaton.has_epsilon]
+    budget.check_moves(automaton.size * len(symbols))
+    names = names or [_row_name(name, automaton) for name in automaton.all_names()]
+    heads = ["δ", *show_symbols(automaton.alphabet).values(), *["ε"] * automaton.has_epsilon]
+    grid = [heads + ["token"] * bool(automaton.labels)]
+    initials = set(automaton.initials)
+    for state in display_order(automaton):
+        cells: dict[int, list[int]] = {}
+        for symbol, target in automaton.moves(state):
+            cells.setdefault(symbol, []).append(target)
+        row = ["→" * (state in initials) + "*" * (state in automaton.finals) + names[state]]
+        row += [missing] * len(symbols)
+        for symbol, targets in cells.items():
+            cell = names[targets[0]] if automaton.is_deterministic else show_set(names, targets)
+            row[symbol if symbol == EPSILON else symbol + 1] = cell
+        if automaton.labels:
+            row.append(visible(automaton.labels.get(state, (0, ""))[1]))
+        grid.append(row)
+    return grid
+
+
+def _row_name(name: str, automaton: Automaton) -> str:
+    """In quotes if it could pass for a mark, a gap, or a set of the other states."""
+    if name.isalnum() and name.isascii():
+        return name
+    subset = r"|\{[\w,]*\}|\([\w,]+\)|∅" if automaton.is_deterministic else ""
+    is_clear = re.fullmatch(rf"\w[\w'.+=-]*{subset}", name) and name == visible(name)
+    return name if is_clear else quoted(name)
+
+
+def aligned(grid: Grid, budget: Budget, margin: str = "") -> list[str]:
+    """The marks hang to the left of the names."""
+    marks = [min(2, len(row[0]) - len(row[0].lstrip("→*"))) for row in grid]
+    indent = max(marks)
+    rows = [[" " * (indent - count) + row[0], *row[1:]] for row, count in zip(grid, marks)]
+    widths = [max(map(display_width, column)) for column in zip(*rows)]
+    budget.spend(len(rows) * sum(widths) // 4)
+    return [margin + "  ".join(map(_padded, row, widths)).rstrip() for row in rows]
+
+
+def _padded(cell: str, width: int) -> str:
+    return cell + " " * (width - display_width(cell))
+
+
+def markdown(grid: Grid) -> list[str]:
+    lines = [
+        "| " + " | ".join(cell.translate(_MARKDOWN_ESCAPES) for cell in row) + " |" for row in grid
+    ]
+    lines.insert(1, "|" + " --- |" * len(grid[0]))
+    return lines
+
+
+def csv(grid: Grid) -> list[str]:
+    return [",".join(map(_csv_field, row)) for row in grid]
+
+
+def _csv_field(cell: str) -> str:
+    if cell.lstrip().startswith(("=", "+", "-", "@", "＝", "＋", "－", "＠")):
+        cell = "'" + cell  # or a spreadsheet would run it as a formula
+    # Spreadsheets in some countries cut at semicolons, and would then see a cell begin there.
+    for sign in "=+-@" if ";" in cell else "":
+        cell = cell.replace(f";{sign}", f";'{sign}")
+    return '"' + cell.replace('"', '""') + '"' if any(sign in cell for sign in '",;') else cell
