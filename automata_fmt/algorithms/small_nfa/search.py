@@ -39,10 +39,15 @@ def nfas_for(dfa: Automaton, steps: int) -> Iterator[tuple[str, Automaton]]:
     if dfa.size > MAX_DFA_STATES:
         return
     groups = [[dfa.alphabet[symbol] for symbol in group] for group in alike_symbols(dfa)]
-    narrow = respell(dfa, {s: [s] * (s == group[0]) for group in groups for s in group}, budget)
+    narrow = respell(
+        dfa, {s: [s] * (s == group[0]) for group in groups for s in group}, Budget.unlimited()
+    )
     members = {group[0]: group for group in groups}
     if cycles := short_cycles(narrow):
-        yield "an NFA with a cycle for each period of the lengths", respell(cycles, members, budget)
+        yield (
+            "an NFA with a cycle for each period of the lengths",
+            respell(cycles, members, Budget.unlimited()),
+        )
     budget = Budget.of_steps(steps)
     budget.max_states = MAX_ATOMS
     for origin, nfa in covers(narrow, budget):
