@@ -5,7 +5,6 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Iterator
 
-from automata_fmt import kernel
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.algorithms.determinization.determinize import determinize as determinize
 from automata_fmt.algorithms.determinization.epsilon import remove_epsilon as remove_epsilon
@@ -24,22 +23,22 @@ from automata_fmt.cli.graphviz import draw
 from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
+from automata_fmt.errors import Warn
 from automata_fmt.grading.exercise import Exercise
 from automata_fmt.grading.grade import Grade as Grade
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
-from automata_fmt.readers.expression.parser import parse
-from automata_fmt.readers.fa.compiled import read_regular
-from automata_fmt.readers.grammars.reader import Wishes, read_grammar
-from automata_fmt.readers.notations import Language, read_automata
+from automata_fmt.readers import language
+from automata_fmt.readers.document import read_document, read_expression
+from automata_fmt.readers.language import Language
+from automata_fmt.readers.notations import Kind
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.classes import CharClass as CharClass
 from automata_fmt.text.classes import member
-from automata_fmt.text.decoding import decode, tidy
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 from automata_fmt.writers.expression.syntaxes import printer_for
 from automata_fmt.writers.fa import write_automaton as write_automaton
 from automata_fmt.writers.table import aligned, transition_grid
@@ -47,27 +46,20 @@ from automata_fmt.writers.table import aligned, transition_grid
 
 def read_automaton(text: str | bytes) -> Automaton:
     """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
-    if kernel.IN_USE:
-        data = text if isinstance(text, bytes) else text.encode(errors="surrogatepass")
-        if regular := read_regular(data, False):
-            return regular[1]
-    found = read_automata(_clean(text), Reading(_warn, Budget()))
-    if len(found) > 1:
-        raise InputError(f"this holds {len(found)} automata; give one at a time")
-    return found[0][1]
+    document = read_document(text, _options(), Kind.AUTOMATON)
+    return Language(document, [automaton for _, automaton in document.content]).only_automaton()
 
 
 def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -> Automaton:
     """The automaton for any automaton, grammar or expression, as aut-read gives it."""
-    known = None if alphabet is None else sorted(set(alphabet))
-    found = Language(_clean(text), Reading(_warn, Budget(), known)).automata
+    found = language.read_language(text, _options(alphabet=alphabet)).automata
     return found[0] if len(found) == 1 else union(*found)
 
 
 def grade(reference: Automaton, answer: str | bytes, budget: Budget | None = None) -> Grade:
     """What aut-grade gives for the text of an answer. One that cannot be read raises an Error."""
     budget = budget or Budget()
-    return Exercise(reference, budget).grade(_clean(answer), Reading(lambda *_: None, budget))
+    return Exercise(reference, budget).grade(answer, Options(Warn(), budget))
 
 
 def random_automaton(
@@ -85,12 +77,9 @@ def from_grammar(
     only: Iterable[str] = (),
 ) -> Automaton:
     """The NFA of a file of tokens and grammars. With `tokens`, its final states have labels."""
-    budget = budget or Budget()
-    return grammar_to_nfa(
-        read_grammar(_clean(text), Reading(_warn, budget), Wishes(only=list(only))),
-        budget,
-        labelled=tokens,
-    )
+    options = _options(budget)._replace(only=list(only))
+    grammar = read_document(text, options, Kind.GRAMMAR).content
+    return grammar_to_nfa(grammar, options.budget, labelled=tokens)
 
 
 def from_regex(
@@ -101,10 +90,10 @@ def from_regex(
     alphabet: Iterable[str] | None = None,
 ) -> Automaton:
     """An NFA with a state for each letter. With no `syntax`, the text tells what + means."""
-    budget = budget or Budget()
     _check_syntax(syntax or "plain")
-    reading = Reading(_warn, budget, None if alphabet is None else sorted(set(alphabet)), syntax)
-    return position_automaton(*parse(_clean(text), reading), budget)
+    options = _options(budget, alphabet)._replace(syntax=syntax)
+    tree, symbols = read_expression(text, options).content.parsed[-1]
+    return position_automaton(tree, symbols, options.budget)
 
 
 def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:
@@ -133,12 +122,9 @@ def words(automaton: Automaton, budget: Budget | None = None) -> Iterator[tuple[
         yield tuple(map(member, gather(automaton.alphabet, word)))
 
 
-def _clean(text: str | bytes) -> str:
-    return tidy(decode(text, _warn) if isinstance(text, bytes) else text)
-
-
-def _warn(message: str, line: int) -> None:
-    warnings.warn(str(Error(message, line)), stacklevel=2)
+def _options(budget: Budget | None = None, alphabet: Iterable[str] | None = None) -> Options:
+    warn = Warn(lambda warning: warnings.warn(warning.located(flags=()), stacklevel=2))
+    return Options(warn, budget or Budget(), None if alphabet is None else sorted(set(alphabet)))
 
 
 def _check_syntax(syntax: str) -> None:

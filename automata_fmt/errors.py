@@ -1,28 +1,101 @@
-"""The two ways in which a job can fail, and the type of a warning callback."""
+"""Diagnostics, the two ways in which a job can fail, and warnings."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
+from enum import Enum, auto
+from typing import NamedTuple
 
-# Called with the message and its line (0 where there is none).
-Warn = Callable[[str, int], None]
+
+class Code(Enum):
+    """What a diagnostic is about. Programs and tests go by this, never by its words."""
+
+    OTHER = auto()  # usage, files, limits
+    INTERNAL = auto()  # a failure that we did not foresee
+    ENCODING = auto()
+    NO_LANGUAGE = auto()  # nothing, or only comments
+    UNKNOWN_NOTATION = auto()
+    WRONG_KIND = auto()  # such as a grammar where an automaton is needed
+    SYNTAX = auto()
+    UNKNOWN_LINE = auto()  # it has none of its notation's forms
+    REPEATED = auto()
+    SEVERAL = auto()  # more than one automaton or expression
+    UNSUPPORTED = auto()  # its notation allows it, but we do not read it
+    NOT_FINITE = auto()  # a machine with a stack, a tape, weights or output
+    NOT_REGULAR = auto()  # a grammar that may be only context-free
+    NONDETERMINISTIC = auto()
+    NO_INITIAL = auto()
+    NO_FINAL = auto()
+    UNLISTED_STATE = auto()
+    UNLISTED_SYMBOL = auto()
+    UNDEFINED_NAME = auto()
+    UNUSED_RULE = auto()
+    LOSS = auto()  # the form that is written cannot hold everything
+    # Ambiguities: the text was read in one way, and may have been meant in another.
+    EMPTY_WORD = auto()
+    LABEL = auto()  # one symbol, or several
+    STATE_NAME = auto()  # one state, or several
+    FIELD_ORDER = auto()
+    PLUS = auto()  # union, or one or more
+    LETTER = auto()  # a sign was read as a letter
+    OPERATOR = auto()  # a sign was read as an operator
+    TOKEN = auto()  # a line was read as a token
+    DIALECT = auto()  # two standards differ on it
+
+
+class Diagnostic(NamedTuple):
+    """`line` and `column` count from 1, and are 0 where they are not known.
+
+    `fix` is a change to the text. `option` is a flag that does instead, with any words after it.
+    """
+
+    code: Code
+    problem: str
+    fix: str = ""
+    line: int = 0
+    option: str = ""
+    column: int = 0
+
+    def message(self, flags: Container[str] | None = None) -> str:
+        """One line. It names no flag outside `flags`, which are those that the user can give."""
+        problem = f"column {self.column}: {self.problem}" if self.column else self.problem
+        fixes = [self.fix] if self.fix else []
+        if self.option and (flags is None or self.option.split()[0] in flags):
+            fixes.append(f"give {self.option}")
+        return f"{problem}; {', or '.join(fixes)}" if fixes else problem
+
+    def located(self, flags: Container[str] | None = None) -> str:
+        return f"line {self.line}: {self.message(flags)}" if self.line else self.message(flags)
 
 
 class Error(Exception):
-    """A message of one line that says what is wrong and then how to mend it.
+    """A message of one line that says what is wrong and then how to fix it.
 
-    `line` counts from 1, and is 0 where no line is at fault. `excerpt` is the faulty text
-    with a caret under it, or empty.
+    `line` counts from 1, and is 0 where no line is at fault. `excerpt` is more lines to show, or
+    empty: the faulty text with a caret under it, and an example of its notation.
     """
 
-    def __init__(self, message: str, line: int = 0, excerpt: str = "") -> None:
+    def __init__(self, message: str | Diagnostic, line: int = 0, excerpt: str = "") -> None:
         super().__init__(message)
-        self.message = message
-        self.line = line
+        if isinstance(message, str):
+            message = Diagnostic(Code.OTHER, message, line=line)
+        self.diagnostic = message
         self.excerpt = excerpt
 
+    @property
+    def message(self) -> str:
+        return self.diagnostic.message()
+
+    @property
+    def line(self) -> int:
+        return self.diagnostic.line
+
+    @line.setter
+    def line(self, line: int) -> None:
+        self.diagnostic = self.diagnostic._replace(line=line)
+
     def __str__(self) -> str:
-        return f"line {self.line}: {self.message}" if self.line else self.message
+        return self.diagnostic.located()
 
 
 class InputError(Error):
@@ -31,3 +104,26 @@ class InputError(Error):
 
 class LimitError(Error):
     """The job is sound but larger than a limit allows."""
+
+
+def refusal(code: Code, problem: str, fix: str = "", line: int = 0, option: str = "") -> InputError:
+    return InputError(Diagnostic(code, problem, fix, line, option))
+
+
+class Warn:
+    """Hands warnings to `report`, one for each cause. Those with one fix have one cause."""
+
+    def __init__(self, report: Callable[[Diagnostic], object] = lambda warning: None) -> None:
+        self.report = report
+        self._causes: set[tuple[Code, str, str]] = set()
+
+    def __call__(
+        self, code: Code, problem: str, fix: str = "", line: int = 0, option: str = ""
+    ) -> None:
+        if (code, fix, option) not in self._causes:
+            self._causes.add((code, fix, option))
+            self.report(Diagnostic(code, problem, fix, line, option))
+
+    def at_line(self, line: int) -> Warn:
+        """For a part of the text that does not know its line."""
+        return Warn(lambda said: self(said.code, said.problem, said.fix, line, said.option))

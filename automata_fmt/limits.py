@@ -5,7 +5,7 @@ Limits count states and steps, never seconds, so a job ends the same way on ever
 
 from __future__ import annotations
 
-from automata_fmt.errors import LimitError
+from automata_fmt.errors import Code, Diagnostic, LimitError
 
 MAX_STATES = 2_000_000
 MAX_EXPRESSION_LETTERS = 1_000_000
@@ -69,6 +69,12 @@ class Budget:
                 f"which allows {MOVES_PER_STATE} transitions a state"
             )
 
+    def check_growth(self, finished: int, states: int, moves: int) -> None:
+        """For a search, after each state. The kernel looks just as often, so both stop alike."""
+        if finished % 64 == 0:
+            self.check_states(states)
+            self.check_moves(moves)
+
     def spend(self, steps: int) -> None:
         self.steps += steps
         if self.steps > self.max_steps:
@@ -79,6 +85,5 @@ class Budget:
 
 
 def expression_too_long(max_size: int) -> LimitError:
-    return LimitError(
-        f"the expression would be longer than {max_size:,} letters; raise --max-size to go on"
-    )
+    problem = f"the expression would be longer than {max_size:,} letters"
+    return LimitError(Diagnostic(Code.OTHER, problem, option="--max-size with a larger number"))

@@ -6,6 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from automata_fmt.errors import Warn
+from automata_fmt.limits import Budget
+from automata_fmt.writers.forms import FORMS
+from automata_fmt.writers.options import WriteOptions
+
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 TOOLS = sorted(path.name for path in (ROOT / "bin").iterdir())
@@ -17,12 +22,17 @@ def needs(what, present=None):
     return pytest.mark.skipif(not present and "NO_SKIPS" not in os.environ, reason=f"needs {what}")
 
 
-def no_warning(message, line):
-    raise AssertionError(f"unexpected warning on line {line}: {message}")
+def _fail(warning):
+    raise AssertionError(f"unexpected warning: {warning}")
 
 
-def ignore_warning(message, line):
-    assert message
+no_warning = Warn(_fail)
+ignore_warning = Warn()
+
+
+def written(form, automaton, warn=ignore_warning):
+    """What aut-show --as FORM writes."""
+    return "\n".join(FORMS[form].write(automaton, WriteOptions(warn, Budget()))) + "\n"
 
 
 def nth_from_right(n):

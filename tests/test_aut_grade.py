@@ -18,7 +18,7 @@ import automata_fmt as af
 from automata_fmt.automaton import from_moves
 from automata_fmt.cli import streams
 from automata_fmt.grading.exercise import Exercise
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 
 REFERENCE = "autograder/reference.fa"
 binary = {"alphabets": st.just("ab"), "names": [f"q{n}" for n in range(9)]}
@@ -30,8 +30,8 @@ def graded(sh, answer, options="", reference=REFERENCE):
 
 def with_mends(reference, text):
     exercise = Exercise(reference, af.Budget())
-    exercise.hint_level = "mend"
-    return exercise.grade(text, Reading(ignore_warning, af.Budget()))
+    exercise.hint_level = "fix"
+    return exercise.grade(text, Options(ignore_warning, af.Budget()))
 
 
 def slipped(automaton, chance):
@@ -135,11 +135,11 @@ def test_hint_levels(sh):
     answer = sh("sed 's/C 0 B/C 0 A/' " + REFERENCE)
     told = {
         level: " ".join(graded(sh, answer, f"--hints {level}")["hints"])
-        for level in ("none", "words", "place", "mend")
+        for level in ("none", "words", "place", "fix")
     }
     assert told["none"] == "" and "0101" in told["words"] and "move" not in told["words"]
     assert told["place"].endswith("look at the move from C on 0.")
-    assert told["mend"].endswith("Send the move from C on 0 to B, not to A.")
+    assert told["fix"].endswith("Send the move from C on 0 to B, not to A.")
 
 
 def test_subsets(sh):

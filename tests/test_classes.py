@@ -3,6 +3,7 @@
 import pickle
 import re
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -101,8 +102,8 @@ def test_a_string_is_a_small_file(sh):
 
 
 def test_cutting_classes_obeys_the_budget():
-    anything, letters = (automata_fmt.from_regex(text) for text in ("[^a]{50}", "[b-z]"))
-    budget = automata_fmt.Budget()
+    anything, letters = (af.from_regex(text) for text in ("[^a]{50}", "[b-z]"))
+    budget = af.Budget()
     budget.max_moves = 1000
-    with pytest.raises(automata_fmt.LimitError, match="1,000 transitions"):
-        automata_fmt.intersect(anything, letters, budget)
+    with pytest.raises(af.LimitError, match="1,000 transitions"):
+        af.intersect(anything, letters, budget)

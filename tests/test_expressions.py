@@ -22,7 +22,7 @@ from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.to_nfa.glushkov import follow_automaton, position_automaton
 from automata_fmt.regex.to_nfa.thompson import thompson_automaton
 from automata_fmt.text.decoding import tidy
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 from automata_fmt.writers.expression.syntaxes import printer_for
 
 SYNTAXES = ["plain", "textbook", "posix"]
@@ -31,7 +31,7 @@ grep_alphabets = st.lists(st.sampled_from([*GREP_SYMBOLS, *"bcd\t"]), max_size=4
 
 
 def read(text, syntax=None, construct=position_automaton, alphabet=None):
-    return construct(*parse(tidy(text), Reading(no_warning, Budget(), alphabet, syntax)), Budget())
+    return construct(*parse(tidy(text), Options(no_warning, Budget(), alphabet, syntax)), Budget())
 
 
 def words_of(text, syntax=None, alphabet=None):

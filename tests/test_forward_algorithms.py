@@ -17,7 +17,7 @@ from automata_fmt import (
 )
 from automata_fmt.algorithms.building.reachability import live_states, trim
 from automata_fmt.algorithms.building.renumber import restrict
-from automata_fmt.algorithms.determinization.subset_construction import all_subsets
+from automata_fmt.algorithms.determinization.all_subsets import all_subsets
 from automata_fmt.algorithms.minimization import hopcroft
 from automata_fmt.algorithms.minimization.minimize import acceptance_kinds, class_leaders
 from automata_fmt.algorithms.minimization.partition_rounds import PartitionRounds

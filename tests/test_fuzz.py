@@ -9,46 +9,41 @@ from test_jflap import VERSION_8, jff
 
 from automata_fmt import Budget, Error, read_automaton, write_automaton
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.readers.document import read_document
 from automata_fmt.readers.expression.parser import parse
-from automata_fmt.readers.grammars.reader import Wishes, from_productions, read_grammar
-from automata_fmt.readers.jflap.text import read_expression, read_productions
-from automata_fmt.readers.notations import Language, read_automata
+from automata_fmt.readers.language import read_language
+from automata_fmt.readers.notations import NAMES, Kind
+from automata_fmt.readers.verdicts import read_verdicts
 from automata_fmt.regex.to_nfa.thompson import thompson_automaton
 from automata_fmt.text.decoding import decode, tidy
-from automata_fmt.text.options import Reading
-from automata_fmt.text.words import read_verdicts
+from automata_fmt.text.options import Options
 
 
 def automata(text, budget):
-    return [automaton for _, automaton in read_automata(text, Reading(ignore_warning, budget))]
+    document = read_document(text, Options(ignore_warning, budget), Kind.AUTOMATON)
+    return [automaton for _, automaton in document.content]
 
 
 def anything(text, budget):
-    form = [None, None, None, "table", "keyed", "dot", "json", "att"][len(text) % 8]
-    return Language(text, Reading(ignore_warning, budget), form).automata
+    notation = [*[None] * len(NAMES), *NAMES][len(text) % (2 * len(NAMES))]
+    return read_language(text, Options(ignore_warning, budget, notation=notation)).automata
 
 
 def grammar(text, budget):
-    return [
-        grammar_to_nfa(read_grammar(text, Reading(ignore_warning, budget)), budget, labelled=True)
-    ]
+    document = read_document(text, Options(ignore_warning, budget), Kind.GRAMMAR)
+    return [grammar_to_nfa(document.content, budget, labelled=True)]
 
 
 def expression(text, budget):
     syntax = [None, "plain", "textbook", "posix", "jflap"][len(text) % 5]
-    reading = Reading(ignore_warning, budget, "ab" if len(text) % 2 else None, syntax)
-    return [thompson_automaton(*parse(text, reading, 2000), budget)]
+    options = Options(
+        ignore_warning, budget, "ab" if len(text) % 2 else None, syntax, max_size=2000
+    )
+    return [thompson_automaton(*parse(text, options), budget)]
 
 
 def jflap_text(text, budget):
-    if "grammar" not in text:
-        return expression(read_expression(text, ignore_warning)[0], budget)
-    productions = read_productions(text, ignore_warning, None)
-    return [
-        grammar_to_nfa(
-            from_productions(*productions, Reading(ignore_warning, budget), Wishes()), budget
-        )
-    ]
+    return read_language(text, Options(ignore_warning, budget, max_size=2000)).automata
 
 
 def verdicts(text, budget):

@@ -10,18 +10,20 @@ from strategies import any_automata, expressions, odd_automata
 from support import ignore_warning, no_warning
 
 from automata_fmt import Budget, InputError, to_regex
+from automata_fmt.errors import Warn
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.readers.document import read_document
 from automata_fmt.readers.expression.parser import parse
-from automata_fmt.readers.grammars.reader import Wishes, read_grammar
-from automata_fmt.text.decoding import tidy
-from automata_fmt.text.options import Reading
+from automata_fmt.readers.notations import Kind
+from automata_fmt.text.options import Options
 from automata_fmt.writers.grammar import write_grammar
 from automata_fmt.writers.wirth import write_wirth
 
 
 def nfa_of(text, warn=no_warning, shared_start=False, epsilon=None, **wishes):
-    grammar = read_grammar(tidy(text), Reading(warn, Budget(), epsilon=epsilon), Wishes(**wishes))
+    options = Options(warn, Budget(), epsilon=epsilon, **wishes)
+    grammar = read_document(text, options, Kind.GRAMMAR).content
     return grammar_to_nfa(grammar, Budget(), shared_start=shared_start)
 
 
@@ -99,13 +101,13 @@ def test_grammars_of_automata_read_back(notation, automaton):
 
 @given(st.one_of(any_automata, odd_automata))
 def test_the_circle_through_wirth_notation(automaton):
-    tree, _ = parse(to_regex(automaton), Reading(no_warning, Budget()))
+    tree, _ = parse(to_regex(automaton), Options(no_warning, Budget()))
     assert plain.same_language(automaton, nfa_of(write_wirth(tree)))
 
 
 @given(expressions)
 def test_wirth_notation_agrees_with_re(text):
-    tree, _ = parse(text, Reading(no_warning, Budget(), "abc", "posix"))
+    tree, _ = parse(text, Options(no_warning, Budget(), "abc", "posix"))
     words = map("".join, plain.all_words("abc", 3))
     assert words_of(write_wirth(tree)) == {word for word in words if re.fullmatch(text, word)}
 
@@ -196,8 +198,8 @@ def test_options():
 )
 def test_each_guess_is_reported(text, line, message):
     warnings = []
-    nfa_of(text, warn=lambda *warning: warnings.append(warning))
-    assert [(message in said, where) for said, where in warnings] == [(True, line)]
+    nfa_of(text, warn=Warn(warnings.append))
+    assert [(message in said.message(), said.line) for said in warnings] == [(True, line)]
 
 
 @pytest.mark.parametrize(

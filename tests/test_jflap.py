@@ -71,7 +71,8 @@ def test_labels_that_authors_mean_otherwise(sh, label, meant):
     text = labelled(f"<read>{label}</read>")
     done = sh.run("aut-words", text)
     assert done.stdout == f"{label}\n"
-    assert "<stdin>:5: warning" in done.stderr and "--commas" in done.stderr
+    assert "<stdin>:5: warning" in done.stderr
+    assert "--commas" in sh.run("jff2aut", text).stderr and "--commas" not in done.stderr
     assert sh("jff2aut --commas | aut-words", text) == meant
 
 

@@ -10,7 +10,7 @@ from strategies import any_automata, dfas
 from automata_fmt import Budget, accepts, complete, determinize, minimize
 from automata_fmt.algorithms.decisions import properties
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.algorithms.operations import combine, product
 from automata_fmt.algorithms.operations.complement import complement
 from automata_fmt.algorithms.operations.reverse import reverse

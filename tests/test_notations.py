@@ -10,36 +10,20 @@ from automata.fa.nfa import NFA
 from hypothesis import given, note
 from hypothesis import strategies as st
 from strategies import any_automata, odd_automata, odd_dfas
-from support import needs
+from support import needs, written
 from test_reading import questionable
 
 import automata_fmt as af
-from automata_fmt.readers.att import write_att
-from automata_fmt.readers.json_text import write_json
+from automata_fmt.readers.source import content_lines
 from automata_fmt.readers.table.grid import grids, marks_end
-from automata_fmt.writers import table
-from automata_fmt.writers.dot import write_dot
-
-
-def grid(automaton, missing="-"):
-    return table.transition_grid(automaton, af.Budget(), missing)
-
-
-WRITERS = {
-    "table": lambda automaton: table.aligned(grid(automaton), af.Budget()),
-    "markdown": lambda automaton: table.markdown(grid(automaton)),
-    "csv": lambda automaton: table.csv(grid(automaton, "")),
-    "dot": write_dot,
-    "json": write_json,
-    "att": write_att,
-}
+from automata_fmt.writers.forms import FORMS
 
 
 @pytest.mark.filterwarnings("error", "ignore:.*no state is final")
-@pytest.mark.parametrize("form", WRITERS)
+@pytest.mark.parametrize("form", [form for form in FORMS if form not in ("tikz", "mermaid")])
 @given(st.one_of(any_automata, odd_automata, odd_dfas, questionable))
 def test_each_form_reads_back(form, automaton):
-    text = "\n".join(WRITERS[form](automaton)) + "\n"
+    text = written(form, automaton)
     note(text)
     assert plain.same_language(af.read_language(text.encode()), automaton)
 
@@ -59,7 +43,7 @@ def test_a_form_with_no_classes_says_so(sh, form):
 
 @given(any_automata)
 def test_automata_lib_builds_our_json(automaton):
-    parts = json.loads("\n".join(write_json(automaton)))
+    parts = json.loads(written("json", automaton))
     is_nfa = any(type(to) is list for row in parts["transitions"].values() for to in row.values())
     parts.update((key, set(parts[key])) for key in ("states", "input_symbols", "final_states"))
     theirs = (NFA if is_nfa else DFA)(**parts)
@@ -104,11 +88,7 @@ def test_marks_end_where_a_pattern_says(cell):
 @pytest.mark.parametrize("line", ["+--+--+", "|:-:|=|", "╞══╪══╡", " # a note", "//", "```text"])
 def test_a_ruler_or_a_note_is_no_row(line):
     table = "| | a |\n{}\n| -> * p | p |\n"
-    assert next(grids(table.format(line)))[1] == [(1, ["", "a"]), (3, ["-> * p", "p"])]
-
-
-@given(st.text("|-: a", min_size=1, max_size=7))
-def test_a_markdown_ruler_is_what_a_pattern_says(line):
-    text = f"{line}\n| | a |\n| **p** | p |\n"
-    is_markdown = bool(re.match(r"\|? ?:?-+:? ?\|", line))
-    assert next(grids(text))[1][-1] == (3, ["p" if is_markdown else "**p**", "p"])
+    assert next(grids(content_lines(table.format(line))))[1] == [
+        (1, ["", "a"]),
+        (3, ["-> * p", "p"]),
+    ]

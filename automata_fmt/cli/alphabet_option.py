@@ -7,10 +7,11 @@ from collections.abc import Container, Sequence
 
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, InputError
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.text.escapes import cite, letters_between
 from automata_fmt.text.fields import EPSILON_FIELDS, unquote
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 from automata_fmt.text.words import WordFormat
 
 READING_OPTIONS = (
@@ -20,14 +21,17 @@ READING_OPTIONS = (
 )
 
 
-def given_reading(call: Call) -> Reading:
-    return Reading(
+def given_options(call: Call) -> Options:
+    return Options(
         call.warn,
         call.budget,
         sorted(set(given_alphabet(call))) if call.has("--alphabet") else None,
         call.value("--syntax") or None,
         call.value("--epsilon") if call.has("--epsilon") else None,
         call.has("--commas"),
+        call.value("--from") or None,
+        call.value("--encoding") or None,
+        max_size=call.number("--max-size", MAX_EXPRESSION_LETTERS),
     )
 
 
@@ -44,9 +48,9 @@ def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:
         run_together = len(fields) == 1 or "," in field or "-" in field[1:-1]
         if run_together and len(field) > 1 and field == unquote(field) and field not in known:
             call.warn(
-                f"--alphabet takes {cite(field)} for one symbol; part symbols and ranges with "
-                "spaces alone, or put this one in double quotes",
-                0,
+                Code.LABEL,
+                f"--alphabet takes {cite(field)} for one symbol",
+                "separate symbols and ranges with spaces alone, or put this one in double quotes",
             )
         symbols.append(unquote(field))
     return symbols

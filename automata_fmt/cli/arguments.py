@@ -78,6 +78,7 @@ class Tool:
         self.example = example
         self.verbs = verbs  # the choices for the first operand
         self.options = (*options, *COMMON_OPTIONS)
+        self.flags = {name for option in self.options for name in option.names}
 
     def help(self) -> str:
         lines = [

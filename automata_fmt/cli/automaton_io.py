@@ -4,27 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from automata_fmt import kernel
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import InputError
-from automata_fmt.readers.fa.compiled import read_regular
-from automata_fmt.readers.notations import read_automata
-from automata_fmt.text.options import Reading
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.document import read_document
+from automata_fmt.readers.notations import Kind
+from automata_fmt.text.options import Options
 
 
 def read_with_kinds(
     call: Call, path: str, deterministic: bool = False
 ) -> list[tuple[str, Automaton]]:
-    data = call.read_bytes(path)
-    has_header = b"@NFA" in data or b"@DFA" in data
-    if kernel.IN_USE and has_header and not call.has("--encoding") and not call.has("--commas"):
-        if found := read_regular(data, deterministic):
-            return [found]
-    text = call.as_text(data, path)
-    del data
-    reading = Reading(call.warn, call.budget, commas=call.has("--commas"))
-    return read_automata(text, reading, deterministic)
+    options = Options(
+        call.warn,
+        call.budget,
+        commas=call.has("--commas"),
+        encoding=call.value("--encoding") or None,
+        deterministic=deterministic,
+    )
+    found: list[tuple[str, Automaton]] = read_document(
+        call.read_input(path), options, Kind.AUTOMATON
+    ).content
+    return found
 
 
 def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterator[Automaton]:
@@ -37,8 +38,6 @@ def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterat
 def one_automaton(call: Call, path: str, deterministic: bool = False) -> Automaton:
     found = read_with_kinds(call, path, deterministic)
     if len(found) > 1:
-        raise InputError(
-            f"this holds {len(found)} automata, but {call.tool.name} needs one here; "
-            "put each in a file of its own"
-        )
+        problem = f"this holds {len(found)} automata, but {call.tool.name} needs one here"
+        raise refusal(Code.SEVERAL, problem, "put each in a file of its own")
     return found[0][1]

@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable, Sequence
 from automata_fmt.cli import streams
 from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.progress import Progress
-from automata_fmt.errors import Error, InputError
+from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
-from automata_fmt.text.decoding import compose, decode, tidy
+from automata_fmt.text.decoding import compose, decode
 from automata_fmt.text.escapes import cite, one_line, visible, without_controls
 
 
@@ -106,16 +106,12 @@ class Call:
         """The decoded file, not yet cleaned. It may be empty."""
         return decode(self.read_bytes(path), self.warn, self.value("--encoding"))
 
-    def read_text(self, path: str) -> str:
-        return self.as_text(self.read_bytes(path), path)
-
-    def as_text(self, data: bytes, path: str) -> str:
-        """The clean text of a file that has a syntax. Empty input is an error."""
-        text = tidy(decode(data, self.warn, self.value("--encoding")))
-        if not text or text.isspace():
-            mend = "did an earlier command fail?" if path == "-" else "was the file saved?"
-            raise InputError(f"the input is empty; {mend}")
-        return text
+    def read_input(self, path: str) -> bytes:
+        """A file that has a syntax."""
+        data = self.read_bytes(path)
+        if path == "-" and (not data or data.isspace()):
+            raise refusal(Code.NO_LANGUAGE, "the input is empty", "did an earlier command fail?")
+        return data
 
     # Messages
 
@@ -127,15 +123,20 @@ class Call:
     def note(self, message: str) -> None:
         self.explain([f"{self.tool.name}: {message}"])
 
-    def warn(self, message: str, line: int = 0) -> None:
+    @property
+    def warn(self) -> Warn:
+        return Warn(self._show_warning)
+
+    def _show_warning(self, warning: Diagnostic) -> None:
+        message = warning.message(self.tool.flags)
         if self.has("--strict"):
-            raise InputError(f"{message} (an error under --strict)", line)
+            raise refusal(warning.code, f"{message} (an error under --strict)", line=warning.line)
         if not self.has("--quiet"):
-            self.note(self.locate(f"warning: {message}", line))
+            self.note(self.locate(f"warning: {message}", warning.line))
 
     def report(self, error: Error) -> None:
         excerpt = f"\n{error.excerpt}" if error.excerpt else ""
-        self.note(self.locate(error.message, error.line) + excerpt)
+        self.note(self.locate(error.diagnostic.message(self.tool.flags), error.line) + excerpt)
 
     def explain(self, lines: Iterable[str]) -> None:
         text = "".join(line + "\n" for line in lines)

@@ -6,10 +6,11 @@ import subprocess
 
 from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import InputError, LimitError
+from automata_fmt.errors import InputError, LimitError, Warn
 from automata_fmt.limits import STATES_PER_DRAWN_EDGE, Budget
 from automata_fmt.text.escapes import visible
 from automata_fmt.writers.dot import write_dot
+from automata_fmt.writers.options import WriteOptions
 
 
 def draw(automaton: Automaton, form: str, budget: Budget, trail: Trail | None = None) -> bytes:
@@ -20,7 +21,7 @@ def draw(automaton: Automaton, form: str, budget: Budget, trail: Trail | None = 
             f"the picture would have more than {most:,} edges or states, and dot may take hours; "
             f"use --as dot, or raise --max-states, which allows one in {STATES_PER_DRAWN_EDGE:,}"
         )
-    source = "\n".join(write_dot(automaton, trail)).encode()
+    source = "\n".join(write_dot(automaton, WriteOptions(Warn(), budget, trail))).encode()
     try:
         done = subprocess.run(["dot", f"-T{form}"], input=source, capture_output=True)
     except OSError:

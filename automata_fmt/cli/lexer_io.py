@@ -7,7 +7,7 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, InputError
 from automata_fmt.text.escapes import cite, cite_some
 
 SKIP = Option("--skip NAME[,NAME]", "drop these tokens, such as comments")
@@ -18,7 +18,11 @@ def read_lexer(call: Call, path: str) -> tuple[Automaton, set[str]]:
     automaton = one_automaton(call, path)
     check_letters(automaton)
     if not automaton.labels:
-        call.warn(f"there are no token labels, so all is {UNLABELLED}; use grammar2nfa --tokens")
+        call.warn(
+            Code.TOKEN,
+            f"there are no token labels, so all is {UNLABELLED}",
+            "use grammar2nfa --tokens",
+        )
     known = {token_of(automaton, state) for state in automaton.finals}
     skipped: set[str] = set()
     for value in call.values("--skip"):

@@ -12,7 +12,7 @@ from typing import TypeVar
 from automata_fmt import __version__
 from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import Error, InputError, LimitError
+from automata_fmt.errors import Code, Error, LimitError, refusal
 from automata_fmt.text.escapes import visible
 
 Job = Callable[[Call], int | None]
@@ -67,7 +67,9 @@ def isolated(work: Callable[[], Result]) -> Result:
         raise
     except Exception as failure:
         cause = f"{type(failure).__name__}: {visible(str(failure))[:200]}"
-    raise InputError(f"automata-fmt failed on this file ({cause}); check the file by hand")
+    raise refusal(
+        Code.INTERNAL, f"automata-fmt failed on this file ({cause})", "check the file by hand"
+    )
 
 
 def _run_reporting(call: Call, job: Job) -> int:

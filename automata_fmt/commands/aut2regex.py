@@ -8,6 +8,7 @@ from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
+from automata_fmt.errors import Code
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.regex.from_nfa.kleene import Table, kleene_expression
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
@@ -38,7 +39,11 @@ def run(call: Call) -> None:
     max_size = call.number("--max-size", MAX_EXPRESSION_LETTERS)
     for automaton in each_automaton(call, call.operand(0)):
         if foreign := [symbol for symbol in automaton.alphabet if not printer.suits(symbol)]:
-            call.warn(f"grep has no spelling for {cite_some(foreign)}; use single visible letters")
+            call.warn(
+                Code.LOSS,
+                f"grep has no spelling for {cite_some(foreign)}",
+                "use single visible letters",
+            )
         call.write_lines([printer.write(convert(call, automaton, printer, max_size))])
 
 

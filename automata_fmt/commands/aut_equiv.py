@@ -52,7 +52,7 @@ class Verdict:
                 "counterexample": self.counterexample,
                 "accepted_by": self.accepted_by,
                 "score": self.score,
-                "error": str(self.error) if self.error else None,
+                "error": self.error.diagnostic.located(TOOL.flags) if self.error else None,
             }
         )
 
@@ -65,7 +65,7 @@ class Verdict:
         if self.score is not None:
             parts.append(f"score {self.score:.4f}")
         if self.error:
-            parts.append(f"error: {self.error}")
+            parts.append(f"error: {self.error.diagnostic.located(TOOL.flags)}")
         return f"{visible(self.file)}: {'; '.join(parts)}"
 
 

@@ -24,6 +24,7 @@ from automata_fmt.cli.arguments import ALPHABET, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
+from automata_fmt.errors import Code
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.writers.fa import automaton_bytes
@@ -86,7 +87,7 @@ def _combined(call: Call, operation: str, automata: list[Automaton]) -> Automato
     if operation == "union" and not call.has("--pairs"):
         return union(*automata)
     if operation in ("shuffle", *QUOTIENTS) and any(automaton.labels for automaton in automata):
-        call.warn(f"{operation} drops the token labels")
+        call.warn(Code.LOSS, f"{operation} drops the token labels")
     if operation in QUOTIENTS:
         return reduce(lambda a, b: QUOTIENTS[operation](a, b, call.budget), automata)
     named = call.has("--pairs")
@@ -101,7 +102,9 @@ def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
     if operation == "star":
         return star(automaton)
     if automaton.labels:
-        call.warn(f"{operation} drops the token labels, since their states are final no longer")
+        call.warn(
+            Code.LOSS, f"{operation} drops the token labels, since their states are final no longer"
+        )
     if operation in REDRAWN:
         return REDRAWN[operation](automaton)
     if operation == "complement":
@@ -111,7 +114,11 @@ def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
     words = given_map(call, ())
     index = SymbolIndex(automaton.alphabet)
     if strays := [symbol for symbol in words if index[symbol] is None]:
-        call.warn(f"--map names {cite_some(strays)}, which the alphabet lacks; check the spelling")
+        call.warn(
+            Code.UNLISTED_SYMBOL,
+            f"--map names {cite_some(strays)}, which the alphabet lacks",
+            "check the spelling",
+        )
     return image(widen(automaton, set(words).difference(strays), call.budget), words, call.budget)
 
 

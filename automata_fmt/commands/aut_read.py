@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.building.renumber import widen
-from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_reading
+from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_options
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.readers.notations import FORMS, Language
+from automata_fmt.readers.language import read_language
+from automata_fmt.readers.notations import NAMES
 from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
@@ -15,7 +16,7 @@ TOOL = Tool(
     "[FILE]",
     "Turn any automaton, grammar or expression into @DFA/@NFA, with its state names kept.",
     "aut-read --explain table.csv | nfa2dfa | dfa-min",
-    Option("--from " + "|".join(FORMS), "the form (default: tell by the text)"),
+    Option("--from " + "|".join(NAMES), "the notation (default: tell by the text)"),
     *READING_OPTIONS,
     Option("--commas", "read the label 0,1 as a choice and λ as ε, in every form"),
     Option("--explain", "say on standard error what the file was taken for, and why"),
@@ -23,12 +24,13 @@ TOOL = Tool(
 
 
 def run(call: Call) -> None:
-    reading = given_reading(call)
-    language = Language(call.read_text(call.operand(0)), reading, call.value("--from") or None)
+    options = given_options(call)
+    language = read_language(call.read_input(call.operand(0)), options)
     if call.has("--explain"):
-        call.explain([call.locate(f"read as {FORMS[language.form]}, since {language.evidence}")])
+        notation, reason, _ = language.document
+        call.explain([call.locate(f"read as {notation.description}, since {reason}")])
     for automaton in language.automata:
-        call.write(automaton_bytes(widen(automaton, reading.alphabet or (), call.budget)))
+        call.write(automaton_bytes(widen(automaton, options.alphabet or (), call.budget)))
 
 
 def main() -> int:

@@ -12,11 +12,12 @@ from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import argument_text, is_terminal
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, InputError
+from automata_fmt.readers.fa.header import has_header
+from automata_fmt.readers.verdicts import read_verdicts
 from automata_fmt.text.decoding import compose, decode, tidy_data
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.kinds import is_automaton
-from automata_fmt.text.words import VERDICTS, WordFormat, lines_of, read_verdicts
+from automata_fmt.text.words import VERDICTS, WordFormat, lines_of
 from automata_fmt.writers.display import show_names, show_set, show_symbol
 
 TOOL = Tool(
@@ -42,7 +43,11 @@ def run(call: Call) -> int:
     status, warned = YES, False
     for expected, text in _cases(call, automaton, words):
         if not warned and words.is_ambiguous(text):
-            call.warn(f"{cite(text)} was cut by longest match; part symbols with spaces or --sep")
+            call.warn(
+                Code.LABEL,
+                f"{cite(text)} was cut by longest match",
+                "separate symbols with spaces or --sep",
+            )
             warned = True
         word = words.split(text)
         accepted = runner.accepts(word)
@@ -70,11 +75,17 @@ def _cases(call: Call, automaton: Automaton, words: WordFormat) -> Iterator[tupl
             clean = tidy_data(text, automaton.alphabet)
             lines = [line.rstrip(words.padding) for line in lines_of(clean)]
             if any(lines) and not lines[-1]:
-                call.warn("the blank last line was read as ε; remove it, or write ε", len(lines))
+                call.warn(
+                    Code.EMPTY_WORD,
+                    "the blank last line was read as ε",
+                    "remove it, or write ε",
+                    len(lines),
+                )
             if " " in words.padding and not words.has_long_symbols and not call.has("--sep"):
                 if spaced := next((n for n, line in enumerate(lines, 1) if " " in line), 0):
                     call.warn(
-                        "this line was read as one word, with a space that the alphabet lacks; "
+                        Code.LETTER,
+                        "this line was read as one word, with a space that the alphabet lacks",
                         "give each word a line, or --check for lines that end in a verdict",
                         spaced,
                     )
@@ -92,7 +103,7 @@ def _typed_or_piped(call: Call) -> Iterator[str]:
     text = call.read_data("-")
     if not text:
         raise InputError("there are no words; give one a line, with a blank line for ε")
-    if is_automaton(text):
+    if has_header(text):
         raise InputError("this is an automaton, not a list of words; write aut-run - WORD...")
     yield text
 

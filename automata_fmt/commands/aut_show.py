@@ -12,17 +12,13 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.graphviz import draw
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
-from automata_fmt.errors import InputError
-from automata_fmt.readers.att import write_att
-from automata_fmt.readers.json_text import write_json
+from automata_fmt.errors import Code, InputError
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
-from automata_fmt.writers import table
-from automata_fmt.writers.dot import write_dot
-from automata_fmt.writers.mermaid import write_mermaid
-from automata_fmt.writers.tikz import write_tikz
+from automata_fmt.writers.forms import FORMS
+from automata_fmt.writers.options import WriteOptions
 
-PICTURES = "dot", "svg", "png", "tikz", "mermaid"
+PICTURES = ["svg", "png", *(name for name, form in FORMS.items() if form.is_picture)]
 TOOL = Tool(
     "aut-show",
     "[FILE]",
@@ -45,7 +41,7 @@ def run(call: Call) -> None:
         call.write(draw(automaton, form, call.budget, trail))
     elif form == "tikz":
         automaton = one_automaton(call, call.operand(0))
-        call.write_lines(write_tikz(automaton, _trail(call, automaton)))
+        call.write_lines(_as_text(automaton, form, call))
     else:
         for number, automaton in enumerate(each_automaton(call, call.operand(0))):
             call.write_lines([""] * bool(number) + _as_text(automaton, form, call))
@@ -57,23 +53,18 @@ def _trail(call: Call, automaton: Automaton) -> Trail | None:
     words = WordFormat(automaton.alphabet)
     word = words.split(call.value("--trace"))
     for stray in [symbol for symbol in word if not words.has(symbol)][:1]:
-        call.warn(f"the path ends at {cite(stray)}, which the alphabet lacks; check the word")
+        call.warn(
+            Code.UNLISTED_SYMBOL,
+            f"the path ends at {cite(stray)}, which the alphabet lacks",
+            "check the word",
+        )
     return Trail(automaton, word, call.budget)
 
 
 def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
-    if form == "dot":
-        return write_dot(automaton, _trail(call, automaton))
-    if form == "mermaid":
-        return write_mermaid(automaton, call.warn, _trail(call, automaton))
-    if form == "json":
-        return write_json(automaton)
-    if form == "att":
-        return write_att(automaton)
-    if form == "csv":
-        return table.csv(table.transition_grid(automaton, call.budget, missing=""))
-    grid = table.transition_grid(automaton, call.budget)
-    return table.markdown(grid) if form == "markdown" else table.aligned(grid, call.budget)
+    return FORMS[form].write(
+        automaton, WriteOptions(call.warn, call.budget, _trail(call, automaton))
+    )
 
 
 def main() -> int:

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from random import Random
 
 from automata_fmt.algorithms.decisions.properties import why_not_finite
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.algorithms.operations.complement import complement
 from automata_fmt.algorithms.words.counting import WordsOfLength, count_of_length
 from automata_fmt.algorithms.words.listing import accepted_words, rejected_words, rejections
@@ -18,6 +18,7 @@ from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import BLOCK_BYTES, is_pipe
+from automata_fmt.errors import Code
 from automata_fmt.text.words import WordFormat
 
 TOOL = Tool(
@@ -69,7 +70,11 @@ def _listed(call: Call, automaton: Automaton) -> Iterator[Sequence[int]]:
     first = list(islice(words, WORDS_WITHOUT_PIPE + 1))
     if len(first) <= WORDS_WITHOUT_PIPE or _is_finite(call, automaton):
         return chain(first, words)
-    call.warn(f"the words never end, so these are the first {WORDS_WITHOUT_PIPE}; -n N gives more")
+    call.warn(
+        Code.OTHER,
+        f"the words never end, so these are the first {WORDS_WITHOUT_PIPE}",
+        "-n N gives more",
+    )
     return iter(first[:WORDS_WITHOUT_PIPE])
 
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
+from automata_fmt.cli.alphabet_option import given_options
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.shadowing import warn_of_losers
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.readers.grammars.reader import Wishes, from_productions, read_grammar
-from automata_fmt.readers.jflap.text import read_productions
-from automata_fmt.readers.notations import FORMS, automaton_form
-from automata_fmt.text.kinds import is_xml
-from automata_fmt.text.options import Reading
+from automata_fmt.readers.document import read_document
+from automata_fmt.readers.notations import Kind
 from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
@@ -31,19 +29,14 @@ TOOL = Tool(
 
 
 def run(call: Call) -> None:
-    text = call.read_text(call.operand(0))
+    data = call.read_input(call.operand(0))
     more_starts, only = (call.names(option) for option in ("--start", "--only"))
     if call.has("--only") and not only:
         raise InputError("--only names no rule; write --only RULE")
-    wishes = Wishes(more_starts, only, call.has("--one-grammar"), call.value("--from") or None)
-    epsilon = call.value("--epsilon") if call.has("--epsilon") else None
-    reading = Reading(call.warn, call.budget, epsilon=epsilon)
-    if is_xml(text):
-        grammar = from_productions(*read_productions(text, call.warn, epsilon), reading, wishes)
-    elif not wishes.notation and (found := automaton_form(text)):
-        raise InputError(f"this is already {FORMS[found[0]]}, not a grammar; give it to nfa2dfa")
-    else:
-        grammar = read_grammar(text, reading, wishes)
+    options = given_options(call)._replace(
+        more_starts=more_starts, only=only, one_grammar=call.has("--one-grammar")
+    )
+    grammar = read_document(data, options, Kind.GRAMMAR).content
     nfa = grammar_to_nfa(
         grammar, call.budget, labelled=call.has("--tokens"), shared_start=call.has("--shared-start")
     )

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from automata_fmt.algorithms.building.builder import distinct_names
+from automata_fmt.algorithms.determinization.all_subsets import all_subsets
 from automata_fmt.algorithms.determinization.determinize import determinize
-from automata_fmt.algorithms.determinization.subset_construction import (
-    all_subsets,
-    reachable_subsets,
-)
+from automata_fmt.algorithms.determinization.subset_construction import reachable_subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton

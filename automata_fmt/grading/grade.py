@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-NONE, WORDS, PLACE, MEND = "none", "words", "place", "mend"  # how much the hints tell
+NONE, WORDS, PLACE, FIX = "none", "words", "place", "fix"  # how much the hints tell
 RIGHT, WRONG, UNMET, UNREADABLE, LIMIT = "right", "wrong", "unmet", "unreadable", "limit"
 
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grading.comparison import Comparison
-from automata_fmt.grading.grade import MEND, PLACE
+from automata_fmt.grading.grade import FIX, PLACE
 from automata_fmt.grading.repair import Edit
 from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import visible
@@ -76,6 +76,6 @@ def expression_hints(mended: Node, parts: Sequence[Node], typed: str, level: str
     """In the syntax that the student seems to use."""
     is_textbook = "+" in typed and "|" not in typed
     write = printer_for("textbook" if is_textbook else "plain").write
-    if level == MEND:
+    if level == FIX:
         return [f"Write {write(mended)}"]
     return [f"Please look at the part {write(part)} of your expression." for part in parts]

@@ -6,23 +6,24 @@ from collections.abc import Collection
 
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
 from automata_fmt.grammar.model import Grammar
-from automata_fmt.readers.notations import FORMS, Language
+from automata_fmt.readers.language import Language
+from automata_fmt.readers.notations import Kind
 
 KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
 
 
 def kind_fault(language: Language, kinds: Collection[str]) -> str:
     """Why the answer is of none of the `kinds`, or "". A DFA is an NFA too."""
-    if language.kind == "automaton":
+    if language.kind is Kind.AUTOMATON:
         if "nfa" in kinds or "dfa" in kinds:
             return "" if "nfa" in kinds else why_not_deterministic(language.automata[0])
         return "this is an automaton"
-    if language.kind in kinds:
+    if ("grammar" if language.kind is Kind.GRAMMAR else "regex") in kinds:
         return ""
     sides = [kind for kind in kinds if kind.endswith("linear")]
-    if language.grammar is None or not sides:
-        return f"this is {FORMS[language.kind]}"
-    lines = [_first_unlinear(language.grammar, side) for side in sides]
+    if language.kind is not Kind.GRAMMAR or not sides:
+        return f"this is {language.kind.value}"
+    lines = [_first_unlinear(language.document.content, side) for side in sides]
     return f"the rule on line {max(lines)} is not" if all(lines) else ""
 
 

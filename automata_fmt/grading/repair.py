@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from automata_fmt.algorithms.determinization.subsets import bit_set, bits
+from automata_fmt.algorithms.building.bit_sets import bit_set, bits
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget

@@ -6,7 +6,7 @@ import re
 
 from automata_fmt.algorithms.building.renumber import share_alphabet
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.readers.state_sets import members

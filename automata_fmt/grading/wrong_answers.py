@@ -8,10 +8,11 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.grading import hints, marks
 from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.expression_repair import repair_expression
-from automata_fmt.grading.grade import MEND, NONE, PLACE, WRONG, Grade
+from automata_fmt.grading.grade import FIX, NONE, PLACE, WRONG, Grade
 from automata_fmt.grading.repair import MAX_EDITS, repair
 from automata_fmt.limits import Budget
-from automata_fmt.readers.notations import Language
+from automata_fmt.readers.language import Language
+from automata_fmt.readers.notations import Kind
 from automata_fmt.text.classes import SymbolIndex, member
 from automata_fmt.text.words import WordFormat
 
@@ -26,7 +27,7 @@ def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) 
     grade = Grade(WRONG)
     mends: list[str] = []
     is_trivial = comparison.accepts_nothing or comparison.accepts_everything
-    is_drawn = language.kind == "automaton"
+    is_drawn = language.kind is Kind.AUTOMATON
     if not (comparison.is_complement or answer.size == 1 or (is_trivial and not is_drawn)):
         edits, mends = _repair(language, answer, reference, 1 if is_trivial else MAX_EDITS, level)
         grade.score = marks.mark_by_words(*comparison.shares_right())
@@ -40,7 +41,7 @@ def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) 
         strays = [s for n, s in enumerate(answer.alphabet) if n not in own and len(s) == 1]
         grade.hints += hints.word_hints(comparison, words)
         grade.hints += hints.lookalike_hints(strays, dfa.alphabet)
-    if level in (PLACE, MEND):
+    if level in (PLACE, FIX):
         grade.hints += hints.pattern_hint(comparison) + list(dict.fromkeys(mends))
     return grade
 
@@ -49,13 +50,14 @@ def _repair(
     language: Language, answer: Automaton, reference: Automaton, most: int, level: str
 ) -> tuple[int, list[str]]:
     """The number of edits, or 0 if no repair was found, and the hints for them."""
-    if language.kind == "regex":
-        found = repair_expression(language.trees[0], reference)
+    if language.kind is Kind.EXPRESSION:
+        expressions = language.document.content
+        found = repair_expression(expressions.parsed[0][0], reference)
         if found is None:
             return 0, []
-        return len(found[1]), hints.expression_hints(*found, language.expression, level)
-    edits = (language.form != "words" and repair(answer, reference, most)) or []
+        return len(found[1]), hints.expression_hints(*found, expressions.lines[-1].text, level)
+    edits = (language.document.notation.names != "words" and repair(answer, reference, most)) or []
     mends = [hints.edit_hint(edit, answer, level) for edit in edits]
-    if mends and language.kind == "grammar":
+    if mends and language.kind is Kind.GRAMMAR:
         mends.insert(0, "In the automaton that aut-read makes of your grammar:")
     return len(edits), mends

@@ -6,7 +6,7 @@ from automata_fmt.algorithms.building.components import components
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.product import difference
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import Budget
@@ -18,8 +18,9 @@ def resolve_differences(grammar: Grammar, budget: Budget) -> None:
         for left in sorted(grammar.differences.intersection(group)):
             line = grammar.first_line(left)
             if len(group) > 1:
-                raise InputError(
-                    "this difference uses its own rule, so it may not be regular; "
+                raise refusal(
+                    Code.NOT_REGULAR,
+                    "this difference uses its own rule, so it may not be regular",
                     "write the recursion as a repeat",
                     line,
                 )

@@ -26,7 +26,7 @@ class Grammar:
         self.tokens: list[tuple[str, int]] = []  # text, line
         self.declared_terminals: list[str] = []
         self.faults: dict[int, InputError] = {}  # raised only if the nonterminal is needed
-        self.stray: InputError | None = None  # the first line that is no rule and no token
+        self.unknown_line: InputError | None = None  # the first line that is no rule and no token
         self.differences: set[int] = set()  # each is its first alternative less its second
 
     def add_nonterminal(self, name: str = "") -> int:

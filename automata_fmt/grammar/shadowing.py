@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import LimitError, Warn
+from automata_fmt.errors import Code, LimitError, Warn
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import cite
@@ -16,7 +16,9 @@ def warn_of_losers(grammar: Grammar, nfa: Automaton, budget: Budget, warn: Warn)
     for token, line in grammar.tokens:
         if first_line.setdefault(token, line) != line:
             warn(
-                f"token {cite(token)} can never win: line {first_line[token]} has it; remove one",
+                Code.UNUSED_RULE,
+                f"token {cite(token)} can never win: line {first_line[token]} has it",
+                f"remove one {cite(token)}",
                 line,
             )
     if not grammar.starts:
@@ -24,13 +26,15 @@ def warn_of_losers(grammar: Grammar, nfa: Automaton, budget: Budget, warn: Warn)
     try:
         dfa = determinize(nfa, budget)
     except LimitError as error:
-        warn(f"cannot tell whether each grammar can win: {error.message}", 0)
+        warn(Code.OTHER, f"cannot tell whether each grammar can win: {error.message}")
         return
     winners = {dfa.labels[state][0] for state in dfa.labels.keys() & dfa.targets}
     for rank, (start, name) in enumerate(grammar.starts.items(), len(grammar.tokens)):
         if rank not in winners:
             warn(
+                Code.UNUSED_RULE,
                 f"{cite(name)} can never win: it has no word that a token or an earlier grammar "
-                "does not take first; move it up, or mend its rules",
+                "does not take first",
+                f"move {cite(name)} up, or fix its rules",
                 grammar.first_line(start),
             )

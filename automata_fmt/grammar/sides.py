@@ -6,7 +6,7 @@ A grammar in which no group recurses on both sides is regular (Chomsky, 1959).
 from __future__ import annotations
 
 from automata_fmt.algorithms.building.components import components
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.text.escapes import cite
 
@@ -36,14 +36,18 @@ def _forced_side(grammar: Grammar, group: list[int]) -> int:
             before_something = not members.isdisjoint(items[:-1])
             if after_something and before_something:
                 rule = _show(grammar, group, left, items)
-                raise InputError(f"the rule {rule} recurses on both sides; {_MEND}", line)
+                raise refusal(
+                    Code.NOT_REGULAR, f"the rule {rule} recurses on both sides", f"{_MEND}", line
+                )
             if after_something or before_something:
                 witness.setdefault(RIGHT if after_something else LEFT, (line, left, items))
     if len(witness) == 2:
         on_left, on_right = (_show(grammar, group, *witness[side][1:]) for side in (LEFT, RIGHT))
-        raise InputError(
+        raise refusal(
+            Code.NOT_REGULAR,
             f"the rule {on_left} recurses on the left (line {witness[LEFT][0]}) but {on_right} "
-            f"on the right (line {witness[RIGHT][0]}); {_MEND}",
+            f"on the right (line {witness[RIGHT][0]})",
+            f"{_MEND}",
             max(witness[LEFT][0], witness[RIGHT][0]),
         )
     return next(iter(witness), EITHER)

@@ -27,8 +27,9 @@ def grammar_to_nfa(
     """
     if kernel.IN_USE and not (grammar.names or labelled or grammar.declared_terminals):
         words = [text for text, _ in grammar.tokens]
-        budget.check_moves(sum(map(len, words)))
-        return word_chains(words)
+        if all(words):
+            budget.check_moves(sum(map(len, words)))
+            return word_chains(words)
     return _Construction(grammar, budget).run(labelled, shared_start)
 
 

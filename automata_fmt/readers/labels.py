@@ -7,15 +7,9 @@ from collections.abc import Collection
 
 from automata_fmt.errors import InputError
 from automata_fmt.text.classes import holds, symbols_for
-from automata_fmt.text.escapes import EPSILON_SIGNS, letters_between
+from automata_fmt.text.escapes import letters_between
 from automata_fmt.text.expression.cursor import Cursor
-
-EPSILON_LABELS = frozenset(
-    [*EPSILON_SIGNS, "", "Λ", "eps", "epsi", "epsilon", "épsilon", "lambda", "@epsilon", "<eps>"]
-) | {"\\epsilon", "\\varepsilon", "\\lambda", "\\e", "Epsilon", "EPSILON", "EPS", "Lambda", "€"}
-# These stand for the empty word only outside a known alphabet.
-WEAK_EPSILON_LABELS = frozenset("eE&$#!*_~£@∈")
-_LIST_SIGNS = ",|;+∪"
+from automata_fmt.text.spellings import ANY_SYMBOL, EPSILON_LABELS, LIST_SIGNS, WEAK_EPSILON_LABELS
 
 
 def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = None) -> list[str]:
@@ -26,7 +20,7 @@ def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = 
         return [label]
     if label in EPSILON_LABELS:
         return [""]
-    if alphabet is not None and label in ("Σ", "∑", "\\Sigma"):
+    if alphabet is not None and label in ANY_SYMBOL:
         return list(alphabet)
     if alphabet is not None and label in WEAK_EPSILON_LABELS and epsilon is None:
         return [""]
@@ -34,10 +28,10 @@ def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = 
         return [label]
     if members := _range(label, alphabet):
         return members
-    inside = label[1:-1] if label[0] + label[-1] == "{}" and label[2:] else label
-    for sign in _LIST_SIGNS:
+    inside = label[1:-1] if label[0] + label[-1] == "{}" and len(label) > 2 else label
+    for sign in LIST_SIGNS:
         choices = [choice.strip() for choice in inside.split(sign)]
-        if choices[1:] and all(choices):
+        if len(choices) > 1 and all(choices):
             return [symbol for choice in choices for symbol in meaning(choice, alphabet, epsilon)]
     return [label]
 
@@ -57,11 +51,3 @@ def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
     if cursor.negations and alphabet is not None:
         return [symbol for symbol in alphabet if len(symbol) == 1 and holds(ranges, symbol)]
     return symbols_for(ranges)
-
-
-def is_doubtful(label: str, labels: Collection[str]) -> bool:
-    """Whether a sign that can spell the empty word stands alone among the usual letters."""
-    if label not in WEAK_EPSILON_LABELS:
-        return False
-    others = set(labels) - {label}
-    return bool(others) and (others <= set("012") or others <= set("abc"))

@@ -3,37 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
 
 from automata_fmt.algorithms.building.builder import Builder
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import InputError
-from automata_fmt.readers.labels import is_doubtful, meaning
+from automata_fmt.errors import Code, InputError, refusal
+from automata_fmt.readers.labels import meaning
 from automata_fmt.text.classes import is_long
 from automata_fmt.text.escapes import cite, cite_some
-from automata_fmt.text.kinds import SMALLEST_NFA
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import is_quoted, unspell
+from automata_fmt.text.spellings import may_be_epsilon
 
-_OUTPUT = r"[^/:→]+(?:[/:→]|->)[^/:→]+"
-
-
-def not_finite(kind: str, line: int = 0) -> InputError:
-    return InputError(f"this is {kind}, not a finite automaton; {SMALLEST_NFA}", line)
+_OUTPUT = re.compile(r"[^/:→]+(?:[/:→]|->)[^/:→]+")
+_LIST_OR_RANGE = re.compile(r",|.[-.…].|^\[")
 
 
-def unmarked(role: str, how: str, line: int = 0) -> InputError:
-    return InputError(f"this does not say which state is {role}; {how}, or {SMALLEST_NFA}", line)
+def not_finite(machine: str, line: int = 0) -> InputError:
+    problem = f"this is {machine}, not a finite automaton"
+    return refusal(Code.NOT_FINITE, problem, "give each transition just one symbol to read", line)
+
+
+def no_initial(fix: str, line: int = 0) -> InputError:
+    return refusal(Code.NO_INITIAL, "this does not say which state is initial", fix, line)
+
+
+def no_final(fix: str, line: int = 0) -> InputError:
+    return refusal(Code.NO_FINAL, "this does not say which state is final", fix, line)
 
 
 class Sketch:
     """With `is_exact`, a label is one symbol just as it stands, unless it spells the empty word.
 
-    `is_ours` marks text that aut-show may have written, where a doubtful sign is a letter.
+    `is_ours` marks text that aut-show may have written, where a sign that may be ε is a letter.
     """
 
-    def __init__(self, reading: Reading, is_exact: bool = False) -> None:
-        self._reading = reading
+    def __init__(self, options: Options, is_exact: bool = False) -> None:
+        self._options = options
         self._is_exact = is_exact
         self._moves: list[tuple[int, str, int]] = []
         self._label_lines: dict[str, int] = {}
@@ -62,18 +67,16 @@ class Sketch:
         self._moves.append((self.state(source, line), label, self.state(target, line)))
 
     def build(self) -> Automaton:
-        budget, nfa = self._reading.budget, Builder()
+        budget, nfa = self._options.budget, Builder()
         initials = list(map(self.state, self.initials))
         ranks = {token: rank for rank, token in enumerate(dict.fromkeys(self.tokens.values()))}
         for key in self.finals:
             token = self.tokens.get(key)
             nfa.accept(self.state(key), (ranks[token], token) if token else None)
         if self._strays:
-            self._reading.warn(
-                f"{cite_some(list(self._strays))}: no such state is listed, so it was added; "
-                "check the spelling, or list it with the others",
-                next(iter(self._strays.values())),
-            )
+            problem = f"{cite_some(list(self._strays))}: no such state is listed, so it was added"
+            fix = "check the spelling, or list it with the others"
+            self._options.warn(Code.UNLISTED_STATE, problem, fix, next(iter(self._strays.values())))
         for key in self.states:
             nfa.add_state(self.names.get(key, key))
         meanings = self._meanings()
@@ -85,43 +88,42 @@ class Sketch:
         return nfa.build(initials, used.union(self.alphabet or ()), budget)
 
     def _meanings(self) -> dict[str, list[str]]:
-        reading = self._reading
-        listed = self.alphabet if self.alphabet is not None else reading.alphabet
+        options = self._options
+        listed = self.alphabet if self.alphabet is not None else options.alphabet
         known = None if listed is None else set(listed)
         letters = {label for label in self._label_lines if len(label) == 1}
-        found = {}
-        doubts: dict[str, tuple[str, int]] = {}
-        for label, line in self._label_lines.items():
-            found[label], doubt = self._meaning(label, line, known, letters)
-            if doubt:
-                doubts.setdefault(doubt, (label, line))
-        for doubt, (label, line) in doubts.items():
-            reading.warn(f"the label {cite(label)} {doubt}", line)
-        return found
+        return {label: self._meaning(label, known, letters) for label in self._label_lines}
 
-    def _meaning(
-        self, label: str, line: int, known: Collection[str] | None, letters: Collection[str]
-    ) -> tuple[list[str], str]:
-        """The symbols, and what there is to say about them."""
-        epsilon = self._reading.epsilon
+    def _meaning(self, label: str, known: set[str] | None, letters: set[str]) -> list[str]:
+        epsilon, line = self._options.epsilon, self._label_lines[label]
+
+        def warn(code: Code, problem: str, fix: str, option: str = "") -> None:
+            self._options.warn(code, f"the label {cite(label)} {problem}", fix, line, option)
+
         if known is not None and label in known and label != epsilon:
-            return [label], ""
+            return [label]
         if is_quoted(label) and not self._is_exact:
-            return [unspell(label, line)], ""
+            return [unspell(label, line)]
         meant = meaning(label, known, epsilon)
-        if self.is_ours and label[1:] and not re.search(r",|.[-.…].|^\[", label) and meant != [""]:
-            meant = [label]  # aut-show parts a choice with commas alone
-        if known is None and epsilon is None and is_doubtful(label, self._label_lines):
+        if known is None and epsilon is None and may_be_epsilon(label, self._label_lines):
             if self.is_ours or (label in "eE" and self._is_exact):
-                return meant, "was read as a letter; quote it, or write ε for the empty word"
-            return [""], "was read as the empty word; write ε, or list the letters with --alphabet"
+                warn(Code.EMPTY_WORD, "was read as a letter", "quote it, or write ε if it is none")
+                return meant
+            warn(Code.EMPTY_WORD, "was read as the empty word", "write ε", "--alphabet")
+            return [""]
+        is_bare_list = len(label) > 1 and len(meant) > 1 and not _LIST_OR_RANGE.search(label)
+        if self.is_ours and is_bare_list and not (known and known.issuperset(meant)):
+            # aut-show once wrote the symbol 0+1 so, and its files keep their meaning.
+            warn(Code.LABEL, "was read as one symbol", "separate a choice with commas, or quote it")
+            meant = [label]
         if meant == [label] and not self._is_exact:
             meant = [unspell(label, line)]
         long = [symbol for symbol in meant if is_long(symbol) and symbol not in (known or ())]
-        if not self.is_ours and any(re.fullmatch(_OUTPUT, symbol) for symbol in long):
+        if not self.is_ours and any(map(_OUTPUT.fullmatch, long)):
             raise not_finite(f"a machine with output or a stack, by its label {cite(label)}", line)
-        if self.alphabet is not None and not set(meant) <= {"", *self.alphabet}:
-            return meant, "is not in the alphabet, so it was added; check the spelling, or list it"
-        if not self.is_ours and any(not s.isidentifier() or set(s) <= set(letters) for s in long):
-            return meant, "was read as one symbol; part a choice with commas, or quote the symbol"
-        return meant, ""
+        if self.alphabet is not None and not (known or set()).issuperset(filter(None, meant)):
+            problem = "is not in the alphabet, so it was added"
+            warn(Code.UNLISTED_SYMBOL, problem, "check the spelling, or list it")
+        elif not self.is_ours and any(not s.isidentifier() or letters.issuperset(s) for s in long):
+            warn(Code.LABEL, "was read as one symbol", "separate a choice with commas, or quote it")
+        return meant

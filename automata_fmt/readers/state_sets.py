@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-NOTHING = frozenset(["", "-", "--", "---", "–", "—", "−", "∅", "Ø", "ø", "φ", "Φ", "ϕ", "_", "/"])
+from automata_fmt.text.spellings import NO_STATE
+
 _CLOSER = {"{": "}", "[": "]", "(": ")"}
 
 
@@ -22,7 +23,7 @@ def places_outside(text: str, signs: str) -> list[int]:
     """A bracket that is never closed counts for nothing."""
     places: list[int] = []
     opened: list[int] = []  # for each open bracket, how many places there were before it
-    quoted = r'(?<![^\s,;{\[(*→>])"[^"]+"|' if '"' in text else ""  # it is slow to compile
+    quoted = r'(?<![^\s,;{\[(*→>])"[^"]+"|'
     for match in re.finditer(rf"{quoted}[{{}}\[\](){re.escape(signs)}]", text):
         if match[0] in _CLOSER:
             opened.append(len(places))
@@ -35,7 +36,7 @@ def places_outside(text: str, signs: str) -> list[int]:
 
 def inside(text: str) -> str | None:
     """What one pair of brackets around the whole text holds."""
-    if text[1:] and _CLOSER.get(text[0]) == text[-1] and not places_outside(text, ", "):
+    if len(text) > 1 and _CLOSER.get(text[0]) == text[-1] and not places_outside(text, ", "):
         return text[1:-1].strip()
     return None
 
@@ -59,8 +60,9 @@ class StateNames:
     def states_in(self, text: str) -> list[str]:
         """One state if the text names one, and else its members."""
         if text not in self._found:
-            is_empty = text in NOTHING or text in ("\\emptyset", "\\varnothing")
-            parts = [text] if text in self else [] if is_empty else members(text)
+            parts = [text]
+            if text not in self:
+                parts = [] if text in NO_STATE else members(text)
             self._found[text] = list(map(self._listed, parts))
         return self._found[text]
 

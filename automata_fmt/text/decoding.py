@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Container, Iterable
-from unicodedata import combining, normalize
+from unicodedata import category, combining, normalize
 
-from automata_fmt.errors import InputError, Warn
+from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.text.classes import CharClass
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
@@ -21,7 +21,8 @@ _CONTROLS = "".join(map(chr, [*range(0x09), *range(0x0E, 0x20)]))
 _LINE_BREAKS = "\r\v\x85\u2028\u2029"
 _SPACES = "\xa0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 _INVISIBLE = "\xad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
-_BINARY = "this is binary data, not text; save the file as plain text"
+_BINARY = "this is binary data, not text", "save the file as plain text"
+MAX_STACKED_ACCENTS = 30  # as in Unicode's stream-safe format; sorting more takes quadratic time
 
 
 def decode(data: bytes, warn: Warn, encoding: str | None = None) -> str:
@@ -49,11 +50,14 @@ def _decode_as(data: bytes, encoding: str) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise InputError(
-            f"this is not valid {encoding}; the file may be cut off, so save it again", line
+        raise refusal(
+            Code.ENCODING,
+            f"this is not valid {encoding}",
+            "the file may be cut off, so save it again",
+            line,
         ) from None
     if "\0" in text:
-        raise InputError(_BINARY)
+        raise refusal(Code.ENCODING, *_BINARY)
     return text
 
 
@@ -67,13 +71,13 @@ def _decode_unmarked_wide(data: bytes) -> str:
             if share > best_share:
                 best, best_share = encoding, share
     if best is None:
-        raise InputError(_BINARY)
+        raise refusal(Code.ENCODING, *_BINARY)
     return _decode_as(data, best)
 
 
 def _decode_legacy(data: bytes, error: UnicodeDecodeError, warn: Warn) -> str:
     if _first_control(data.decode("latin-1").rstrip("\x1a")) >= 0:
-        raise InputError(_BINARY)
+        raise refusal(Code.ENCODING, *_BINARY)
     if error.reason == "unexpected end of data" and not data[: error.start].isascii():
         return _decode_as(data, "UTF-8")
     declared = re.match(
@@ -90,11 +94,18 @@ def _decode_legacy(data: bytes, error: UnicodeDecodeError, warn: Warn) -> str:
     text = "".join(lines)
     first = len(data[: error.start + 1].splitlines())
     if text.count("\ufffd") > data.count("\ufffd".encode()):
-        raise InputError(
-            "this is neither UTF-8 nor Windows-1252; save it as UTF-8, or name its --encoding",
+        raise refusal(
+            Code.ENCODING,
+            "this is neither UTF-8 nor Windows-1252",
+            "save it as UTF-8, or name its --encoding",
             first,
         )
-    warn("this is not UTF-8, so it was read as Windows-1252; --encoding names another", first)
+    warn(
+        Code.ENCODING,
+        "this is not UTF-8, so it was read as Windows-1252",
+        "--encoding names another",
+        first,
+    )
     return text
 
 
@@ -107,9 +118,10 @@ def tidy(text: str) -> str:
     text = tidy_data(text, ())
     place = _first_control(text)
     if place >= 0:
-        raise InputError(
-            f"control character U+{ord(text[place]):04X}: is this binary data? "
-            "Remove it, or save the file as plain text",
+        raise refusal(
+            Code.ENCODING,
+            f"control character U+{ord(text[place]):04X}: is this binary data?",
+            "remove it, or save the file as plain text",
             text.count("\n", 0, place) + 1,
         )
     return text
@@ -142,7 +154,9 @@ def compose(text: str, alphabet: Collection[str] = ()) -> str:
         return text
     if any(isinstance(symbol, CharClass) and "\u0301" in symbol for symbol in alphabet):
         return text
-    return normalize("NFC", text)
+    accents = "".join(char for char in set(text) if category(char).startswith("M"))
+    pieces = re.split(f"([{accents}]{{{MAX_STACKED_ACCENTS}}})", text) if accents else [text]
+    return "".join(normalize("NFC", piece) for piece in pieces)
 
 
 def _characters(alphabet: Iterable[str]) -> str:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from unicodedata import category, east_asian_width, is_normalized
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, Diagnostic, InputError, refusal
 from automata_fmt.text.classes import EVERYTHING, LAST_CODE, CharClass, bridged, inverted
 
 # Two \u escapes that form a UTF-16 pair stand for one character beyond U+FFFF.
@@ -19,8 +19,6 @@ _LETTER_FOR = {character: "\\" + letter for letter, character in LETTER_ESCAPES.
 _HANGUL_PARTS = range(0x1100, 0x1200)
 _SURROGATES = range(0xD800, 0xE000)
 MAX_CITED = 60
-# ε and λ, and the forms of them that equation editors and PDF files give.
-EPSILON_SIGNS = ("ε", "ϵ", "λ", "ɛ", "𝜀", "𝜖", "𝜆")
 
 
 def is_plain(character: str) -> bool:
@@ -51,8 +49,11 @@ def read_code_escape(escape: str, line: int = 0) -> str:
     try:
         return bytes.fromhex(digits).decode("utf-32-be" if escape[1] == "U" else "utf-16-be")
     except UnicodeDecodeError:
-        raise InputError(
-            f"{escape} is half of a UTF-16 pair, not a character; type the character itself", line
+        raise refusal(
+            Code.SYNTAX,
+            f"{escape} is half of a UTF-16 pair, not a character",
+            "type the character itself",
+            line,
         ) from None
 
 
@@ -130,11 +131,14 @@ def cite_some(texts: list[str], most: int = 5) -> str:
     return ", ".join(map(cite, texts[:most])) + more
 
 
-def syntax_error(text: str, place: int, message: str, line: int = 0) -> InputError:
-    return InputError(f"column {place + 1}: {message}", line, _excerpt(text, place))
+def syntax_error(
+    text: str, place: int, problem: str, fix: str, line: int = 0, option: str = ""
+) -> InputError:
+    diagnostic = Diagnostic(Code.SYNTAX, problem, fix, line, option, place + 1)
+    return InputError(diagnostic, excerpt=excerpt(text, place))
 
 
-def _excerpt(text: str, place: int) -> str:
+def excerpt(text: str, place: int) -> str:
     """Two lines: the part of `text` around `place`, and a caret under that place."""
     start = max(0, place - MAX_CITED // 2)
     before = ("..." if start else "") + visible(text[start:place])

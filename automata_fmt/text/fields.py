@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from automata_fmt.automaton import Automaton
 from automata_fmt.text.escapes import CODE_ESCAPE, code_escape, is_plain, read_code_escape
 
 EPSILON_FIELD = "@epsilon"
@@ -39,22 +38,3 @@ def fields_before_comment(line: str) -> list[str]:
             if field[0] == "#":
                 return fields[:place]
     return fields
-
-
-def case_slips(automaton: Automaton) -> dict[int, int]:
-    """Each state that is a loose end and has a twin but for case, as Q1 has q1; and that twin."""
-    names = automaton.names or ()
-    letters = "".join(names)
-    if letters == letters.lower() or len(set(map(str.lower, names))) == len(names):
-        return {}
-    twins: dict[str, list[int]] = {}
-    for state, name in enumerate(names):
-        twins.setdefault(name.lower(), []).append(state)
-    left = automaton.finals.union(automaton.sources)
-    tied = left.intersection([*automaton.targets, *automaton.initials])
-    return {
-        state: group[state == group[0]]
-        for group in twins.values()
-        for state in group
-        if group[1:] and state not in tied
-    }

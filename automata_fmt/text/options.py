@@ -1,33 +1,29 @@
 """What every reader is given beside its text."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from automata_fmt.errors import Warn
-from automata_fmt.limits import Budget
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS, Budget
 
 
-class Reading:
-    """What the user has settled. None leaves a matter to the text.
+class Options(NamedTuple):
+    """What the user has settled. None leaves a matter to the text."""
 
-    `alphabet` holds no class. `syntax` is that of expressions: "plain", "textbook", "posix",
-    "jflap", or "token" for posix as a lexer rule has it. `commas` reads a label such as 0,1 as a
-    choice, even in a format where it is a word.
-    """
-
-    def __init__(
-        self,
-        warn: Warn,
-        budget: Budget,
-        alphabet: Sequence[str] | None = None,
-        syntax: str | None = None,
-        epsilon: str | None = None,
-        commas: bool = False,
-    ) -> None:
-        self.warn = warn
-        self.budget = budget
-        self.alphabet = alphabet
-        self.syntax = syntax
-        self.epsilon = epsilon
-        self.commas = commas
+    warn: Warn
+    budget: Budget
+    alphabet: Sequence[str] | None = None  # it holds no class
+    # "plain", "textbook", "posix", "jflap", or "token" for posix as a lexer rule has it
+    syntax: str | None = None
+    epsilon: str | None = None
+    commas: bool = False  # the label 0,1 is a choice, even in a notation where it is a word
+    notation: str | None = None
+    encoding: str | None = None
+    deterministic: bool = False  # anything but a DFA is an error
+    max_size: int = MAX_EXPRESSION_LETTERS
+    is_argument: bool = False  # the text is one expression, whatever its line breaks
+    # For grammars:
+    more_starts: Sequence[str] = ()
+    only: Sequence[str] = ()
+    one_grammar: bool = False
+    quotes_are_letters: bool = False  # those in the alphabet, even where they form a pair

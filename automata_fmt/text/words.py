@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from automata_fmt.errors import InputError, Warn
 from automata_fmt.text.classes import SymbolIndex, is_long, member
-from automata_fmt.text.escapes import cite, visible
+from automata_fmt.text.escapes import visible
 
 VERDICTS = ("reject", "accept")
 
@@ -70,33 +69,3 @@ class WordFormat:
 def lines_of(text: str) -> list[str]:
     """A blank line is the empty word, but the final line break begins no line."""
     return text.removesuffix("\n").split("\n") if text else []
-
-
-def read_verdicts(text: str, padding: str, warn: Warn) -> list[tuple[bool, str]]:
-    """Reads `accept` or `reject`, a tab and a word from each line that is no comment.
-
-    In JFLAP's test files the verdict ends each line.
-    """
-    stripped = ((number, line.lstrip()) for number, line in enumerate(lines_of(text), 1))
-    lines = [(number, line) for number, line in stripped if line and line[0] != "#"]
-    ends = [(line.split()[0].lower(), line.split()[-1].lower()) for _, line in lines]
-    if all(last in VERDICTS for _, last in ends) and any(word not in VERDICTS for word, _ in ends):
-        lines = [(n, f"{line.rstrip()[-6:]}\t{line.rstrip()[:-6].rstrip()}") for n, line in lines]
-    expected = []
-    for number, line in lines:
-        verdict, gap, word = line[:6].lower(), line[6:7], line[7:]
-        if verdict not in VERDICTS or gap.strip():
-            raise InputError(
-                f"{cite(line)} is no verdict; write 'accept' or 'reject', a tab and the word, "
-                "or start a heading with '#'",
-                number,
-            )
-        if gap == " ":  # an editor has turned the tab into spaces, or put some before it
-            word = word.lstrip(" ").removeprefix("\t")
-        word = word.rstrip(padding)
-        if "\t" in word and "\t" in padding:
-            warn(f"{cite(word)} was read as one word; remove the columns after the second", number)
-        expected.append((verdict == "accept", word))
-    if not expected:
-        raise InputError("there are no verdicts; write 'accept' or 'reject', a tab and a word")
-    return expected

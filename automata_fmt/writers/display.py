@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterable, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import InputError
-from automata_fmt.readers.labels import EPSILON_LABELS, is_doubtful
 from automata_fmt.text.classes import CharClass, folded
-from automata_fmt.text.escapes import EPSILON_SIGNS, cite, letter_runs, visible
+from automata_fmt.text.escapes import cite, letter_runs, visible
 from automata_fmt.text.quoting import quoted
+from automata_fmt.text.spellings import EPSILON_LABELS, EPSILON_SIGNS, may_be_epsilon
 
 _EMPTY_SIGNS = frozenset([*EPSILON_SIGNS, "Λ", "€"])
 MIN_RUN = 4  # a,b,c is as clear as a-c
@@ -20,7 +20,7 @@ def show_symbol(symbol: str) -> str:
     """In quotes if it could pass for the empty word, a gap, a list, a run or an escape."""
     if isinstance(symbol, CharClass) or (len(symbol) == 1 and symbol not in ", "):
         return f'"{symbol}"' if symbol in _EMPTY_SIGNS else visible(symbol)
-    has_sign = re.search(r"""[ ,]|.(?:-|\.\.|…).|^["'\[]|\\[xunrt]|;'|^token$""", symbol)
+    has_sign = re.search(r"""[ ,]|.[|;+∪].|.(?:-|\.\.|…).|^["'\[]|\\[xunrt]|;'|^token$""", symbol)
     return quoted(symbol) if has_sign or symbol in EPSILON_LABELS else visible(symbol)
 
 
@@ -29,7 +29,7 @@ def show_symbols(symbols: Collection[str]) -> dict[str, str]:
     shown = {symbol: show_symbol(symbol) for symbol in symbols}
     odd = [symbol for symbol in symbols if symbol not in "012abc"]
     if len(odd) == 1:
-        if is_doubtful(odd[0], symbols):
+        if may_be_epsilon(odd[0], symbols):
             shown[odd[0]] = f'"{odd[0]}"'
     return shown
 

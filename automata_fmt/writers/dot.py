@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.writers.display import captions, merged_edges
+from automata_fmt.writers.options import WriteOptions
 
 # Graphviz reads HTML entities even in a plain label.
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"', ord("&"): "&amp;"}
@@ -12,8 +12,9 @@ _MARK = ", color=red, penwidth=2.5"
 MAX_STRING = 2000  # characters; Graphviz refuses a longer quoted string, but joins pieces with +
 
 
-def write_dot(automaton: Automaton, trail: Trail | None = None) -> list[str]:
+def write_dot(automaton: Automaton, options: WriteOptions) -> list[str]:
     """Nodes go by number, so that a user's text stands only in labels."""
+    trail = options.trail
     lines = [
         "digraph automaton {",
         "  rankdir=LR;",

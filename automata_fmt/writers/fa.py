@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from automata_fmt import kernel
+from automata_fmt.algorithms.building.builder import Names
+from automata_fmt.algorithms.decisions.case_twins import case_twins
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.kernel.packed import write_lines
-from automata_fmt.readers.fa.classes import name_classes
-from automata_fmt.text.classes import has_class
-from automata_fmt.text.fields import EPSILON_FIELD, case_slips, quote
+from automata_fmt.text.classes import CharClass, bridged, has_class
+from automata_fmt.text.fields import EPSILON_FIELD, quote
 
 
 def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
@@ -23,7 +24,7 @@ def automaton_bytes(automaton: Automaton, *, as_nfa: bool = False) -> bytes:
     alphabet: Sequence[str] = automaton.alphabet
     class_lines: list[str] = []
     if has_class(alphabet):
-        alphabet, class_lines = name_classes(alphabet)
+        alphabet, class_lines = _name_classes(alphabet)
     symbols = list(map(quote, alphabet))
     as_dfa = not as_nfa and _fits_dfa_header(automaton)
     rest = [] if as_dfa else ["*", *map(name, automaton.initials)]
@@ -45,7 +46,7 @@ def _quoted_names(automaton: Automaton) -> Sequence[str] | None:
         return None
     if not (all(map(str.isalnum, names)) and all(map(str.isascii, names))):
         names = tuple(map(quote, names))
-    slips = case_slips(automaton)
+    slips = case_twins(automaton)
     return [f'"{n}"' if q in slips and n[0] != '"' else n for q, n in enumerate(names)]
 
 
@@ -73,3 +74,17 @@ def _lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) ->
     initials = isolated.intersection(automaton.initials)
     lines += gather(names, sorted(initials) + sorted(isolated - initials))
     return ("\n".join(lines) + "\n").encode()
+
+
+def _name_classes(alphabet: Sequence[str]) -> tuple[list[str], list[str]]:
+    """The alphabet with a name in the place of each class, and the lines that declare them."""
+    unused = Names(alphabet)
+    symbols, lines = [], []
+    for symbol in alphabet:
+        if isinstance(symbol, CharClass):
+            ranges = (f"U+{a:04X}" + f"-{b:04X}" * (a < b) for a, b in bridged(symbol.ranges))
+            symbols.append(unused.fresh("class"))
+            lines.append(f"#@class {symbols[-1]} {' '.join(ranges)}\n")
+        else:
+            symbols.append(symbol)
+    return symbols, lines

@@ -6,8 +6,8 @@ import re
 
 from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.grammar.model import Grammar, Item
-from automata_fmt.readers.bnf.empty_word import EPSILON_WORDS
 from automata_fmt.text.escapes import quote_symbol
+from automata_fmt.text.spellings import EPSILON_ALTERNATIVES
 
 _LEGAL_NAME = {
     "bnf": r"(?a)[{},.'-]*\w[\w{},.'-]*",
@@ -45,7 +45,7 @@ def write_grammar(grammar: Grammar, notation: str) -> str:
 
 def _legal_names(wanted: list[str], notation: str) -> list[str]:
     match = re.compile(_LEGAL_NAME[notation]).fullmatch
-    legal = {name for name in wanted if match(name) and name not in EPSILON_WORDS}
+    legal = {name for name in wanted if match(name) and name not in EPSILON_ALTERNATIVES}
     fresh = Names(legal).fresh
 
     def legal_name(number: int, name: str) -> str:

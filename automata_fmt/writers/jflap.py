@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.automaton import EPSILON, Automaton
-from automata_fmt.errors import Warn
-from automata_fmt.readers.labels import EPSILON_LABELS
+from automata_fmt.errors import Code, Warn
 from automata_fmt.text.escapes import cite_some, visible
 from automata_fmt.text.fields import quote
+from automata_fmt.text.spellings import EPSILON_LABELS
 from automata_fmt.writers.display import refuse_classes, show_names
 from automata_fmt.writers.layout import grid_positions
 
@@ -24,9 +24,9 @@ def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
     refuse_classes(automaton, "JFLAP")
     if foreign := [s for s in automaton.alphabet if len(visible(s)) > 1]:
         warn(
-            f"JFLAP will read {cite_some(foreign)} letter by letter, though jff2aut will not; "
+            Code.LETTER,
+            f"JFLAP will read {cite_some(foreign)} letter by letter, though jff2aut will not",
             "use symbols of one visible character",
-            0,
         )
     names, positions = show_names(automaton), grid_positions(automaton)
     moves = list(automaton.all_moves())

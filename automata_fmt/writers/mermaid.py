@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import Warn
+from automata_fmt.errors import Code
 from automata_fmt.writers.display import captions, merged_edges
+from automata_fmt.writers.options import WriteOptions
 
 MAX_EDGES = 500
 
 
-def write_mermaid(automaton: Automaton, warn: Warn, trail: Trail | None = None) -> list[str]:
+def write_mermaid(automaton: Automaton, options: WriteOptions) -> list[str]:
+    warn, _, trail = options
     edges = merged_edges(automaton)
     if len(edges) + len(automaton.initials) > MAX_EDGES:
-        warn(f"Mermaid refuses over {MAX_EDGES} edges; raise its maxEdges, or use --as dot", 0)
+        warn(
+            Code.LOSS,
+            f"Mermaid refuses over {MAX_EDGES} edges",
+            "raise its maxEdges, or use --as dot",
+        )
     lines = ["flowchart LR"]
     for state, caption in captions(automaton).items():
         label = "<br>".join(map(_text, caption))

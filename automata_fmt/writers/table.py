@@ -10,10 +10,23 @@ from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import display_width, visible
 from automata_fmt.text.quoting import quoted
 from automata_fmt.writers.display import display_order, show_set, show_symbols
+from automata_fmt.writers.options import WriteOptions
 
 Grid = list[list[str]]
 
 _MARKDOWN_ESCAPES = {ord(sign): "\\" + sign for sign in "\\`*_[]<>|~&$!"}
+
+
+def write_table(automaton: Automaton, options: WriteOptions) -> list[str]:
+    return aligned(transition_grid(automaton, options.budget), options.budget)
+
+
+def write_markdown(automaton: Automaton, options: WriteOptions) -> list[str]:
+    return markdown(transition_grid(automaton, options.budget))
+
+
+def write_csv(automaton: Automaton, options: WriteOptions) -> list[str]:
+    return csv(transition_grid(automaton, options.budget, missing=""))
 
 
 def transition_grid(

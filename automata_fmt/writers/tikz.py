@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from unicodedata import normalize
 
-from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.writers.display import captions, merged_edges
 from automata_fmt.writers.layout import grid_positions
+from automata_fmt.writers.options import WriteOptions
 
 COLUMN_CM, ROW_CM, CM_PER_LETTER = 2.4, 2.2, 0.16
 MAX_CONTROL_CM = 20
@@ -31,7 +31,8 @@ _MATH = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varep
 _MATH |= {"μ": "mu", "π": "pi", "σ": "sigma", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset"}
 
 
-def write_tikz(automaton: Automaton, trail: Trail | None = None) -> list[str]:
+def write_tikz(automaton: Automaton, options: WriteOptions) -> list[str]:
+    trail = options.trail
     nodes, edges = captions(automaton), merged_edges(automaton)
     positions = grid_positions(automaton)
     widest_node = CM_PER_LETTER * max(len(line) for caption in nodes.values() for line in caption)

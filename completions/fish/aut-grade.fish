@@ -1,7 +1,7 @@
 # Written by generate.py.
 complete -c aut-grade -l as -x -a 'text json csv gradescope' -d 'the form of the report (default text)'
 complete -c aut-grade -l points -r -d 'what a right answer earns (default 1)'
-complete -c aut-grade -l hints -x -a 'place none words mend' -d 'how much to tell (default place)'
+complete -c aut-grade -l hints -x -a 'place none words fix mend' -d 'how much to tell (default place)'
 complete -c aut-grade -l kind -r -d 'require dfa, nfa, regex, grammar, right-linear or left-linear'
 complete -c aut-grade -l require -r -d 'require properties, as in complete,minimal,states<=N'
 complete -c aut-grade -l subsets -d 'require states that are named by the right subsets of REF'

@@ -32,8 +32,6 @@ def explore(
             sources.append(source)
             symbols.append(symbol)
             targets.append(target)
-        if not source & 63:
-            budget.check_states(len(keys))
-            budget.check_moves(len(targets))
+        budget.check_growth(source, len(keys), len(targets))
     budget.check_states(len(keys))
     return keys, (sources, symbols, targets)

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from automata_fmt.algorithms.determinization.subsets import bit_set
+from automata_fmt.algorithms.building.bit_sets import bit_set
 from automata_fmt.algorithms.operations.product import Mismatches, Pair
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget

@@ -2,52 +2,93 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from itertools import combinations, compress
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
-from automata_fmt.algorithms.building.explore import explore
-from automata_fmt.algorithms.determinization.subsets import Subset, Subsets
-from automata_fmt.automaton import Automaton
-from automata_fmt.limits import Budget
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.limits import MAX_SMALL_STATES, Budget
 
-# A DFA, and the NFA states that each of its states stands for.
-Construction = tuple[Automaton, list[Subset]]
+Subset = tuple[int, ...]  # sorted, and closed under ε-transitions
+Construction = tuple[Automaton, list[Subset]]  # a DFA, and the subset of each of its states
 
 
 def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
     """Up to 2^n states. "Ends in 01" has three: {q0}, {q0,q1} and {q0,q2}."""
-    subsets = Subsets(nfa, budget)
-    return _construct(nfa, subsets, [subsets.start], subsets.moves, budget)
+    view = Subsets(nfa, budget)
+    subsets, number = [view.start], {view.start: 0}
+    sources, symbols, targets = [], [], []
+    for source, subset in enumerate(subsets):  # the list grows meanwhile: it is the queue
+        for symbol, successor in view.moves(subset):
+            if successor not in number:
+                number[successor] = len(subsets)
+                subsets.append(successor)
+            sources.append(source)
+            symbols.append(symbol)
+            targets.append(number[successor])
+        budget.check_growth(source, len(subsets), len(targets))
+    budget.check_states(len(subsets))
+    return view.dfa(subsets, (sources, symbols, targets)), subsets
 
 
-def all_subsets(nfa: Automaton, budget: Budget) -> Construction:
-    """The complete DFA of all 2^n subsets: the initial one first, the rest by size."""
-    budget.check_states(1 << min(nfa.size, budget.max_states.bit_length()))
-    budget.check_moves(len(nfa.alphabet) << nfa.size)
-    subsets = Subsets(nfa, budget)
-    states = range(nfa.size)
-    every = (subset for size in range(nfa.size + 1) for subset in combinations(states, size))
+class Subsets:
+    """An NFA seen as the DFA of its subsets, computed only where someone looks."""
 
-    def moves(subset: tuple[int, ...]) -> list[tuple[int, tuple[int, ...]]]:
-        found = dict(subsets.moves(subsets.closure(subset)))
-        return [(symbol, found.get(symbol, ())) for symbol in range(len(nfa.alphabet))]
+    def moves(self, subset: Subset) -> list[tuple[int, Subset]]:
+        """The (symbol, successor) pairs in order, without the empty successors."""
+        reached: dict[int, list[int]] = defaultdict(list)
+        for state in subset:
+            for symbol, target in self._rows[state]:
+                reached[symbol].append(target)
+        self._charge(subset, reached)
+        reached.pop(EPSILON, None)
+        return [(symbol, self.closure(reached[symbol])) for symbol in sorted(reached)]
 
-    return _construct(nfa, subsets, list(dict.fromkeys([subsets.start, *every])), moves, budget)
+    def closure(self, states: Iterable[int]) -> Subset:
+        """The states that ε-transitions reach from `states`, these included."""
+        found = set(states)
+        if self._epsilon_moves:
+            queue, followed = list(found), 0
+            for state in queue:
+                for target in self._epsilon_moves.get(state, ()):
+                    followed += 1
+                    if target not in found:
+                        found.add(target)
+                        queue.append(target)
+            self._budget.spend(0 if self._is_small else followed + 2 * len(found))
+        return tuple(sorted(found))
 
+    def accepts(self, subset: Subset) -> bool:
+        return not self._nfa.finals.isdisjoint(subset)
 
-def _construct(
-    nfa: Automaton,
-    subsets: Subsets,
-    starts: list[Subset],
-    moves: Callable[[Subset], list[tuple[int, Subset]]],
-    budget: Budget,
-) -> Construction:
-    keys, columns = explore(starts, moves, budget)
-    finals = list(compress(range(len(keys)), map(subsets.accepts, keys)))
-    labels = {}
-    if nfa.labels:
-        for state in finals:
-            if label := nfa.best_label(keys[state]):
-                labels[state] = label
-    dfa = Automaton(len(keys), nfa.alphabet, *columns, [0], finals, None, labels)
-    return dfa, keys
+    def __init__(self, nfa: Automaton, budget: Budget) -> None:
+        self._nfa = nfa
+        self.alphabet = nfa.alphabet
+        self._budget = budget
+        self._is_small = nfa.size <= MAX_SMALL_STATES
+        moves = tuple(zip(nfa.symbols, nfa.targets))
+        self._rows = [moves[start:end] for start, end in pairwise(nfa.offsets)]
+        self._epsilon_moves = nfa.epsilon_moves()
+        self.start = self.closure(nfa.initials)
+
+    def step(self, subset: Subset, symbol: int) -> Subset:
+        """The successor on one symbol alone."""
+        return self.closure(to for state in subset for on, to in self._rows[state] if on == symbol)
+
+    def dfa(self, subsets: list[Subset], columns: Sequence[list[int]]) -> Automaton:
+        """Of the token labels in a subset, the one of the highest priority wins."""
+        nfa, (sources, symbols, targets) = self._nfa, columns
+        finals = [state for state, subset in enumerate(subsets) if self.accepts(subset)]
+        labelled = finals if nfa.labels else ()
+        labels = {state: label for state in labelled if (label := nfa.best_label(subsets[state]))}
+        return Automaton(
+            len(subsets), nfa.alphabet, sources, symbols, targets, [0], finals, None, labels
+        )
+
+    def _charge(self, subset: Subset, reached: dict[int, list[int]]) -> None:
+        """The kernel charges the same steps, so these must change with its determinize.c."""
+        if self._is_small:
+            self._budget.spend(len(subset) + 3 * len(reached))
+        else:
+            followed = sum(map(len, reached.values()))
+            self._budget.spend(3 * len(subset) + 2 * followed + 8 * len(reached))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from automata_fmt.algorithms.building.builder import Builder
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex

@@ -11,7 +11,7 @@ from automata_fmt.algorithms.building.builder import distinct_names
 from automata_fmt.algorithms.building.explore import Moves, explore
 from automata_fmt.algorithms.building.renumber import share_alphabet
 from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
 
+from automata_fmt.algorithms.building.bit_sets import bit_set, bits
 from automata_fmt.algorithms.building.reachability import trim
-from automata_fmt.algorithms.determinization.subsets import bit_set, bits
 from automata_fmt.algorithms.generation.random_numbers import Dice
 from automata_fmt.algorithms.small_nfa.universal import EMPTY_WORD_ATOM, Universal
 from automata_fmt.automaton import EPSILON, Automaton, from_moves

@@ -9,7 +9,7 @@ from automata_fmt.algorithms.building.renumber import alike_symbols, positions, 
 from automata_fmt.algorithms.decisions.properties import shortest_word
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.algorithms.small_nfa.covers import covers

@@ -10,8 +10,8 @@ from __future__ import annotations
 from functools import reduce
 from operator import or_
 
+from automata_fmt.algorithms.building.bit_sets import bit_set, bits
 from automata_fmt.algorithms.building.reachability import trim
-from automata_fmt.algorithms.determinization.subsets import bit_set, bits
 from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.automaton import Automaton, from_moves
 from automata_fmt.errors import LimitError

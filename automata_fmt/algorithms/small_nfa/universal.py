@@ -12,8 +12,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 from operator import and_, or_
 
+from automata_fmt.algorithms.building.bit_sets import bit_set, bits
 from automata_fmt.algorithms.building.explore import explore
-from automata_fmt.algorithms.determinization.subsets import bit_set, bits
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
 

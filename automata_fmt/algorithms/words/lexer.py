@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from automata_fmt.algorithms.determinization.lazy_dfa import LazyDFA
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.limits import Budget

@@ -7,7 +7,7 @@ from itertools import count
 
 from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.algorithms.determinization.lazy_dfa import LazyDFA
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.algorithms.operations.complement import complement, every_word
 from automata_fmt.algorithms.operations.product import Mismatches
 from automata_fmt.algorithms.operations.reverse import reverse

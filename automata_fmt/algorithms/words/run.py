@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from automata_fmt.algorithms.building.explore import explore
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import chain, islice, repeat
 
 from automata_fmt.algorithms.determinization.determinize import determinize
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.product import Mismatches
 from automata_fmt.algorithms.words.counting import counts_by_length

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
-from automata_fmt.errors import InputError, Warn
+from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.readers.grammars.lines import Rule
 from automata_fmt.text.escapes import cite
 
@@ -47,12 +47,20 @@ def check_right_sides(rules: Sequence[Rule], terminals: Collection[str], warn: W
             if '"' in text or "@[" in text:
                 text = re.sub(r"""'"'|"(?:[^"\\|]|\\.)+"|"\|"|@\[\^?\]?[^\]]*\]""", '""', text)
             if rule.arrow in text and re.search(rf"(?:>|(?<!\w)[A-Z]\w*'*)\s*{rule.arrow}", text):
-                raise InputError(
-                    "this line holds two rules; give each a line, or quote the arrow", line
+                raise refusal(
+                    Code.SYNTAX,
+                    "this line holds two rules",
+                    "give each a line, or quote the arrow",
+                    line,
                 )
             for needed, pattern, mend in list(doubts):
                 is_open = (needed, pattern, mend) in doubts and any(sign in text for sign in needed)
                 if is_open and (found := re.search(pattern, text)):
                     shown = found[0].replace('""', '"…"').strip()
-                    warn(f"{cite(shown)} was read as terminals; quote them, or {mend}", line)
+                    warn(
+                        Code.LETTER,
+                        f"{cite(shown)} was read as terminals",
+                        f"quote them, or {mend}",
+                        line,
+                    )
                     doubts = [doubt for doubt in doubts if doubt[2] != mend]

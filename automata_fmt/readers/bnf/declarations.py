@@ -6,14 +6,15 @@ import re
 from collections.abc import Collection
 
 from automata_fmt.readers.bnf.textbook_tuple import Declaration, members, rules_in_braces, unquoted
-from automata_fmt.readers.grammars.lines import RULE, Line, bare_name
+from automata_fmt.readers.grammars.lines import NumberedLine, bare_name
+from automata_fmt.text.spellings import RULE
 
 _KEYED = r"([^\W\d][\w '’-]*?|∑)\s*[=:]\s*(.*)"
 _RULES_KEY = r"(?i:[PR]|prod\w*|rules?|regras?|reglas?)"
 _START_KEY = r"(?i)s|[sq]0|.*(?:start|ini[ct]|axiom|raiz|partida).*"
 
 
-def split_declarations(lines: list[Line]) -> tuple[Declaration | None, list[Line]]:
+def split_declarations(lines: list[NumberedLine]) -> tuple[Declaration | None, list[NumberedLine]]:
     """If any line above the rules is no declaration, none is, and the lines come back as given."""
     rules = _without_braces(lines)
     heads = [re.match(RULE, text.strip()) for _, text in rules]
@@ -37,7 +38,7 @@ def _is_content(text: str) -> bool:
     return bool(text) and not re.match(r"(?:#|//) *\w\w", text)
 
 
-def _without_braces(lines: list[Line]) -> list[Line]:
+def _without_braces(lines: list[NumberedLine]) -> list[NumberedLine]:
     """P = { S -> aA, A -> b } becomes a rule a line."""
     text = "\n".join(content for _, content in lines)
     block = re.search(rf"(?ms)^[ \t]*{_RULES_KEY}\s*[=:]\s*\{{(.*)\}}[\s.;,]*\Z", text)

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Container, Sequence
 
-from automata_fmt.errors import Warn
-from automata_fmt.text.escapes import EPSILON_SIGNS, cite
+from automata_fmt.errors import Code, Warn
+from automata_fmt.text.escapes import cite
+from automata_fmt.text.spellings import (
+    EPSILON_ALTERNATIVES,
+    EPSILON_SIGNS,
+    RARE_EPSILON_ALTERNATIVES,
+    WEAK_EPSILON_ALTERNATIVES,
+)
 
-EPSILON_WORDS = frozenset(
-    ["", '""', "“”", "epsilon", "\\epsilon", "@epsilon", "eps", "epsi", "lambda", "\\lambda"]
-)
-_OTHER_SPELLINGS = frozenset(
-    ["Epsilon", "EPSILON", "épsilon", "\\varepsilon", "\\eps", "Lambda", "LAMBDA", "Λ", "''"]
-)
-_SIGNS = "&$£#\\"
-# These are as often operators, so beside another sign in their rule they stay letters.
-_WEAK_SIGNS = "*@∈"
+_OPERATORS_TOO = "*@∈"  # so beside another sign in their rule they stay letters
 _OPERATORS = frozenset("+-*/%^=<!&~.,;:()[]{}")
 
 
@@ -30,7 +28,7 @@ def empty_spellings(
 
     `declared` holds the names and terminals that the file defines. A `sign` ends all guessing.
     """
-    spellings = {word for word in EPSILON_WORDS if word not in declared}
+    spellings = {word for word in EPSILON_ALTERNATIVES if word not in declared}
     if sign is not None:
         return spellings | {sign}
     first_line = {text: line for text, line, _ in reversed(alternatives)}
@@ -38,14 +36,17 @@ def empty_spellings(
     def guess(spelling: str) -> None:
         spellings.add(spelling)
         warn(
-            f"{cite(spelling)} was read as the empty word; confirm with --epsilon "
-            f"{cite(spelling)}, or give --epsilon ε if it is not",
+            Code.EMPTY_WORD,
+            f"{cite(spelling)} was read as the empty word",
+            f"write ε for it, or quote {cite(spelling)} if it is a letter",
             first_line[spelling],
+            f"--epsilon {cite(spelling)} to confirm",
         )
 
     if "" in first_line and any(sign in first_line for sign in EPSILON_SIGNS):
         warn(
-            "an empty alternative was read as the empty word, which other rules spell out; "
+            Code.EMPTY_WORD,
+            "an empty alternative was read as the empty word, which other rules spell out",
             "write ε there too, or remove the last '|'",
             first_line[""],
         )
@@ -53,8 +54,10 @@ def empty_spellings(
         for odd in sorted(set("£#\\*@!_").intersection(first_line)):
             if odd not in declared:
                 guess(odd)
-        return spellings | {word for word in (*_OTHER_SPELLINGS, *"&$eE∈") if word not in declared}
-    for spelling in sorted(_OTHER_SPELLINGS.intersection(first_line)):
+        return spellings | {
+            word for word in (*RARE_EPSILON_ALTERNATIVES, *"&$eE∈") if word not in declared
+        }
+    for spelling in sorted(RARE_EPSILON_ALTERNATIVES.intersection(first_line)):
         if spelling not in declared:
             guess(spelling)
     everything = "\n".join(first_line)
@@ -62,7 +65,7 @@ def empty_spellings(
         return spellings
     lone = [
         sign
-        for sign in _SIGNS + _WEAK_SIGNS
+        for sign in WEAK_EPSILON_ALTERNATIVES
         if sign in first_line and sign not in declared and everything.count(sign) == 1
     ]
     apart = [sign for sign in lone if not _is_among_signs(sign, alternatives)]
@@ -70,10 +73,13 @@ def empty_spellings(
         apart.remove("*")
         if lone == ["*"]:
             warn(
-                "'*' was read as a letter; quote it, or give --epsilon '*' if it is the empty word",
+                Code.EMPTY_WORD,
+                "'*' was read as a letter",
+                "quote it, or write ε for the empty word",
                 first_line["*"],
+                "--epsilon '*'",
             )
-    strong = [sign for sign in lone if sign in _SIGNS]
+    strong = [sign for sign in lone if sign not in _OPERATORS_TOO]
     for sign in strong if set(strong) & set(apart) or not apart else apart[:1]:
         guess(sign)
     if "e" in first_line and "e" not in declared and not spellings & first_line.keys():
@@ -81,9 +87,11 @@ def empty_spellings(
         used_as_letter = any(text[0] == "e" and text != "e" for text in first_line)
         if not used_as_letter and not {"d", "f"} <= first_line.keys():
             warn(
-                "'e' was read as a letter; give --epsilon e if it means ε, the empty word, "
-                "or --epsilon ε if not",
+                Code.EMPTY_WORD,
+                "'e' was read as a letter",
+                "quote it, or write ε for the empty word",
                 first_line["e"],
+                "--epsilon e",
             )
     return spellings
 

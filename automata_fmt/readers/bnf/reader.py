@@ -5,52 +5,87 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from automata_fmt.errors import InputError, Warn
+from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.bnf.ambiguities import check_right_sides
 from automata_fmt.readers.bnf.declarations import split_declarations
 from automata_fmt.readers.bnf.empty_word import empty_spellings
 from automata_fmt.readers.bnf.right_sides import Name, Scanner
-from automata_fmt.readers.bnf.textbook_tuple import Declaration, split_declaration
-from automata_fmt.readers.grammars.lines import RULE, Line, Rule, read_tokens, sort_lines
+from automata_fmt.readers.bnf.textbook_tuple import TUPLE_START, Declaration, split_declaration
+from automata_fmt.readers.bnf.weak_arrows import with_plain_arrows
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.grammars.lines import (
+    NumberedLine,
+    Rule,
+    has_arrow_rule,
+    read_tokens,
+    sort_lines,
+)
+from automata_fmt.readers.grammars.reader import equals_strength, read_grammar
+from automata_fmt.readers.grammars.regex_tokens import split_regex_tokens
+from automata_fmt.readers.source import Source
 from automata_fmt.text.escapes import cite_some
-from automata_fmt.text.kinds import ARROW
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import QUOTE_PAIRS, RULE, RULE_ARROW
 
 # A rule, and the text, symbols and line of each of its alternatives.
 ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
 
 
-def read_bnf(text: str, reading: Reading, one_grammar: bool) -> tuple[Grammar, list[Scope]]:
+def recognise(source: Source, options: Options) -> Evidence | None:
+    tokens, text = source.once(split_regex_tokens)
+    if has_arrow_rule(text) or (re.search(TUPLE_START, text) and re.search(RULE_ARROW, text)):
+        return Evidence(Strength.SYNTAX, "it has rules")
+    if tokens:
+        return Evidence(equals_strength(options), "it names tokens")
+    if with_plain_arrows(text):
+        return Evidence(Strength.SIGNS, "each line is a rule, with the same sign for its arrow")
+    return None
+
+
+def read(source: Source, options: Options) -> Grammar:
+    return read_grammar(source, options, _read_rules)
+
+
+def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     """The file, and the names of each of its grammars. A scope's first name is its start."""
-    warn = reading.warn
+    if not has_arrow_rule(text):
+        text = with_plain_arrows(text) or text
+    warn = options.warn
     declaration, lines = _declaration_and_lines(text, warn)
     grammar = Grammar()
     rules, token_lines = sort_lines(lines, warn)
-    read_tokens(grammar, token_lines, warn)
+    read_tokens(grammar, token_lines, options)
     if not rules:
         if declaration:
-            raise InputError("the tuple has no rules; write them below it", declaration.line)
+            raise refusal(
+                Code.NO_LANGUAGE, "the tuple has no rules", "write them below it", declaration.line
+            )
         return grammar, []
     is_bnf = rules[0].arrow[0] in ":⩴"
-    if grammar.tokens and not is_bnf and not grammar.stray:
+    if grammar.tokens and not is_bnf and not grammar.unknown_line:
         warn(
+            Code.TOKEN,
             f"lines were read as tokens beside arrow rules "
-            f"({cite_some([token for token, _ in grammar.tokens])}); start a heading with '# '",
+            f"({cite_some([token for token, _ in grammar.tokens])})",
+            "start a heading with '# '",
             grammar.tokens[0][1],
         )
     names = {rule.left for rule in rules}
-    grammar.declared_terminals = list(reading.alphabet or ())
+    grammar.declared_terminals = list(options.alphabet or ())
     if declaration:
         names.update(declaration.nonterminals)
         grammar.declared_terminals = declaration.terminals or grammar.declared_terminals
     terminals = grammar.declared_terminals
     check_right_sides(rules, terminals, warn)
-    scanned = _scan(rules, names, terminals)
+    quotes_are_letters = options.quotes_are_letters or bool(declaration and declaration.terminals)
+    scanned = _scan(
+        rules, names, [t for t in terminals if quotes_are_letters or t not in QUOTE_PAIRS]
+    )
     typed = [(text, line, rule.left) for rule, found in scanned for text, _, line in found]
-    empty = empty_spellings(typed, names.union(terminals), bool(terminals), reading.epsilon, warn)
+    empty = empty_spellings(typed, names.union(terminals), bool(terminals), options.epsilon, warn)
 
-    several = is_bnf and not one_grammar and not declaration
+    several = is_bnf and not options.one_grammar and not declaration
     scopes = []
     for block in _split_grammars(scanned) if several else [scanned]:
         scopes.append(scope := Scope(grammar))
@@ -68,8 +103,8 @@ def read_bnf(text: str, reading: Reading, one_grammar: bool) -> tuple[Grammar, l
     return grammar, scopes
 
 
-def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, list[Line]]:
-    has_arrow = any(sign in text for sign in "=>→⟶⩴") and re.search(ARROW, text)
+def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, list[NumberedLine]]:
+    has_arrow = re.search(RULE_ARROW, text)
     if has_arrow and re.search(r"(?m)^[ \t]*\(?\d+[.)]", text):
         text = re.sub(rf"(?m)^[ \t]*\(?\d+[.)][ \t]*(?={RULE})", "", text)
     if has_arrow and ">|" in text and "\n" in text.strip():
@@ -98,8 +133,9 @@ def _with_quoted_bars(text: str, warn: Warn) -> str:
     if len(barred) != text.count("|") or any(lefts.count(bar[1]) < 2 for bar in barred[:100]):
         return text
     warn(
-        "'|' was read as a letter, since no rule parts alternatives with it; confirm by writing "
-        '"|", or write ε before it',
+        Code.LETTER,
+        "'|' was read as a letter, since no rule parts alternatives with it",
+        'confirm by writing "|", or write ε before it',
         text.count("\n", 0, barred[0].end()) + 1,
     )
     return text.replace("|", '"|"')
@@ -162,7 +198,8 @@ def _check_declared(grammar: Grammar, declaration: Declaration, warn: Warn) -> N
         strays += sorted(set(grammar.names).difference(declaration.nonterminals))
     if strays:
         warn(
-            f"the rules use {cite_some(strays)}, which the file does not declare; "
+            Code.UNLISTED_SYMBOL,
+            f"the rules use {cite_some(strays)}, which the file does not declare",
             "add each to its set, or mend the rule",
             declaration.line,
         )

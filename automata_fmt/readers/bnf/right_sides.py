@@ -6,10 +6,11 @@ import re
 from collections.abc import Collection
 
 from automata_fmt.errors import InputError
-from automata_fmt.readers.grammars.lines import BARS, QUOTE_PAIRS, bare_name
+from automata_fmt.readers.grammars.lines import bare_name
 from automata_fmt.text.classes import has_class, symbols_for
-from automata_fmt.text.escapes import CODE_ESCAPE, EPSILON_SIGNS, unescape_string
+from automata_fmt.text.escapes import CODE_ESCAPE, unescape_string
 from automata_fmt.text.expression.cursor import Cursor
+from automata_fmt.text.spellings import BARS, EPSILON_SIGNS, QUOTE_PAIRS
 
 # An alternative as it was typed, and its symbols.
 Scanned = tuple[str, list[str]]

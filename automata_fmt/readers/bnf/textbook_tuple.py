@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
-from automata_fmt.errors import InputError
-from automata_fmt.readers.grammars.lines import QUOTE_PAIRS, RULE, Line, bare_name
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.grammars.lines import NumberedLine, bare_name
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.kinds import ARROW, TUPLE_START
+from automata_fmt.text.spellings import QUOTE_PAIRS, RULE, RULE_ARROW
 
+TUPLE_START = r'[(<⟨]\s*\{(?=[^{}"]*\}\s*,\s*\{)'  # up to its first brace; two sets follow
 _OPENING = rf"(?m)^[ \t]*(?:\w[\w ]*:[ \t]*)?(?:\w+'*[ \t]*[=:][ \t]*)?{TUPLE_START}"
 _SETS = r"([^{}]*)\}\s*,\s*\{([^{}]*)\}\s*,\s*"
 _NAME = r"(?:<[^<>\n]+>|\w+'*)"
@@ -22,19 +24,18 @@ _ENDINGS = (
 _RULES_AFTER = r"\s*(?:[PR]|\w\w+)[ \t]*[=:]\s*(?:\{(?P<rules>.*)\}[\s.;]*\Z|(?=\S))"
 
 
-class Declaration:
+class Declaration(NamedTuple):
     """What is not declared is empty."""
 
-    def __init__(self, nonterminals: list[str], terminals: list[str], start: str, line: int):
-        self.nonterminals = nonterminals
-        self.terminals = terminals
-        self.start = start
-        self.line = line
+    nonterminals: list[str]
+    terminals: list[str]
+    start: str
+    line: int
 
 
-def split_declaration(text: str) -> tuple[Declaration | None, list[Line]]:
+def split_declaration(text: str) -> tuple[Declaration | None, list[NumberedLine]]:
     """The tuple, if there is one, and the other lines. Each rule in braces gets its own line."""
-    opening = re.search(_OPENING, text) if re.search(ARROW, text) else None
+    opening = re.search(_OPENING, text) if re.search(RULE_ARROW, text) else None
     if opening is None:
         return None, _numbered(text, 0, len(text))
     line = text.count("\n", 0, opening.start()) + 1
@@ -42,10 +43,14 @@ def split_declaration(text: str) -> tuple[Declaration | None, list[Line]]:
     endings = (re.compile(form, re.S | re.M).match(text, sets.end()) for form in _ENDINGS if sets)
     ending = next(filter(None, endings), None)
     if sets is None or ending is None:
-        raise InputError("this tuple is not complete; write G = ({S, A}, {a, b}, P, S)", line)
+        raise refusal(
+            Code.SYNTAX, "this tuple is not complete", "write G = ({S, A}, {a, b}, P, S)", line
+        )
     if second := re.compile(_OPENING).search(text, ending.end()):
-        raise InputError(
-            "this is a second tuple; put each grammar that has one in a file of its own",
+        raise refusal(
+            Code.REPEATED,
+            "this is a second tuple",
+            "put each grammar that has one in a file of its own",
             text.count("\n", 0, second.start()) + 1,
         )
     fields = ending.groupdict()
@@ -72,8 +77,10 @@ def _declare(first: list[str], second: list[str], names: list[str], line: int) -
         for name in names:
             if name in nonterminals:
                 return Declaration(nonterminals, list(map(unquoted, terminals)), name, line)
-    raise InputError(
-        f"the start symbol {cite(names[0])} is not among the nonterminals; add it to the first set",
+    raise refusal(
+        Code.SYNTAX,
+        f"the start symbol {cite(names[0])} is not among the nonterminals",
+        "add it to the first set",
         line,
     )
 
@@ -86,11 +93,11 @@ def unquoted(member: str) -> str:
     return member[1:-1] if len(member) > 2 and QUOTE_PAIRS.get(member[0]) == member[-1] else member
 
 
-def _numbered(text: str, start: int, end: int) -> list[Line]:
+def _numbered(text: str, start: int, end: int) -> list[NumberedLine]:
     return list(enumerate(text[start:end].split("\n"), text.count("\n", 0, start) + 1))
 
 
-def rules_in_braces(text: str, start: int, end: int) -> list[Line]:
+def rules_in_braces(text: str, start: int, end: int) -> list[NumberedLine]:
     separator = re.compile(rf"[,;](?=\s*{RULE})|[,;]\s*$")
     return [
         (number, rule)

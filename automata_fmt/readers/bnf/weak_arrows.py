@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 
-from automata_fmt.errors import InputError
-from automata_fmt.readers.grammars.lines import BARS, bare_name
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.grammars.lines import bare_name
+from automata_fmt.text.spellings import BARS, WEAK_RULE_ARROW
 
 _LEFT = r"<[^<>]+>|[A-Z][A-Z\d]?'*|[a-z]\d+"
-_RULE = rf"\s*(?:\d+[.)]\s*)?({_LEFT})\s*(:=|=>|:-|[->:=])(.*)"
+_RULE = rf"\s*(?:\d+[.)]\s*)?({_LEFT})\s*({WEAK_RULE_ARROW})(.*)"
 _LIST = r"\s*(?:\{.*|\w+(?:\s*,\s*\w+)+)"
 
 
@@ -45,6 +46,6 @@ def with_plain_arrows(text: str) -> str | None:
         return None
     for place, match in rules.items():
         if re.search(rf"[\s,;](?:{_LEFT})\s*{match[2]}\s*\S", match[3]) and match[1][0] != "<":
-            raise InputError("this line holds two rules; give each a line", place + 1)
+            raise refusal(Code.SYNTAX, "this line holds two rules", "give each a line", place + 1)
         lines[place] = f"{match[1]} -> {match[3]}"
     return "\n".join(lines)

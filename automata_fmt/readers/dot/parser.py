@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
 from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import cite
 
@@ -41,7 +41,9 @@ class Graph:
             self._step(self._scopes[-1])
         self._skip(";")
         if self._tokens[-1][0]:
-            raise InputError("text follows the graph; give each a file", self._tokens[-1][2])
+            raise refusal(
+                Code.SYNTAX, "text follows the graph", "give each a file", self._tokens[-1][2]
+            )
 
     def _step(self, scope: _Scope) -> None:
         """Reads one end of a statement, and what follows it."""
@@ -55,7 +57,12 @@ class Graph:
                     self._tokens.pop()
             self._expect("{")
             if len(self._scopes) > MAX_DEPTH:
-                raise InputError(f"subgraphs are nested over {MAX_DEPTH} deep; flatten them", line)
+                raise refusal(
+                    Code.UNSUPPORTED,
+                    f"subgraphs are nested over {MAX_DEPTH} deep",
+                    "flatten them",
+                    line,
+                )
             self._scopes.append(_Scope(scope.defaults))
         elif self._skip("}"):
             self._scopes.pop()
@@ -80,7 +87,9 @@ class Graph:
         scope.members.update(dict.fromkeys(names))
         scope.chain.append(names)
         if self._tokens[-1][0] == "--":
-            raise InputError("this edge has no direction; use a digraph, and write ->", line)
+            raise refusal(
+                Code.UNSUPPORTED, "this edge has no direction", "use a digraph, and write ->", line
+            )
         if self._skip("->"):
             return
         own = self._attributes()
@@ -115,7 +124,9 @@ class Graph:
         kind, text, line = self._tokens[-1]
         if kind not in kinds:
             found = f"{cite(text)} is out of place" if kind else "the graph is cut off"
-            raise InputError(f"{found}; close each quote and bracket, and check with dot", line)
+            raise refusal(
+                Code.SYNTAX, f"{found}", "close each quote and bracket, and check with dot", line
+            )
         return self._tokens.pop()[1]
 
 

@@ -6,30 +6,51 @@ import re
 from html import unescape
 
 from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Code
 from automata_fmt.readers.dot.parser import Attributes, Graph
-from automata_fmt.readers.sketch import Sketch, unmarked
-from automata_fmt.text.options import Reading
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.sketch import Sketch, no_final, no_initial
+from automata_fmt.readers.source import (
+    Source,
+    fence,
+)
+from automata_fmt.text.options import Options
 
 _UNSEEN_SHAPES = ("point", "none", "plaintext", "plain")
 _START = r"(?i)[\W_]*(?:start|init(?:ial)?|in[ií]cio|begin|qi)?[\W_\d]*"
 
 
-def read_dot(text: str, reading: Reading) -> Automaton:
-    graph = Graph(text, reading.budget)
+_OPENING = re.compile(
+    r"""(?: \s | (?://|\#)[^\n]*\n | /\*(?:[^*]|\*(?!/))*\*/ )*  # comments
+    (?:strict\s+)? (?:di)?graph\b [^{\n]* (?:\n\s*)? \{""",
+    re.VERBOSE | re.IGNORECASE,
+)
+
+
+def recognise(source: Source, options: Options) -> Evidence | None:
+    start = source.sample(fence)
+    is_graph = _OPENING.match(start) and re.search(r"->|--|=|\{[^\n]", start)
+    return Evidence(Strength.HEADER, "it opens a graph") if is_graph else None
+
+
+def read(source: Source, options: Options) -> Automaton:
+    text = source.without(fence)
+    graph = Graph(text, options.budget)
     edges = [edge for edge in graph.edges if "invis" not in edge[2].get("style", "")]
     busy = {head for _, head, _, _ in edges}
     busy.update(tail for tail, _, own, _ in edges if not _is_start_label(own.get("label", "")))
     pointers = {
         name for name, own in graph.nodes.items() if name not in busy and _points(name, own)
     }
-    sketch = Sketch(reading)
-    sketch.is_ours = text.startswith("digraph automaton {\n  rankdir=LR;\n  node [shape=circle, f")
+    sketch = Sketch(options)
+    sketch.is_ours = text.lstrip().startswith(
+        "digraph automaton {\n  rankdir=LR;\n  node [shape=circle, f"
+    )
     for name, attributes in graph.nodes.items():
         if name not in pointers:
             _add_state(sketch, name, attributes)
     if len(set(sketch.names.values())) < len(sketch.names):
         sketch.names = {}
-    blank_lines = []
     for tail, head, attributes, line in edges:
         label = _text(attributes.get("label") or attributes.get("xlabel", ""))
         if tail in pointers:
@@ -37,17 +58,17 @@ def read_dot(text: str, reading: Reading) -> Automaton:
             continue
         if attributes.get("dir") == "back":
             tail, head = head, tail
-        blank_lines += [line] * (not label)
+        if not label:
+            problem = "an edge with no label was read as an ε-transition"
+            options.warn(Code.EMPTY_WORD, problem, "label it ε", line)
         for piece in _pieces(label):
             sketch.add_move(tail, piece, head, line)
             if attributes.get("dir") == "both":
                 sketch.add_move(head, piece, tail, line)
     if not sketch.initials:
-        raise unmarked("initial", "add 'start [shape=point]; start -> q0'")
+        raise no_initial("add 'start [shape=point]; start -> q0'")
     if not sketch.finals and not sketch.is_ours:
-        raise unmarked("final", "give each final state shape=doublecircle")
-    if blank_lines:
-        reading.warn("an edge with no label was read as an ε-move; label it ε", blank_lines[0])
+        raise no_final("give each final state shape=doublecircle")
     return sketch.build()
 
 
@@ -85,7 +106,7 @@ def _add_state(sketch: Sketch, node: str, attributes: Attributes) -> None:
 def _text(label: str) -> str:
     if "&" in label:
         label = re.sub(r"&#?\w{1,30};", lambda entity: unescape(entity[0]), label)
-    return label.strip() or label[:1] * (label == " ")
+    return label.strip() or (label if label == " " else "")
 
 
 def _pieces(label: str) -> list[str]:

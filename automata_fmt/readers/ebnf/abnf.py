@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
 from automata_fmt.grammar.model import Grammar, Scope
-from automata_fmt.limits import Budget
 from automata_fmt.readers.ebnf.bodies import (
     BEFORE,
     FAULT,
@@ -18,8 +17,13 @@ from automata_fmt.readers.ebnf.bodies import (
     Layer,
     Lexeme,
 )
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.grammars.lines import has_arrow_rule
+from automata_fmt.readers.grammars.reader import equals_strength, read_grammar, rules_text
+from automata_fmt.readers.source import Source
 from automata_fmt.text.classes import LAST_CODE, Ranges, merged
 from automata_fmt.text.escapes import cite
+from automata_fmt.text.options import Options
 
 # None uses another, so a file that redefines one changes no other.
 CORE_RULES = {
@@ -50,7 +54,21 @@ _LEXEME = (
 _BASES = {"x": 16, "d": 10, "b": 2}
 
 
-def is_abnf(text: str) -> bool:
+def recognise(source: Source, options: Options) -> Evidence | None:
+    text = rules_text(source)
+    if has_arrow_rule(text) or not _is_abnf(text):
+        return None
+    if not re.search(r'"[^"\n]+"|%[xdb]|[A-Z]{3}', text):  # R = 0*1 is an expression
+        return Evidence(Strength.SHAPE, "it has the signs of ABNF")
+    strength = equals_strength(options) if re.search(r"[ \t]=", text) else Strength.SIGNS
+    return Evidence(strength, "its rules have what only ABNF has")
+
+
+def read(source: Source, options: Options) -> Grammar:
+    return read_grammar(source, options, _read_rules)
+
+
+def _is_abnf(text: str) -> bool:
     """Whether nearly all lines hold only ABNF's signs, and one holds what only ABNF has."""
     bare = re.sub(r'"[^"\n]*"|<[^<>\n]*>|(;).*', lambda found: found[1] or '""', text)
     lines = [line for line in bare.split("\n") if line.strip(" \t;")]
@@ -77,18 +95,20 @@ def is_abnf(text: str) -> bool:
     )
 
 
-def read_abnf(text: str, budget: Budget) -> tuple[Grammar, list[Scope]]:
+def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     heads = list(re.finditer(_HEAD, text))
     if stray := re.search(r"(?m)^[ \t]*[^\s;].*", text[: heads[0].start()] if heads else text):
-        raise InputError(
-            f"{cite(stray[0].strip())} is no ABNF rule; start a comment with ';'",
+        raise refusal(
+            Code.UNKNOWN_LINE,
+            f"{cite(stray[0].strip())} is no ABNF rule",
+            "start a comment with ';'",
             text.count("\n", 0, stray.start()) + 1,
         )
     spellings = {name.lower(): name for name in CORE_RULES}
     spellings.update((head[1].lower(), head[1]) for head in reversed(heads))
     grammar = Grammar()
     scope = Scope(grammar, ignores_case=True)
-    layer = Layer(text, grammar, scope, budget)
+    layer = Layer(text, grammar, scope, options.budget)
     line, counted = 1, 0
     for head, end in zip(heads, [*(head.start() for head in heads[1:]), len(text)]):
         line += text.count("\n", counted, head.start())
@@ -100,7 +120,7 @@ def read_abnf(text: str, budget: Budget) -> tuple[Grammar, list[Scope]]:
         if name in scope and not grammar.alternatives[scope[name]]:
             rule = Definition(name, len(text))
             rule.body = _lexemes(body, 0, len(body), spellings)
-            Layer(body, grammar, scope, budget).lay(rule)
+            Layer(body, grammar, scope, options.budget).lay(rule)
             grammar.names[scope[name]] = ""  # no message should blame it
     return grammar, [scope] if scope else []
 
@@ -114,7 +134,7 @@ def _lexemes(text: str, start: int, end: int, spellings: dict[str, str]) -> list
     for place, (kind, following) in enumerate(pairwise(kinds)):
         if kind in "|([" and following in "|)]":
             at = found[max(place - 1, 0)].place if found else start - 1
-            return [Lexeme(FAULT, 'nothing follows this; write "" for the empty word', at)]
+            return [Lexeme(FAULT, ("nothing follows this", 'write "" for the empty word'), at)]
     return found
 
 
@@ -134,8 +154,8 @@ def _meaning(group: str, typed: str, spellings: dict[str, str]) -> tuple[str, ob
     if typed in "()[]/|":
         return typed.replace("/", "|"), None
     if typed == '"':
-        return FAULT, "this string is never closed; end it with the same quote"
-    return FAULT, f"{cite(typed)} has no meaning in ABNF; put terminals in double quotes"
+        return FAULT, ("this string is never closed", "end it with the same quote")
+    return FAULT, (f"{cite(typed)} has no meaning in ABNF", "put terminals in double quotes")
 
 
 def _any_case(letter: str) -> str | Ranges:
@@ -153,4 +173,4 @@ def _codes(typed: str) -> tuple[str, object]:
         return TEXT, [merged([(codes[0], codes[1])])]
     if "-" not in typed and max(codes) <= LAST_CODE:
         return TEXT, [merged([(code, code)]) for code in codes]
-    return FAULT, f"{cite(typed)} is no character or rising range; write it as %x41 or %x41-5A"
+    return FAULT, (f"{cite(typed)} is no character or rising range", "write it as %x41 or %x41-5A")

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.grammar.model import Alternative, Grammar, Scope
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import symbols_for
@@ -16,19 +16,16 @@ TEXT = "text"  # a list of symbols, and of ranges where there is a choice of cha
 AUTOMATON = "automaton"
 AFTER, BEFORE = "after", "before"  # a repeat on that side of its operand: (least, most or None)
 PROSE = "prose"  # what the author wrote in the place of a definition
-FAULT = "fault"  # the message
+FAULT = "fault"  # the problem, the fix, and perhaps an option
 
 CLOSER = {"(": ")", "[": "]", "{": "}"}
 STEPS_PER_ALTERNATIVE = 20
 
 
-class Lexeme:
-    __slots__ = ("kind", "place", "value")
-
-    def __init__(self, kind: str, value: Any, place: int) -> None:
-        self.kind = kind
-        self.value = value
-        self.place = place  # in the whole text
+class Lexeme(NamedTuple):
+    kind: str
+    value: Any
+    place: int  # in the whole text
 
 
 class Definition:
@@ -72,8 +69,8 @@ class Layer:
                 self._place = max(self._place, lexeme.place)
                 self._take(lexeme, groups)
             if opener := groups[-1].opener:
-                problem = f"{cite(opener)} is never closed; add {cite(CLOSER[opener])}"
-                raise InputError(problem, groups[-1].line)
+                problem, fix = f"{cite(opener)} is never closed", f"add {cite(CLOSER[opener])}"
+                raise refusal(Code.SYNTAX, problem, fix, groups[-1].line)
             self._end_alternative(groups[0])
         except InputError as error:
             self.slips += 1
@@ -106,14 +103,15 @@ class Layer:
             group.factors.append((left := grammar.add_nonterminal(),))
             grammar.faults[left] = self._error(
                 lexeme,
-                f"{cite(lexeme.value)} is prose; write it as a rule, or pick rules that do "
-                "without it, with grammar2nfa --only",
+                f"{cite(lexeme.value)} is prose",
+                "write it as a rule",
+                "--only to pick rules that do without it",
             )
         elif kind == FAULT:
-            raise self._error(lexeme, lexeme.value)
+            raise self._error(lexeme, *lexeme.value)
         else:
             raise self._error(
-                lexeme, f"{cite(kind)} closes no bracket of its kind; open one, or quote it"
+                lexeme, f"{cite(kind)} closes no bracket of its kind", "open one, or quote it"
             )
 
     def _item(self, part: Any) -> str | int:
@@ -126,7 +124,7 @@ class Layer:
     def _operand(self, factors: list[Alternative | Lexeme], operator: Lexeme) -> Alternative:
         operand = factors.pop() if factors else operator
         if isinstance(operand, Lexeme):
-            raise self._error(operator, "this operator lacks an operand; add one, or quote it")
+            raise self._error(operator, "this operator lacks an operand", "add one, or quote it")
         return operand
 
     def _end_alternative(self, group: _Group) -> None:
@@ -154,7 +152,7 @@ class Layer:
         least: int = repeat.value[0]
         most: int | None = repeat.value[1]
         if most is not None and most < least:
-            raise self._error(repeat, "this repeat counts down; put the smaller number first")
+            raise self._error(repeat, "this repeat counts down", "put the smaller number first")
         self._budget.check_states(most or least)
         self._budget.spend(STEPS_PER_ALTERNATIVE * (most or least))
         if len(operand) > 1:
@@ -173,9 +171,9 @@ class Layer:
             self._grammar.add_alternative(left, items, self._line)
         return left
 
-    def _error(self, lexeme: Lexeme, message: str) -> InputError:
+    def _error(self, lexeme: Lexeme, problem: str, fix: str, option: str = "") -> InputError:
         text, place = self._text, lexeme.place
         start = text.rfind("\n", 0, place) + 1
         shown = text[start : place + 100].partition("\n")[0]
         line = self._line - text.count("\n", place, self._place)
-        return syntax_error(shown, place - start, message, line)
+        return syntax_error(shown, place - start, problem, fix, line, option)

@@ -6,7 +6,6 @@ import re
 from collections.abc import Collection
 
 from automata_fmt.errors import InputError
-from automata_fmt.readers.bnf.empty_word import EPSILON_WORDS
 from automata_fmt.readers.ebnf.bodies import (
     AFTER,
     AUTOMATON,
@@ -17,13 +16,19 @@ from automata_fmt.readers.ebnf.bodies import (
     TEXT,
     Lexeme,
 )
-from automata_fmt.readers.grammars.lines import BARS, QUOTE_PAIRS, bare_name
+from automata_fmt.readers.grammars.lines import bare_name
 from automata_fmt.readers.grammars.regex_tokens import token_automaton
 from automata_fmt.text.classes import LAST_CODE, Ranges, inverted, merged
-from automata_fmt.text.escapes import EPSILON_SIGNS, cite, unescape_string
+from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.expression.cursor import Cursor
-from automata_fmt.text.kinds import WIRTH_NAME
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import (
+    BARS,
+    EPSILON_ALTERNATIVES,
+    EPSILON_SIGNS,
+    QUOTE_PAIRS,
+    WIRTH_NAME,
+)
 
 END, RANGE, BARE = "end", "range", "bare"  # kinds that no finished right side holds
 _CODE = r"#x[0-9a-fA-F]{1,6}"
@@ -49,10 +54,10 @@ class Dialect:
     class is beyond doubt, or where postfix operators do the work of braces.
     """
 
-    def __init__(self, text: str, names: Collection[str], has_equals: bool, reading: Reading):
+    def __init__(self, text: str, names: Collection[str], has_equals: bool, options: Options):
         self._text = text
         self._names = names
-        self._reading = reading
+        self._options = options
         unquoted = re.sub(rf"@\[[^\]\n]*\]?|{_STRING}|[(/]\*.*?(?:\*[)/]|\n)", '""', text)
         self._has_codes = bool(re.search(_CODE, unquoted))
         self.is_raw = self._has_codes or (not has_equals and "'\\' " in text)
@@ -79,7 +84,7 @@ class Dialect:
         try:
             return Lexeme(*self._meaning(match.lastgroup, match[0]), place), match.end()
         except InputError as error:
-            return Lexeme(FAULT, error.message, place), match.end()
+            return Lexeme(FAULT, _fault(error), place), match.end()
 
     def _meaning(self, group: str, typed: str) -> tuple[str, object]:
         self.has_terminals |= group in ("string", "raw", "code", "regex")
@@ -97,12 +102,12 @@ class Dialect:
         if group == "times":
             return BEFORE, (int(typed[:-1]),) * 2
         if group == "regex":
-            return AUTOMATON, token_automaton(typed[1:-1], 0, self._reading)
+            return AUTOMATON, token_automaton(typed[1:-1], 0, self._options)
         if group in ("range", "special"):
             return RANGE if group == "range" else PROSE, typed
         if bare_name(typed) in self._names if group == "angled" else typed in self._names:
             return NAME, bare_name(typed)
-        if typed in (*EPSILON_SIGNS, *EPSILON_WORDS, self._reading.epsilon):
+        if typed in (*EPSILON_SIGNS, *EPSILON_ALTERNATIVES, self._options.epsilon):
             return TEXT, []
         if group == "angled":
             return (PROSE, typed) if " " in typed else (NAME, bare_name(typed))
@@ -126,7 +131,7 @@ class Dialect:
         if self.is_raw and start == place:
             end = self._text.index("]", start)
             ranges = _w3c_class(self._text[start + 1 : end])
-            problem = "a range of this class runs backwards; put its lower end first"
+            problem = "a range of this class runs backwards", "put its lower end first"
             found = Lexeme(TEXT, [ranges], place) if ranges else Lexeme(FAULT, problem, place)
             return found, end + 1
         end = self._text.find("\n", start)
@@ -134,7 +139,11 @@ class Dialect:
         try:
             return Lexeme(TEXT, [cursor.brackets()], place), start + cursor.place
         except InputError as error:
-            return Lexeme(FAULT, error.message.partition(": ")[2], place), start + len(cursor.text)
+            return Lexeme(FAULT, _fault(error), place), start + len(cursor.text)
+
+
+def _fault(error: InputError) -> tuple[str, str]:
+    return error.diagnostic.problem, error.diagnostic.fix
 
 
 def _sign(sign: str) -> tuple[str, object]:
@@ -145,8 +154,8 @@ def _sign(sign: str) -> tuple[str, object]:
     if sign in "()[]{}-.;":
         return END if sign in ".;" else sign, None
     if sign in QUOTE_PAIRS:
-        return FAULT, "this string is never closed; end it with the same quote"
-    return FAULT, f"{cite(sign)} has no meaning in EBNF; put terminals in double quotes"
+        return FAULT, ("this string is never closed", "end it with the same quote")
+    return FAULT, (f"{cite(sign)} has no meaning in EBNF", "put terminals in double quotes")
 
 
 def _w3c_class(inside: str) -> Ranges:
@@ -170,7 +179,7 @@ def with_ranges(body: list[Lexeme]) -> list[Lexeme]:
             low, high = _only_code(joined[-length]), _only_code(lexeme)
             if low is not None and high is not None and low <= high:
                 joined[-length:] = [Lexeme(TEXT, [merged([(low, high)])], lexeme.place)]
-    problem = 'this range is not of two rising letters; write it as "a".."z"'
+    problem = "this range is not of two rising letters", 'write it as "a".."z"'
     return [Lexeme(FAULT, problem, each.place) if each.kind == RANGE else each for each in joined]
 
 

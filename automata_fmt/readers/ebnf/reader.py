@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.grammar.model import Grammar, Scope
+from automata_fmt.readers.bnf.textbook_tuple import TUPLE_START
+from automata_fmt.readers.bnf.weak_arrows import with_plain_arrows
 from automata_fmt.readers.ebnf.bodies import (
     BEFORE,
     FAULT,
@@ -17,16 +19,20 @@ from automata_fmt.readers.ebnf.bodies import (
     Lexeme,
 )
 from automata_fmt.readers.ebnf.lexemes import BARE, END, Dialect, with_ranges
+from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.grammars.lines import (
-    Line,
+    NumberedLine,
     bare_name,
     comment_title,
+    has_arrow_rule,
     is_comment,
     read_tokens,
 )
+from automata_fmt.readers.grammars.reader import equals_strength, read_grammar, rules_text
+from automata_fmt.readers.source import Source
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.kinds import ARROW, WIRTH_EQUALS, WIRTH_NAME
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import RULE_ARROW, WIRTH_EQUALS, WIRTH_NAME
 
 _LEFT = rf"(?:\[\w+\][ \t]*|\d+\.[ \t]+)?(<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|{WIRTH_NAME})"
 _SECTION = r"@(?:terminals|pass)\b.*|<\?\w+\?>"
@@ -35,20 +41,63 @@ _COMMENT = r"\(\*.*?\*\)|/\*.*?\*/|(?:#(?!x[0-9a-fA-F])|//|;;)[^\n]*"
 _NOTE = r"\[ ?(?i:wfc|vc): [^\]]*\]"
 
 
-class EbnfFile:
-    """`has_equals` tells whether rules have "=" or an arrow. Tokens may stand between them."""
+_EQUALS_RULE = re.compile(rf"(?:^|\*\))[ \t]*{WIRTH_NAME}(?:{WIRTH_EQUALS})", re.M)
+_OPERATOR = re.compile(
+    r"""[>)\w"'][*+?] | ["'][ ]?[()\[\]{}…;.*+?-] | [(\[{][ ]?["'`<]  # repeats and brackets
+    | \[\S{1,200}\] | \#x | /\* | [.;]$ | ^[ \t]+::=                  # classes and layout""",
+    re.VERBOSE | re.MULTILINE,
+)
+_TERMINAL_OR_END = re.compile(r""""[^"\n]+"|'[^'\n]+'|\s[.;]$|[A-Z]{4}""", re.M)
 
-    def __init__(self, text: str, has_equals: bool, reading: Reading) -> None:
+
+def recognise(source: Source, options: Options) -> Evidence | None:
+    text = rules_text(source)
+    if has_arrow_rule(text):
+        rules = "\n".join(line for line in text.split("\n") if len(line) > 4 and line[:2] != "# ")
+        if _OPERATOR.search(rules) and EbnfFile(text, options).is_meant():
+            return Evidence(Strength.SYNTAX, "its rules have operators")
+        return None
+    if not _has_equals_rule(text):
+        return None
+    file = EbnfFile(text, options)
+    if not file.is_meant():
+        if with_plain_arrows(text):
+            return None
+    elif file.has_ends and re.search(r"[ \t]=", text):
+        return Evidence(Strength.SYNTAX, "its rules have '=' and an end")
+    if not _TERMINAL_OR_END.search(text):
+        return Evidence(Strength.SHAPE, "its rules have '='")
+    strength = equals_strength(options) if re.search(r"[ \t]=", text) else Strength.SIGNS
+    return Evidence(strength, "its rules have '=', and its terminals quotes")
+
+
+def read(source: Source, options: Options) -> Grammar:
+    return read_grammar(source, options, lambda text, held: EbnfFile(text, held).read())
+
+
+def _has_equals_rule(text: str) -> bool:
+    """The parts of a textbook's tuple have "=" too."""
+    if not _EQUALS_RULE.search(text):
+        return False
+    bare = re.sub(r""""[^"\n]*"|'[^'\n]*'|\(\*.*|/\*.*""", "", text)
+    return not (re.search(RULE_ARROW, bare) and re.search(rf"=\s*{TUPLE_START}|[PR] *= *\{{", text))
+
+
+class EbnfFile:
+    """Its rules all have "=", or all an arrow. Tokens may stand between them."""
+
+    def __init__(self, text: str, options: Options) -> None:
+        has_equals = not has_arrow_rule(text)
         self._text = text
         self._has_equals = has_equals
-        self._reading = reading
+        self._options = options
         self._last_closers = {"(*": text.rfind("*)"), "/*": text.rfind("*/")}
-        definer = rf"(?={WIRTH_EQUALS})\s*=" if has_equals else rf"\s*(?:{ARROW})"
+        definer = rf"(?={WIRTH_EQUALS})\s*=" if has_equals else rf"\s*(?:{RULE_ARROW})"
         self._head_pattern = _LEFT + definer
         heads = re.findall(rf"(?m)(?:^|\*\)|[.;] )[ \t]*{self._head_pattern}", text)
         self._has_angled_heads = all(head[0] in "<⟨" for head in heads)
         self._names = set(map(bare_name, heads))
-        self._dialect = Dialect(text, self._names, has_equals, reading)
+        self._dialect = Dialect(text, self._names, has_equals, options)
         self._split(needs_ends=True)
         self.has_ends = 2 * sum(rule.is_ended for rule in self._rules) >= len(self._rules)
         if not self.has_ends:
@@ -72,27 +121,32 @@ class EbnfFile:
         return self._slips * 5 <= len(self._rules)
 
     def read(self) -> tuple[Grammar, list[Scope]]:
-        warn = self._reading.warn
+        warn = self._options.warn
         if self._has_angled_heads and (bare := next(filter(self._is_letter, self._lexemes), None)):
             warn(
-                "*, +, ? and brackets were read as the operators of EBNF; confirm by quoting "
+                Code.OPERATOR,
+                "*, +, ? and brackets were read as the operators of EBNF",
+                "confirm by quoting "
                 f'terminals such as {cite(bare.value)}, or quote each sign that is a terminal, "+"',
                 self._text.count("\n", 0, bare.place) + 1,
             )
         if self._dialect.is_raw and (found := re.search(r"\\[nrt](?![a-z])", self._text)):
             warn(
-                f"{found[0]} was read as two characters, as the W3C does; write a line feed as "
-                "#xA, a return as #xD, a tab as #x9 and a backslash as #x5C",
+                Code.DIALECT,
+                f"{found[0]} was read as two characters, as the W3C does",
+                "write a line feed as #xA, a return as #xD, a tab as #x9 and a backslash as #x5C",
                 self._text.count("\n", 0, found.start()) + 1,
             )
         if self._has_equals and not self.has_ends and self._could_be_abnf():
             warn(
-                "this was read as EBNF, where case counts; end each rule with '.', or for ABNF "
-                "give --from abnf",
+                Code.DIALECT,
+                "this was read as EBNF, where case counts",
+                "end each rule with '.'",
                 self._rules[0].line,
+                "--from abnf for ABNF",
             )
         grammar, scope = self._lay()
-        read_tokens(grammar, self._token_lines, warn)
+        read_tokens(grammar, self._token_lines, self._options)
         return grammar, [scope] if scope else []
 
     def _could_be_abnf(self) -> bool:
@@ -122,7 +176,7 @@ class EbnfFile:
     def _lay(self) -> tuple[Grammar, Scope]:
         grammar = Grammar()
         scope = Scope(grammar)
-        layer = Layer(self._text, grammar, scope, self._reading.budget)
+        layer = Layer(self._text, grammar, scope, self._options.budget)
         for rule in self._rules:
             finished = Definition(rule.name, rule.line, rule.title)
             finished.body = with_ranges(list(map(self._settled, rule.body)))
@@ -134,14 +188,16 @@ class EbnfFile:
 
     def _settled(self, lexeme: Lexeme) -> Lexeme:
         if lexeme.kind == BEFORE and not self.has_ends:
-            problem = "a count before its operand is ABNF; give --from abnf, or write x{3}"
-            return Lexeme(FAULT, problem, lexeme.place)
+            fault = "a count before its operand is ABNF", "write x{3}", "--from abnf"
+            return Lexeme(FAULT, fault, lexeme.place)
         if lexeme.kind != BARE:
             return lexeme
         if self._has_angled_heads and self._is_letter(lexeme):
             return Lexeme(TEXT, list(lexeme.value), lexeme.place)
         if lexeme.value.isdigit():
-            return Lexeme(FAULT, "this digit is bare; put terminals in double quotes", lexeme.place)
+            return Lexeme(
+                FAULT, ("this digit is bare", "put terminals in double quotes"), lexeme.place
+            )
         return Lexeme(NAME, lexeme.value, lexeme.place)
 
     def _split(self, needs_ends: bool) -> None:
@@ -150,7 +206,7 @@ class EbnfFile:
         lines = list(enumerate(text.split("\n"), 1))
         match_head = re.compile(rf"(?m)[ \t]*{self._head_pattern}").match
         self._rules: list[Definition] = []
-        self._token_lines: list[Line] = []
+        self._token_lines: list[NumberedLine] = []
         self._has_comments = False
         self._open: Definition | None = None
         self._title = ""
@@ -200,15 +256,17 @@ class EbnfFile:
                 self._take_comment(comment[0], place)
                 place = comment.end()
             elif text.startswith(("(*", "/*"), place) and self._has_equals:
-                raise InputError("this comment is never closed; end it with '*)' or '*/'", line)
+                raise refusal(
+                    Code.SYNTAX, "this comment is never closed", "end it with '*)' or '*/'", line
+                )
             elif rule:
                 place = self._take_lexeme(rule, place)
-            elif head := re.compile(rf"{_LEFT}\s*(?:{ARROW}|=)").match(text, place):
+            elif head := re.compile(rf"{_LEFT}\s*(?:{RULE_ARROW}|=)").match(text, place):
                 self._begin(head[1], line)
                 self._names.add(bare_name(head[1]))
                 place = head.end()
             elif self._rules:
-                problem = "this follows the end of a rule; quote a '.' or ';' that is a terminal"
+                problem = "this follows the end of a rule", "quote a '.' or ';' that is a terminal"
                 self._rules[-1].body.append(Lexeme(FAULT, problem, place))
                 place = end
             else:
@@ -236,7 +294,7 @@ class EbnfFile:
         return after
 
 
-def _opens_comment(lines: list[Line], index: int) -> bool:
+def _opens_comment(lines: list[NumberedLine], index: int) -> bool:
     """Alone on its line, /* is a token, unless prose follows it."""
     content = lines[index][1].strip()
     if content == "/*":
@@ -245,6 +303,9 @@ def _opens_comment(lines: list[Line], index: int) -> bool:
 
 
 def _unended(rule: Definition) -> InputError:
-    return InputError(
-        f"the rule for {cite(rule.name)} has no final '.' or ';', as others do; add one", rule.line
+    return refusal(
+        Code.SYNTAX,
+        f"the rule for {cite(rule.name)} has no final '.' or ';', as others do",
+        "add one",
+        rule.line,
     )

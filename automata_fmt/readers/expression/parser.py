@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from automata_fmt.errors import Error, InputError
-from automata_fmt.limits import MAX_EXPRESSION_LETTERS, NODES_PER_LETTER, expression_too_long
+from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
+from automata_fmt.limits import NODES_PER_LETTER, expression_too_long
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest, Node
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.expression.ambiguities import Doubts, plus_could_be_union
@@ -16,47 +17,48 @@ from automata_fmt.text.expression.signs import (
     EMPTY_WORD,
     OPERANDS,
     PART,
+    POSIX_EMPTY_SET,
     POWER,
     Token,
 )
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 
 Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
-Line = tuple[str, str, int]  # the name that it defines or "", the expression, the line
 
-POSIX_EMPTY_SET = "a^"  # no line has a letter before its start
-_NO_LETTERS = {PART, EMPTY_WORD}
+
+class Expression(NamedTuple):
+    name: str  # "" unless later lines use it
+    text: str
+    line: int
+
+
+_WITH_LETTERS = OPERANDS - {PART, EMPTY_WORD}
 _REPEATS = {"*": STAR, "?": OPTION, "+": PLUS}
 
 
-def parse(text: str, reading: Reading, max_size: int = MAX_EXPRESSION_LETTERS) -> Parsed:
-    return parse_lines([("", text, 0)], reading, max_size)[0]
+def parse(text: str, options: Options) -> Parsed:
+    return parse_lines([Expression("", text, 0)], options)[0]
 
 
-def parse_lines(lines: Sequence[Line], reading: Reading, max_size: int) -> list[Parsed]:
+def parse_lines(lines: Sequence[Expression], options: Options) -> list[Parsed]:
     """Each line that defines no name. The lines share their names and their meaning of +."""
-    parser = _Parser(reading, max_size)
+    parser = _Parser(options)
     scanned: list[list[Token]] = []
-    warnings: dict[str, int] = {}
+    warnings: list[Diagnostic] = []  # held back, since an error makes them noise
+    warn = Warn(warnings.append)
     found = []
     line = 0
     try:
         names: list[str] = []
         for name, text, line in lines:
-            remarks: list[str] = []
-            scanned.append(_scan(text, reading, names, remarks))
-            for message in remarks:
-                warnings.setdefault(message, line)
-            names += [name] * bool(name)
-        plus_is_union, remark = _meaning_of_plus(scanned, reading.syntax)
-        symbols = set(reading.alphabet or ())
-        for (name, text, line), tokens in zip(lines, scanned):
+            scanned.append(_scan(text, options._replace(warn=warn.at_line(line)), names))
+            if name:
+                names.append(name)
+        plus_is_union = _plus_is_union(lines, scanned, options.syntax, warn)
+        symbols = set(options.alphabet or ())
+        for (name, text, line), tokens in zip(lines, scanned):  # noqa: B007 (an error needs it)
             tree = parser.parse(text, tokens, plus_is_union)
-            symbols.update(
-                s for kind, _, own in tokens if kind in OPERANDS - _NO_LETTERS for s in own
-            )
-            if remark and any(kind == "+" for kind, _, _ in tokens):
-                warnings.setdefault(remark, line)
+            symbols.update(s for kind, _, own in tokens if kind in _WITH_LETTERS for s in own)
             if name:
                 parser.parts[name] = tree
             else:
@@ -64,32 +66,37 @@ def parse_lines(lines: Sequence[Line], reading: Reading, max_size: int) -> list[
     except Error as error:
         error.line = line
         raise
-    for message, line in warnings.items():
-        reading.warn(message, line)
+    for warning in warnings:
+        options.warn(*warning[:5])
     return found
 
 
-def _scan(text: str, reading: Reading, names: list[str], remarks: list[str]) -> list[Token]:
-    if reading.syntax == "jflap":
+def _scan(text: str, options: Options, names: list[str]) -> list[Token]:
+    if options.syntax == "jflap":
         return scan_jflap(text or "!")
-    if text == POSIX_EMPTY_SET and reading.syntax in (None, "posix"):
+    if text == POSIX_EMPTY_SET and options.syntax in (None, "posix"):
         return [(EMPTY_SET, 0, ())]
-    scanner = Scanner(text, reading, names)
-    tokens = scanner.tokens()
+    tokens = Scanner(text, options, names).tokens()
     if not tokens:
-        raise InputError("the expression is empty; write () for the empty word")
-    remarks += scanner.remarks.values()
-    remarks += (message for message, _ in Doubts(text, tokens, reading).all())
+        raise refusal(Code.NO_LANGUAGE, "the expression is empty", "write () for the empty word")
+    for code, problem, fix, option, _ in Doubts(text, tokens, options).all():
+        options.warn(code, problem, fix, option=option)
     return tokens
 
 
-def _meaning_of_plus(scanned: list[list[Token]], syntax: str | None) -> tuple[bool, str]:
-    """Whether + is union, and a warning if that is a guess."""
+def _plus_is_union(
+    lines: Sequence[Expression], scanned: list[list[Token]], syntax: str | None, warn: Warn
+) -> bool:
     if syntax is not None or not all(map(plus_could_be_union, scanned)):
-        return syntax == "textbook", ""
-    if any(kind in ("?", COUNT) for tokens in scanned for kind, _, _ in tokens):
-        return False, "'+' was read as one or more, as with --syntax posix; for union give textbook"
-    return True, "'+' was read as union, as with --syntax textbook; for one or more give posix"
+        return syntax == "textbook"
+    kinds = [{kind for kind, _, _ in tokens} for tokens in scanned]
+    is_union = not any("?" in own or COUNT in own for own in kinds)
+    problem = f"'+' was read as {'union' if is_union else 'one or more'}"
+    fix, option = "write | for union and ^+ for one or more", "--syntax textbook or posix"
+    for expression, own in zip(lines, kinds):
+        if "+" in own:
+            warn(Code.PLUS, problem, fix, expression.line, option)
+    return is_union
 
 
 class _Group:
@@ -114,10 +121,10 @@ class _Group:
 
 
 class _Parser:
-    def __init__(self, reading: Reading, max_size: int) -> None:
+    def __init__(self, options: Options) -> None:
         self._text = ""
-        self._syntax = reading.syntax
-        self._max_size = max_size
+        self._syntax = options.syntax
+        self._max_size = options.max_size
         self._forest = Forest()
         self.parts: dict[str, Node] = {}
 
@@ -130,7 +137,7 @@ class _Parser:
             group, before, after = groups[-1], kinds[index - 1], kinds[index + 1]
             if kind == "+" and self._syntax == "plain":
                 raise self._error(
-                    place, "plain syntax has no '+'; write \\+, or give --syntax textbook or posix"
+                    place, "plain syntax has no '+'", "write \\+", "--syntax textbook or posix"
                 )
             if group.term_end >= 0 and (kind in OPERANDS or kind == "("):
                 raise self._misplaced_anchor(group.term_end)
@@ -140,7 +147,7 @@ class _Parser:
                 groups.append(_Group(place, group.is_at_start()))
             elif kind == ")":
                 if len(groups) == 1:
-                    raise self._error(place, "')' closes nothing; add '(', or write \\)")
+                    raise self._error(place, "')' closes nothing", "add '(', or write \\)")
                 closed = groups.pop()
                 outer = groups[-1]
                 outer.factors.append(self._close(closed))
@@ -149,7 +156,7 @@ class _Parser:
             elif kind in ("|", ",") or (kind == "+" and plus_is_union):
                 if text[place] == "+" and (not group.factors or after in ("", ")")):
                     raise self._error(
-                        place, "this union lacks a side; write ε for it, or ^+ for one or more"
+                        place, "this union lacks a side", "write ε for it, or ^+ for one or more"
                     )
                 group.terms.append(forest.concat(group.factors))
                 group.factors, group.term_end = [], -1
@@ -167,7 +174,7 @@ class _Parser:
                 self._check_repeat(kind, place, before, group)
                 group.factors[-1] = self._repeat(group.factors[-1], kind, symbols)
         if len(groups) > 1:
-            raise self._error(groups[-1].place, "'(' is never closed; add ')', or write \\(")
+            raise self._error(groups[-1].place, "'(' is never closed", "add ')', or write \\(")
         return self._close(groups[0])
 
     def _operand(self, kind: str, symbols: Sequence[str]) -> Node:
@@ -182,23 +189,23 @@ class _Parser:
 
     def _misplaced_anchor(self, place: int) -> InputError:
         sign = "^" if self._text[place : place + 2].startswith(("^", "\\A")) else "$"
-        other = "give --syntax textbook for an exponent" if sign == "^" else "() for the empty word"
-        return self._error(
-            place, f"an anchor cannot stand here; write \\{sign} for the letter, or {other}"
-        )
+        problem, fix = "an anchor cannot stand here", f"write \\{sign} for the letter"
+        if sign == "^":
+            return self._error(place, problem, fix, "--syntax textbook for an exponent")
+        return self._error(place, problem, f"{fix}, or () for the empty word")
 
     def _check_repeat(self, kind: str, place: int, before: str, group: _Group) -> None:
         sign = self._text[place]
         if not group.factors:
             raise self._error(
-                place, f"'{sign}' has nothing to repeat; write \\{sign} for the letter"
+                place, f"'{sign}' has nothing to repeat", f"write \\{sign} for the letter"
             )
         # Here grep repeats the repeat, while Python and Perl make it possessive.
         if kind == "+" and before in (*_REPEATS, COUNT):
             raise self._error(
                 place,
-                "possessive repeats are not read; write '|' for a union, "
-                "or parentheses around the first repeat to repeat it",
+                "possessive repeats are not read",
+                "write '|' for a union, or parentheses around the first repeat to repeat it",
             )
 
     def _repeat(self, body: Node, kind: str, bounds: Sequence[str]) -> Node:
@@ -224,5 +231,5 @@ class _Parser:
         if too_heavy or copies * node.size > self._max_size:
             raise expression_too_long(self._max_size)
 
-    def _error(self, place: int, message: str) -> InputError:
-        return syntax_error(self._text, place, message)
+    def _error(self, place: int, problem: str, fix: str, option: str = "") -> InputError:
+        return syntax_error(self._text, place, problem, fix, option=option)

@@ -1,62 +1,125 @@
 """A text of expressions: one a line, or named parts and then the expression that uses them."""
 
-from __future__ import annotations
-
 import re
+from typing import NamedTuple
 
-from automata_fmt.errors import InputError
-from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.readers.expression.parser import Line, Parsed, parse_lines
-from automata_fmt.text.options import Reading
+from automata_fmt.errors import Code, Warn, refusal
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.expression.parser import Expression, Parsed, parse, parse_lines
+from automata_fmt.readers.source import (
+    SAMPLE,
+    Source,
+    comment_lines,
+    content_lines,
+    fence,
+)
+from automata_fmt.text.options import Options
 
-_DEFINITION = r"\s*([^\W\d]\w*'*)[ \t]+=[ \t]+(?=\S)"
+MAX_NAMED_PARTS = 1000
+_PART = re.compile(r"\s*([^\W\d]\w*'*)[ \t]+=[ \t]+(?=\S)")
+# What stands before an answer, as in R = a* and L(M) = a*
+_TITLE = re.compile(r"\s*[^\W\d][\w()']*(?P<gap>[ \t]*):?=[ \t]*")
+_SIGN_OF_GRAMMAR = re.compile(r""""[^"\n]+"|'[^'\n]+'|%[xdb]|\s[.;]$|[A-Z]{4}|^\s*/|^\{.*\}$""")
+_OPERATOR = re.compile(r"[\w)\]][*+?^∗]|\(.*\w\)|[\w)] ?[+∪] ?[\w(]|\[")
+_NOT_AN_EXPRESSION = re.compile(r"\bq\d\b.{0,200}\bq\d\b|^@\w+$|^\w*(?:[,;\t] ?\w+){2,}$")
 
 
-def read_expressions(
-    text: str, reading: Reading, max_size: int = MAX_EXPRESSION_LETTERS
-) -> list[Parsed]:
-    lines = named_lines(text)
+class Expressions(NamedTuple):
+    parsed: list[Parsed]
+    lines: list[Expression]
+
+
+def recognise(source: Source, options: Options) -> Evidence | None:
+    text = _unwrapped(source, options)
+    if text.count("\n", 0, 10 * SAMPLE) > 10 * MAX_NAMED_PARTS:
+        return None
+    lines = _expressions(text, options)
+    if sum(not line.name for line in lines) != 1 or _NOT_AN_EXPRESSION.search(lines[-1].text):
+        return None
+    typed = content_lines(text)[-1].text
+    if title := _TITLE.match(typed):
+        answer = typed[title.end() :]
+        if any(_SIGN_OF_GRAMMAR.search(line.text) for line in lines if line.text != typed):
+            return None
+        is_recursive = title[0].strip(" \t:=") in answer
+        if title["gap"] and not is_recursive and any(_OPERATOR.search(x.text) for x in lines):
+            strength = Strength.SIGNS if "[" in text else Strength.SYNTAX  # EBNF has classes too
+            return Evidence(strength, "it gives a name to an expression")
+    return Evidence(Strength.SHAPE, "it is one line, after any named parts")
+
+
+def read(source: Source, options: Options) -> Expressions:
+    text = _unwrapped(source, options)
+    lines = _expressions(text, options)
+    if options.is_argument and not source.text.strip():
+        return Expressions([parse(text, options)], [Expression("", text, 0)])
     if not lines:
-        raise InputError("there is no expression here; write one, or () for the empty word")
-    unnamed = [number for name, _, number in lines if not name]
+        raise refusal(Code.NO_LANGUAGE, "there are only comments here", "add an expression")
+    unnamed = [line for line in lines if not line.name]
+    if options.is_argument and len(unnamed) == len(lines):
+        whole = lines[0].text if len(lines) == 1 and options.syntax != "posix" else text
+        return Expressions(parse_lines([Expression("", whole, 0)], options), lines)
     if len(unnamed) > 1:
-        reading.warn(
-            f"{len(unnamed)} lines were read as {len(unnamed)} expressions; remove a title, "
-            "and join the lines of one expression",
-            unnamed[0],
-        )
-    if reading.syntax == "posix":
-        lines = [(name, _without_padding(line, n, reading), n) for name, line, n in lines]
+        problem = f"{len(unnamed)} lines were read as {len(unnamed)} expressions"
+        fix = "remove a title, and join the lines of one expression"
+        options.warn(Code.SEVERAL, problem, fix, unnamed[0].line)
+    if options.syntax == "posix":
+        lines = [_without_padding(line, options.warn) for line in lines]
     if len(unnamed) < len(lines):
-        return parse_lines(lines, reading, max_size)
-    found = []
+        return Expressions(parse_lines(lines, options), lines)
+    parsed = []
     for line in lines:
-        reading.budget.steps = 0  # each expression has the whole budget
-        found += parse_lines([line], reading, max_size)
+        options.budget.steps = 0  # each expression has the whole budget
+        parsed += parse_lines([line], options)
+    return Expressions(parsed, lines)
+
+
+def _unwrapped(source: Source, options: Options) -> str:
+    if options.syntax == "posix":
+        return source.text
+    text = source.without(fence)
+    starts = {line.text.lstrip()[0] for line in content_lines(text[:SAMPLE])}
+    if len(starts) == 1 and starts.issubset(options.alphabet or ()):
+        return text  # the alphabet says that its # is a letter
+    return source.without(fence, comment_lines)
+
+
+def _expressions(text: str, options: Options) -> list[Expression]:
+    """A line defines a part only where its = has spaces around it and a later line uses it."""
+    lines = content_lines(text)
+    heads = [_PART.match(line.text) for line in lines]
+    if sum(map(bool, heads)) > MAX_NAMED_PARTS:
+        problem = f"there are over {MAX_NAMED_PARTS:,} named parts"
+        raise refusal(Code.UNSUPPORTED, problem, "write them as the rules of a grammar")
+    bodies = [line.text[head.end() if head else 0 :] for head, line in zip(heads, lines)]
+    all_bodies, end = "\n".join(bodies), -1
+    found = []
+    for head, body, line in zip(heads, bodies, lines):
+        end += len(body) + 1
+        if head and all_bodies.find(head[1], end) >= 0:
+            found.append(Expression(head[1], body, line.number))
+        else:
+            found.append(Expression("", _without_title(line.text, options), line.number))
     return found
 
 
-def named_lines(text: str) -> list[Line]:
-    """A line defines a name only where its = has spaces around it and a later line uses it."""
-    lines: list[Line] = [
-        ("", line, number) for number, line in enumerate(text.split("\n"), 1) if line.strip()
-    ]
-    if "=" not in text:
-        return lines
-    heads = [re.match(_DEFINITION, line) for _, line, _ in lines]
-    bodies = [line[head.end() if head else 0 :] for head, (_, line, _) in zip(heads, lines)]
-    all_bodies, end = "\n".join(bodies), -1
-    for place, (head, body) in enumerate(zip(heads, bodies)):
-        end += len(body) + 1
-        if head and all_bodies.find(head[1], end) >= 0:
-            lines[place] = head[1], body, lines[place][2]
-    return lines
+def _without_title(text: str, options: Options) -> str:
+    """The alphabet decides whether = is a letter. With none, it is one unless spaces set it off."""
+    title = _TITLE.match(text)
+    if title is None:
+        return text
+    if options.alphabet:
+        is_title = "=" not in options.alphabet
+    else:
+        is_title = bool(title["gap"]) and options.syntax != "posix"
+    return text[title.end() :] if is_title else text
 
 
-def _without_padding(line: str, number: int, reading: Reading) -> str:
+def _without_padding(expression: Expression, warn: Warn) -> Expression:
     """Spaces count in POSIX syntax, but at the end of a line nobody sees them."""
-    kept = line.rstrip(" \t")
-    if kept == line or kept.endswith("\\"):
-        return line
-    reading.warn("spaces at the end of the line were dropped; write [ ] if one is meant", number)
-    return kept
+    kept = expression.text.rstrip(" \t")
+    if kept == expression.text or kept.endswith("\\"):
+        return expression
+    problem = "spaces at the end of the line were dropped"
+    warn(Code.DIALECT, problem, "write [ ] if one is meant", expression.line)
+    return expression._replace(text=kept)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count
 
-from automata_fmt.errors import InputError, Warn
+from automata_fmt.errors import Code, InputError, Warn, refusal
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.fields import fields_before_comment, unquote
 
@@ -55,7 +55,12 @@ class Body:
             self.targets += map(self.state_number.__getitem__, names)
         for target, line in self._hash_lines:
             if target in self.state_number:
-                warn('a bare # begins a comment, so this is no move; write the symbol as "#"', line)
+                warn(
+                    Code.LETTER,
+                    "a bare # begins a comment, so this is no move",
+                    'write the symbol as "#"',
+                    line,
+                )
 
     def move_lines(self) -> Iterator[tuple[int, list[str]]]:
         """The line and the raw fields of each move. Slow: for finding where a fault is."""
@@ -103,7 +108,9 @@ class Body:
 
     def _add_token(self, fields: list[str], line: int) -> None:
         if len(fields) != 3:
-            raise InputError("a token label has two fields; write '#@token STATE NAME'", line)
+            raise refusal(
+                Code.SYNTAX, "a token label has two fields", "write '#@token STATE NAME'", line
+            )
         self.tokens.append((unquote(fields[1]), unquote(fields[2]), line))
 
 
@@ -117,4 +124,6 @@ def _wrong_field_count(text: str, fields: list[str], line: int) -> InputError:
         mend += ", with \\x20 for a space inside quotes"
     else:
         mend += ", one transition a line"
-    return InputError(f"{cite(text.strip())} has {len(fields)} fields, not 3; {mend}", line)
+    return refusal(
+        Code.UNKNOWN_LINE, f"{cite(text.strip())} has {len(fields)} fields, not 3", f"{mend}", line
+    )

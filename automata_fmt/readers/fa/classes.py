@@ -6,17 +6,13 @@ Any other line that begins so is a comment, as it is in version 1.
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
-from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.algorithms.building.renumber import respell
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import (
     LAST_CODE,
-    CharClass,
-    bridged,
     cut,
     member_count,
     merged,
@@ -30,20 +26,6 @@ _RANGE = r"U\+([0-9A-Fa-f]{4,6})(?:-([0-9A-Fa-f]{4,6}))?"
 _LINE = rf"(?m)^[ \t]*#@class[ \t]+(\S+)((?:[ \t]+{_RANGE})+)[ \t]*$"
 
 
-def name_classes(alphabet: Sequence[str]) -> tuple[list[str], list[str]]:
-    """The alphabet with a name in the place of each class, and the lines that declare them."""
-    unused = Names(alphabet)
-    symbols, lines = [], []
-    for symbol in alphabet:
-        if isinstance(symbol, CharClass):
-            ranges = (f"U+{a:04X}" + f"-{b:04X}" * (a < b) for a, b in bridged(symbol.ranges))
-            symbols.append(unused.fresh("class"))
-            lines.append(f"#@class {symbols[-1]} {' '.join(ranges)}\n")
-        else:
-            symbols.append(symbol)
-    return symbols, lines
-
-
 def with_classes(automaton: Automaton, text: str, first_line: int, budget: Budget) -> Automaton:
     """Puts in the place of each symbol that `text` declares the characters that it stands for."""
     meanings = {symbol: [symbol] for symbol in automaton.alphabet}
@@ -54,9 +36,13 @@ def with_classes(automaton: Automaton, text: str, first_line: int, budget: Budge
         name = unquote(match[1])
         pairs = [(int(a, 16), int(b or a, 16)) for a, b in re.findall(_RANGE, match[2])]
         if not all(a <= b <= LAST_CODE for a, b in pairs) or not merged(pairs):
-            raise InputError("a range here holds no character; write it as U+0061-007A", line)
+            raise refusal(
+                Code.SYNTAX, "a range here holds no character", "write it as U+0061-007A", line
+            )
         if lines.setdefault(name, line) != line:
-            raise InputError(f"the class {cite(name)} is declared twice; remove one line", line)
+            raise refusal(
+                Code.REPEATED, f"the class {cite(name)} is declared twice", "remove one line", line
+            )
         if name in meanings:
             meanings[name] = symbols_for(merged(pairs))
     listed = [symbol for symbols in meanings.values() for symbol in symbols if ranges_of([symbol])]
@@ -66,8 +52,9 @@ def with_classes(automaton: Automaton, text: str, first_line: int, budget: Budge
         for name, symbols in meanings.items():
             for piece in (piece for symbol in symbols for piece in pieces.get(symbol, ())):
                 if owner.setdefault(piece, name) != name:
-                    raise InputError(
-                        f"the symbols {cite(owner[piece])} and {cite(name)} overlap; "
+                    raise refusal(
+                        Code.SYNTAX,
+                        f"the symbols {cite(owner[piece])} and {cite(name)} overlap",
                         f"take {cite(piece)} out of a class",
                         lines.get(name) or lines[owner[piece]],
                     )

@@ -6,13 +6,14 @@ It gives None wherever that reader might warn, fail or tidy anything.
 from __future__ import annotations
 
 from automata_fmt import kernel
+from automata_fmt.algorithms.decisions.case_twins import case_twins
 from automata_fmt.automaton import Automaton, Label
 from automata_fmt.errors import InputError
 from automata_fmt.kernel.packed import Packed, no_progress, pack, unpack
 from automata_fmt.readers.fa.header import Header
 from automata_fmt.readers.fa.mistakes import label_doubts
 from automata_fmt.text.decoding import tidy
-from automata_fmt.text.fields import case_slips, unquote
+from automata_fmt.text.fields import unquote
 
 
 def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | None:
@@ -46,7 +47,7 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     )
     if (deterministic or kind == "@DFA") and not found.is_deterministic:
         return None
-    return None if has_both_cases and case_slips(found) else (kind[1:], found)
+    return None if has_both_cases and case_twins(found) else (kind[1:], found)
 
 
 def _labels(text: str, names: bytes, marks: bytes) -> dict[int, Label] | None:

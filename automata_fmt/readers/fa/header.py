@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from itertools import takewhile
 
 from automata_fmt.automaton import EPSILON
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
 from automata_fmt.text.fields import EPSILON_FIELDS, fields_before_comment, unquote
 
 
@@ -28,7 +29,9 @@ class Header:
         if "*" in fields:
             place = fields.index("*")
             if fields.count("*") > 1:
-                raise InputError("the header has two '*'; list all initial states after one", line)
+                raise refusal(
+                    Code.SYNTAX, "the header has two '*'", "list all initial states after one", line
+                )
             fields, self.initials = fields[:place], list(map(unquote, fields[place + 1 :]))
         self.finals = list(map(unquote, fields)) if '"' in text else fields
 
@@ -38,3 +41,9 @@ class Header:
         alphabet = sorted(set(used if self.alphabet is None else self.alphabet) - {""})
         index = {symbol: number for number, symbol in enumerate(alphabet)} | {"": EPSILON}
         return alphabet, [index[symbol] for symbol in takewhile(index.__contains__, used)]
+
+
+def has_header(text: str) -> bool:
+    """Whether the first line that is no comment begins with @DFA or @NFA."""
+    first = re.search(r"(?m)^[ \t]*([^\s#]\S*)", text)
+    return first is not None and first[1].upper() in ("@DFA", "@NFA")

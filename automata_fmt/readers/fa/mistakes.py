@@ -5,32 +5,35 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from automata_fmt.algorithms.building.renumber import respell
+from automata_fmt.algorithms.decisions.case_twins import case_twins
 from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Code
 from automata_fmt.readers.fa.body import Body
 from automata_fmt.readers.labels import meaning
 from automata_fmt.text.classes import cut
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.fields import EPSILON_FIELDS, case_slips
-from automata_fmt.text.options import Reading
+from automata_fmt.text.fields import EPSILON_FIELDS
+from automata_fmt.text.options import Options
 
 
-def check_labels(automaton: Automaton, body: Body, reading: Reading) -> Automaton:
+def check_labels(automaton: Automaton, body: Body, options: Options) -> Automaton:
     """For a header with no alphabet. Where the user has settled it, a label is read as meant."""
     bare = [
         field for field in body.symbol_number if field[0] != '"' and field not in EPSILON_FIELDS
     ]
-    if _warn_of_swapped_columns(automaton, body, bare, reading):
+    if _warn_of_swapped_columns(automaton, body, bare, options):
         return automaton
     meanings = {symbol: [symbol] for symbol in automaton.alphabet}
     for field in bare:
-        if reading.commas or reading.alphabet or field == reading.epsilon:
-            meanings[field] = meaning(field, reading.alphabet, reading.epsilon)
+        if options.commas or options.alphabet or field == options.epsilon:
+            meanings[field] = meaning(field, options.alphabet, options.epsilon)
     kept = [field for field in bare if meanings[field] == [field]]
-    doubts = label_doubts(kept, automaton.alphabet, reading.alphabet)
+    doubts = label_doubts(kept, automaton.alphabet, options.alphabet)
     for mend, field in doubts.items():
-        reading.warn(
-            f"the label {cite(field)} was read as one symbol; put it in double quotes if it is "
-            f"one, or {mend}",
+        options.warn(
+            Code.LABEL,
+            f"the label {cite(field)} was read as one symbol",
+            f"put it in double quotes if it is one, or {mend}",
             _first_lines(body)[1][field],
         )
     if all(meant == [symbol] for symbol, meant in meanings.items()):
@@ -39,7 +42,7 @@ def check_labels(automaton: Automaton, body: Body, reading: Reading) -> Automato
     return respell(
         automaton,
         {s: [p for m in ms for p in pieces[m]] for s, ms in meanings.items()},
-        reading.budget,
+        options.budget,
     )
 
 
@@ -58,7 +61,7 @@ def label_doubts(
         if meant == [""] or (settled is None and _looks_empty(field, alphabet)):
             doubts.setdefault("write @epsilon for the empty move", field)
         elif meant != [field]:
-            doubts.setdefault("give each symbol a line, or use aut-read --commas", field)
+            doubts.setdefault("give each symbol a line (as aut-read --commas does)", field)
         elif len(field) > 1 and field not in known and known.issuperset(field):
             doubts.setdefault("give each of its letters a move", field)
     return doubts
@@ -69,7 +72,7 @@ def _looks_empty(field: str, alphabet: Sequence[str]) -> bool:
 
 
 def _warn_of_swapped_columns(
-    automaton: Automaton, body: Body, bare: list[str], reading: Reading
+    automaton: Automaton, body: Body, bare: list[str], options: Options
 ) -> bool:
     states = [field for field in bare if field in body.state_number]
     if not states:
@@ -79,15 +82,16 @@ def _warn_of_swapped_columns(
     if not real.isdisjoint(automaton.targets):  # then some lines are in order
         states = [field for field in states if len(field) > 1 and not field.isdigit()]
     if states:
-        reading.warn(
-            f"the state {cite(states[0])} stands where the symbol goes; write 'state symbol "
-            "state', or put a symbol of that name in double quotes",
+        options.warn(
+            Code.FIELD_ORDER,
+            f"the state {cite(states[0])} stands where the symbol goes",
+            "write 'state symbol state', or put a symbol of that name in double quotes",
             _first_lines(body)[1][states[0]],
         )
     return bool(states)
 
 
-def check_names(automaton: Automaton, body: Body, reading: Reading) -> None:
+def check_names(automaton: Automaton, body: Body, options: Options) -> None:
     names = automaton.all_names()
     real = automaton.finals.union(automaton.sources)
     bare_lines = _first_lines(body)
@@ -95,17 +99,19 @@ def check_names(automaton: Automaton, body: Body, reading: Reading) -> None:
         parts = name.strip("{}[]()").replace(";", ",").replace("|", ",").split(",")
         is_set = parts != [name] and any(part in body.state_number for part in parts)
         if is_set and state not in real and (line := bare_lines[2].get(name)):
-            reading.warn(
-                f"the target {cite(name)} was read as one state; give each target a line under "
-                "@NFA, or put the name in double quotes",
+            options.warn(
+                Code.STATE_NAME,
+                f"the target {cite(name)} was read as one state",
+                "give each target a line under @NFA, or put the name in double quotes",
                 line,
             )
             break
-    for state, twin in case_slips(automaton).items():
+    for state, twin in case_twins(automaton).items():
         if line := bare_lines[0].get(names[state]) or bare_lines[2].get(names[state]):
-            reading.warn(
-                f"{cite(names[state])} and {cite(names[twin])} were read as two states; spell "
-                "them alike, or put the first in double quotes",
+            options.warn(
+                Code.STATE_NAME,
+                f"{cite(names[state])} and {cite(names[twin])} were read as two states",
+                "spell them alike, or put the first in double quotes",
                 line,
             )
             break

@@ -5,62 +5,75 @@ from __future__ import annotations
 import re
 
 from automata_fmt.algorithms.building.builder import Names
+from automata_fmt.algorithms.decisions.case_twins import case_twins
 from automata_fmt.automaton import Automaton, Label, gather
-from automata_fmt.errors import InputError, Warn
+from automata_fmt.errors import Code, InputError, Warn, refusal
+from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.fa import mistakes as slips
 from automata_fmt.readers.fa.body import Body
 from automata_fmt.readers.fa.classes import with_classes
-from automata_fmt.readers.fa.header import Header
+from automata_fmt.readers.fa.header import Header, has_header
 from automata_fmt.readers.fa.spacing import spaced
-from automata_fmt.text.escapes import cite, cite_some
-from automata_fmt.text.fields import (
-    EPSILON_FIELDS,
-    case_slips,
-    fields_before_comment,
-    unquote,
+from automata_fmt.readers.source import (
+    Source,
+    fence,
 )
-from automata_fmt.text.options import Reading
+from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.fields import EPSILON_FIELDS, fields_before_comment, unquote
+from automata_fmt.text.options import Options
 
 
-def read_fa(
-    text: str, reading: Reading, deterministic: bool = False
-) -> list[tuple[str, Automaton]]:
-    """Each automaton in the clean `text`, after its kind as declared: "DFA" or "NFA"."""
+def recognise(source: Source, options: Options) -> Evidence | None:
+    if has_header(source.without(fence)):
+        return Evidence(Strength.HEADER, "its first line is @DFA or @NFA")
+    if re.search(r"(?im)^[ \t]*@(?:[DN]FA(?![\w-])|transducer)", source.text):
+        return Evidence(Strength.SIGNS, "it has a line @DFA or @NFA")
+    return None
+
+
+def read(source: Source, options: Options) -> list[tuple[str, Automaton]]:
+    """Each automaton, after its type as declared: "DFA" or "NFA"."""
+    text = source.without(fence)
     starts = _header_starts(text)
     _check_preamble(text, starts[0] if starts else len(text))
     if not starts:
-        raise InputError("there is no automaton, only comments; begin one with @DFA or @NFA")
+        raise refusal(
+            Code.NO_LANGUAGE, "there is no automaton, only comments", "begin one with @DFA or @NFA"
+        )
     found = []
     line, counted = 1, 0
     for start, end in zip(starts, [*starts[1:], len(text)]):
         line += text.count("\n", counted, start)
         counted = start
         try:
-            found.append(_read_block(text[start:end], line, reading, deterministic))
+            found.append(_read_block(text[start:end], line, options))
         except InputError as error:
             error.line = error.line or line + _lines_before_bad_escape(text[start:end])
             raise
     return found
 
 
-def _read_block(
-    text: str, line: int, reading: Reading, deterministic: bool
-) -> tuple[str, Automaton]:
+def _read_block(text: str, line: int, options: Options) -> tuple[str, Automaton]:
     if _lacks_spaces(text):
         text = spaced(text)
     body_start = text.find("\n") + 1 or len(text)
     header = Header(text[:body_start], line)
-    body = Body(text, body_start, len(text), line + 1, reading.warn)
-    automaton = _assemble(header, body, reading.warn)
-    if (deterministic or header.kind == "DFA") and not automaton.is_deterministic:
+    body = Body(text, body_start, len(text), line + 1, options.warn)
+    automaton = _assemble(header, body, options.warn)
+    if (options.deterministic or header.kind == "DFA") and not automaton.is_deterministic:
         raise _nondeterminism(header, body)
     if "#@class" in text:
-        return header.kind, with_classes(automaton, text, line, reading.budget)
-    checked = _check_slips(automaton, header, body, reading)
+        return header.kind, with_classes(automaton, text, line, options.budget)
+    checked = _check_slips(automaton, header, body, options)
     if checked.is_deterministic:
         return header.kind, checked
-    if deterministic:
-        raise InputError("with its labels read as meant this is no DFA; run nfa2dfa first", line)
+    if options.deterministic:
+        raise refusal(
+            Code.NONDETERMINISTIC,
+            "with its labels read as meant this is no DFA",
+            "run nfa2dfa first",
+            line,
+        )
     return "NFA", checked
 
 
@@ -71,19 +84,19 @@ def _lacks_spaces(text: str) -> bool:
     return "#" in text and re.search(r'#(?<=[^\s"#]#)', text) is not None
 
 
-def _check_slips(automaton: Automaton, header: Header, body: Body, reading: Reading) -> Automaton:
+def _check_slips(automaton: Automaton, header: Header, body: Body, options: Options) -> Automaton:
     """Plain names and letters, as most files have, need no look at each line."""
-    has_odd_name = not all(map(str.isalnum, body.state_number)) or case_slips(automaton)
+    has_odd_name = not all(map(str.isalnum, body.state_number)) or case_twins(automaton)
     has_odd_label = header.alphabet is None and (
-        reading.epsilon
-        or not set(reading.alphabet or "0123456789abcd").issuperset(body.symbol_number)
+        options.epsilon
+        or not set(options.alphabet or "0123456789abcd").issuperset(body.symbol_number)
         or automaton.finals.union(automaton.sources).isdisjoint(automaton.targets)
     )
     if has_odd_name or has_odd_label:
         if has_odd_name:
-            slips.check_names(automaton, body, reading)
+            slips.check_names(automaton, body, options)
         if has_odd_label:
-            return slips.check_labels(automaton, body, reading)
+            return slips.check_labels(automaton, body, options)
     return automaton
 
 
@@ -104,12 +117,15 @@ def _check_preamble(text: str, end: int) -> None:
             continue
         shown = cite(content.strip())
         if end < len(text):
-            problem = f"{shown} stands above the header; start it with '#' if it is a title"
+            problem = f"{shown} stands above the header"
+            fix = "start it with '#' if it is a title"
         else:
-            problem = f"expected @DFA or @NFA but found {shown}; add the header"
-        raise InputError(problem, line)
+            problem, fix = f"expected @DFA or @NFA but found {shown}", "add the header"
+        raise refusal(Code.UNKNOWN_LINE, problem, fix, line)
     if end > 1 << 20 and any(map(fields_before_comment, text[:end].split("\n"))):
-        raise InputError("there is text above the header; start each such line with '#'")
+        raise refusal(
+            Code.UNKNOWN_LINE, "there is text above the header", "start each such line with '#'"
+        )
 
 
 def _lines_before_bad_escape(text: str) -> int:
@@ -127,14 +143,17 @@ def _assemble(header: Header, body: Body, warn: Warn) -> Automaton:
     initials = _initial_states(header, body, warn)
     strays = [name for name in dict.fromkeys(header.finals) if name not in number]
     if strays:
-        warn(_appears_nowhere("final", strays), header.line)
+        _warn_of_unlisted("final", strays, header, warn)
     finals = frozenset(map(number.__getitem__, header.finals))
     labels: dict[int, Label] = {}
     ranks = 0
     for place, (state, token, line) in enumerate(body.tokens):
         if number.get(state) not in finals:
-            raise InputError(
-                f"{cite(state)} has a token label but is not final; add it to the header", line
+            raise refusal(
+                Code.TOKEN,
+                f"{cite(state)} has a token label but is not final",
+                "add it to the header",
+                line,
             )
         ranks += place > 0 and token != body.tokens[place - 1][1]
         labels.setdefault(number[state], (ranks, token))
@@ -148,46 +167,54 @@ def _initial_states(header: Header, body: Body, warn: Warn) -> list[int]:
     if header.initials:
         strays = [name for name in header.initials if name not in number]
         if strays and number:
-            warn(_appears_nowhere("initial", strays), header.line)
+            _warn_of_unlisted("initial", strays, header, warn)
         elif strays and not set(header.finals) <= set(header.initials):
             raise _no_body(header)
         return [number[name] for name in header.initials]
     if not number and header.finals:
         raise _no_body(header)
     if header.initials is not None or not number:
-        warn("there is no initial state, so the language is empty; name one after '*'", header.line)
+        warn(
+            Code.NO_LANGUAGE,
+            "there is no initial state, so the language is empty",
+            "name one after '*'",
+            header.line,
+        )
         return [number[Names([*number, *header.finals]).fresh("q0")]]
     initial = body.sources[0] if body.sources else 0
     if initial != 0 and 0 not in body.sources and 0 not in body.targets:
         names = list(number)
         warn(
-            f"the initial state is {cite(names[initial])}, where the first transition starts; "
+            Code.NO_INITIAL,
+            f"the initial state is {cite(names[initial])}, where the first transition starts",
             f"to start at {cite(names[0])}, write @NFA and name it after '*'",
             header.line,
         )
     return [initial]
 
 
-def _appears_nowhere(kind: str, names: list[str]) -> str:
-    subject = (
-        f"states {cite_some(names)} appear" if names[1:] else f"state {cite(names[0])} appears"
-    )
-    return f"{kind} {subject} nowhere else; check the spelling, or give a state a line of its own"
+def _warn_of_unlisted(role: str, names: list[str], header: Header, warn: Warn) -> None:
+    subject = f"states {cite_some(names)} appear"
+    if len(names) == 1:
+        subject = f"state {cite(names[0])} appears"
+    fix = f"check the spelling, or give each {role} state a line of its own"
+    warn(Code.UNLISTED_STATE, f"{role} {subject} nowhere else", fix, header.line)
 
 
 def _no_body(header: Header) -> InputError:
-    return InputError(
-        "nothing follows the header: is the file cut off? Add the transitions", header.line
-    )
+    problem = "nothing follows the header, so the file may be cut off"
+    return refusal(Code.NO_LANGUAGE, problem, "add the transitions", header.line)
 
 
 def _alphabet_and_symbols(header: Header, body: Body) -> tuple[list[str], tuple[int, ...]]:
     alphabet, places = header.number_symbols(body.symbol_number)
     if len(places) < len(body.symbol_number):
         stray = list(body.symbol_number)[len(places)]
-        raise InputError(
-            f"symbol {cite(unquote(stray))} is not in the alphabet; add it after '$' in the header",
-            next(line for line, fields in body.move_lines() if fields[1] == stray),
+        raise refusal(
+            Code.UNLISTED_SYMBOL,
+            f"symbol {cite(unquote(stray))} is not in the alphabet",
+            "add it after '$' in the header",
+            next((line for line, fields in body.move_lines() if fields[1] == stray)),
         )
     return alphabet, gather(places, body.symbols)
 
@@ -201,10 +228,23 @@ def _nondeterminism(header: Header, body: Body) -> InputError:
         cell, target = (unquote(source), unquote(symbol)), unquote(target)
         if symbol in EPSILON_FIELDS:
             mend = mend.replace("remove one", "remove it")
-            return InputError(f"state {cite(cell[0])} has an ε-move (@epsilon); {mend}", line)
+            return refusal(
+                Code.NONDETERMINISTIC,
+                f"state {cite(cell[0])} has an ε-move (@epsilon)",
+                f"{mend}",
+                line,
+            )
         if target_of.setdefault(cell, target) != target:
-            return InputError(
-                f"state {cite(cell[0])} has two moves on {cite(cell[1])}; {mend}", line
+            return refusal(
+                Code.NONDETERMINISTIC,
+                f"state {cite(cell[0])} has two moves on {cite(cell[1])}",
+                f"{mend}",
+                line,
             )
     initials = cite_some(header.initials or [])
-    return InputError(f"this has several initial states ({initials}); {mend}", header.line)
+    return refusal(
+        Code.NONDETERMINISTIC,
+        f"this has several initial states ({initials})",
+        f"{mend}",
+        header.line,
+    )

@@ -5,16 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from automata_fmt.errors import InputError, Warn
+from automata_fmt.errors import Code, InputError, Warn, refusal
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.text.escapes import cite, unescape_string
-from automata_fmt.text.kinds import ARROW, LEFT_SIDE
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import BARS, EPSILON_SIGNS, QUOTE_PAIRS, RULE
 
-Line = tuple[int, str]  # number, text
+NumberedLine = tuple[int, str]
 
-RULE = rf"({LEFT_SIDE})\s*({ARROW})"
-BARS = ("|", "∣")
-QUOTE_PAIRS = {'"': '"', "'": "'", "“": "”", "‘": "’", "„": "“"}
+_NUMBERED_RULE = re.compile(rf"^[ \t]*(?:[\[(]?\w+[\].)][ \t]*)?{RULE}", re.M)
 _MISTYPED_RULE = r"(?:<\w[^<>]*>|[A-Z]\d*'*)\s*(?:::?=?|=>?|>|:-|- >)\s*[^\s=:>]|\w+\s*[:=>].*\w\|"
 
 
@@ -29,6 +28,7 @@ _DOUBTFUL_TOKENS = (
         r".*(?:\[\^.+\]|\[[^\]]*\w-\w.*\]|\\[dws][*+]|\w\|\w|\w[)\]][*+?]|^\W?\w+[:=]+.*\w[*+]$)",
         "write an expression as 'NAME = /expression/'",
     ),
+    (r"\w+(?:[,;]\w+)+[,;]?$", "give each word a line"),
 )
 
 
@@ -41,7 +41,9 @@ class Rule:
 
     __slots__ = ("after_gap", "arrow", "is_angled", "left", "right", "title")
 
-    def __init__(self, left: str, arrow: str, right: Line, title: str, after_gap: bool) -> None:
+    def __init__(
+        self, left: str, arrow: str, right: NumberedLine, title: str, after_gap: bool
+    ) -> None:
         self.left = bare_name(left)
         self.is_angled = left[0] in "<⟨"
         self.arrow = arrow
@@ -50,16 +52,20 @@ class Rule:
         self.after_gap = after_gap
 
 
+def has_arrow_rule(text: str) -> bool:
+    return bool(_NUMBERED_RULE.search(text))
+
+
 def bare_name(left_side: str) -> str:
     """`<A>` and `A` are one name."""
     return " ".join(left_side[1:-1].split()) if left_side[0] in "<⟨" else left_side
 
 
-def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[Line]]:
+def sort_lines(lines: Sequence[NumberedLine], warn: Warn) -> tuple[list[Rule], list[NumberedLine]]:
     """The rules, and the stripped lines that are left for tokens."""
     match_rule = re.compile(RULE).match
     rules: list[Rule] = []
-    tokens: list[Line] = []
+    tokens: list[NumberedLine] = []
     open_rule: Rule | None = None  # the latest rule, until a token closes it
     title, gap = "", False
     for place, (number, raw) in enumerate(lines):
@@ -68,7 +74,12 @@ def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[Line
             title, gap = "", True
         elif not text.isalpha() and (rule := match_rule(text)):
             if lines[place - 1][1].strip() == "--" and place and not rules:
-                warn("'--' was read as a token; remove it if it is only a separator", number - 1)
+                warn(
+                    Code.TOKEN,
+                    "'--' was read as a token",
+                    "remove it if it is only a separator",
+                    number - 1,
+                )
             right = number, text[rule.end() :]
             open_rule = Rule(rule[1], rule[2], right, title, gap)
             rules.append(open_rule)
@@ -83,7 +94,7 @@ def sort_lines(lines: Sequence[Line], warn: Warn) -> tuple[list[Rule], list[Line
     return rules, tokens
 
 
-def is_comment(lines: Sequence[Line], place: int, rule_pattern: str) -> bool:
+def is_comment(lines: Sequence[NumberedLine], place: int, rule_pattern: str) -> bool:
     text = lines[place][1].strip()
     above = lines[place - 1][1].strip() if place else ""
     below = lines[place + 1][1].strip() if place + 1 < len(lines) else ""
@@ -108,7 +119,7 @@ def comment_title(comment: str) -> str:
     return words[0] if len(words) == 1 else ""
 
 
-def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
+def _continues(rule: Rule, line: NumberedLine, after_gap: bool, warn: Warn) -> bool:
     """Adds the line to the rule if a trailing or a leading bar joins them."""
     number, raw = line
     text = raw.strip()
@@ -117,17 +128,23 @@ def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
     leads, trails = text.startswith(BARS), last.endswith(BARS)
     if not (leads or trails) or (after_gap and not has_space):
         return False
-    if _is_quoted(text) and after_gap:
+    if is_quoted_token(text) and after_gap:
         return False
     if not trails and not has_space and not raw[0].isspace() and not any(map(str.isalnum, text)):
         if text != "||":
-            warn(f"{cite(text)} was read as a token; indent it if it continues the rule", number)
+            warn(
+                Code.TOKEN,
+                f"{cite(text)} was read as a token",
+                "indent it if it continues the rule",
+                number,
+            )
         return False
     if _looks_like_rule(text) and not leads and not raw[0].isspace():
         raise _mistyped(text, number)
     if not leads and not has_space and not raw[0].isspace() and text.isalpha() and text.islower():
         warn(
-            f"{cite(text)} was read as an alternative, because the line above ends in '|'; "
+            Code.TOKEN,
+            f"{cite(text)} was read as an alternative, because the line above ends in '|'",
             "indent it if it is one, or put a blank line above it if it is a token",
             number,
         )
@@ -139,56 +156,70 @@ def _continues(rule: Rule, line: Line, after_gap: bool, warn: Warn) -> bool:
     return True
 
 
-def read_tokens(grammar: Grammar, lines: Sequence[Line], warn: Warn) -> None:
-    """A line that can be no token is the grammar's `stray`: with --only, it does no harm."""
-    warned = set()
+def read_tokens(grammar: Grammar, lines: Sequence[NumberedLine], options: Options) -> None:
+    """A line that can be no token is kept as `unknown_line`: with --only, it does no harm."""
     for number, text in lines:
-        if text.isalnum():
-            grammar.tokens.append((text, number))
-            continue
         try:
-            grammar.tokens.append((token := _read_token(text, number, warn), number))
+            token = text if text.isalnum() else _read_token(text, number, options.warn)
         except InputError as error:
-            grammar.stray = grammar.stray or error
+            grammar.unknown_line = grammar.unknown_line or error
             continue
-        if token == text and (mend := _doubt(text)) and mend not in warned:
-            warned.add(mend)
-            warn(
-                f"{cite(text)} was read as a token, letter by letter; put it in double quotes "
-                f"if it is one, or {mend}",
-                number,
+        grammar.tokens.append(
+            (word_on_line(text, number, options) if token == text else token, number)
+        )
+        if token == text and (fix := _doubt(text)):
+            problem = f"{cite(text)} was read as a token, letter by letter"
+            options.warn(
+                Code.TOKEN, problem, f"put it in double quotes if it is one, or {fix}", number
             )
 
 
+def word_on_line(text: str, line: int, options: Options) -> str:
+    """The alphabet decides whether a line ε is the empty word."""
+    if text not in EPSILON_SIGNS or text in (options.alphabet or ()):
+        return text
+    if options.alphabet or text == options.epsilon:
+        return ""
+    problem, fix = (
+        f"{cite(text)} was read as a letter",
+        "write the rule 'S -> ε' for the empty word",
+    )
+    options.warn(Code.EMPTY_WORD, problem, fix, line, f"--epsilon {text}")
+    return text
+
+
 def _doubt(token: str) -> str:
-    if len(token) < 3 or not any(sign in token for sign in "[\\|)*+-"):
+    if len(token) < 3 or not any(sign in token for sign in "[\\|)*+-,;"):
         return ""
     return next((mend for form, mend in _DOUBTFUL_TOKENS if re.match(form, token[:200])), "")
 
 
 def _read_token(text: str, line: int, warn: Warn) -> str:
     """The token that a stripped line stands for. A line that cannot be one is an error."""
-    if _is_quoted(text):
+    if is_quoted_token(text):
         inside = text[1:-1]
         if "\\" in inside or not _can_be_bare(inside):
             return unescape_string(inside, line)
         warn(
-            f"the quotes of {cite(text)} were read as part of the token; "
+            Code.TOKEN,
+            f"the quotes of {cite(text)} were read as part of the token",
             "remove them if they are not, since only a token with spaces is quoted",
             line,
         )
     elif _looks_like_rule(text):
         raise _mistyped(text, line)
     elif _has_space(text):
-        raise InputError(
-            f"{cite(text)} is no rule, token or comment; start a title or a comment with '# ', "
+        raise refusal(
+            Code.UNKNOWN_LINE,
+            f"{cite(text)} is no rule, token or comment",
+            "start a title or a comment with '# ', "
             "write a rule as '<S> ::= a<A> | b', or put a token with spaces in double quotes",
             line,
         )
     return text
 
 
-def _is_quoted(text: str) -> bool:
+def is_quoted_token(text: str) -> bool:
     closer = QUOTE_PAIRS.get(text[0])
     if len(text) < 3 or text[-1] != closer:
         return False
@@ -200,13 +231,16 @@ def _looks_like_rule(text: str) -> bool:
 
 
 def _can_be_bare(token: str) -> bool:
-    is_special = _looks_like_rule(token) or _doubt(token) or re.match(RULE, token)
+    is_special = (
+        _looks_like_rule(token) or token in EPSILON_SIGNS or _doubt(token) or re.match(RULE, token)
+    )
     return token.split() == [token] and not is_special
 
 
 def _mistyped(text: str, line: int) -> InputError:
-    return InputError(
-        f"{cite(text)} looks like a mistyped rule; put '::=' or '->' after the nonterminal, "
-        "or put a token in double quotes",
+    return refusal(
+        Code.UNKNOWN_LINE,
+        f"{cite(text)} looks like a mistyped rule",
+        "put '::=' or '->' after the nonterminal, or put a token in double quotes",
         line,
     )

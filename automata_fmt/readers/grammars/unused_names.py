@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.errors import Warn
+from automata_fmt.errors import Code, Warn
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.text.escapes import cite, cite_some
 
@@ -18,11 +18,14 @@ def warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> N
         if undefined[0] in items
     )
     names = list(dict.fromkeys(grammar.names[number] for number in undefined))
-    mend = "add a rule, or quote it if it is a letter"
-    if several_grammars and any(grammar.names.count(name) > 1 for name in names[:5]):
-        mend = "add a rule, or give --one-grammar to share names between the grammars"
-    subject = f"names {cite_some(names)} derive" if names[1:] else f"name {cite(names[0])} derives"
-    warn(f"undefined {subject} nothing; {mend}", min(lines, default=0))
+    is_shared = several_grammars and any(grammar.names.count(name) > 1 for name in names[:5])
+    option = "--one-grammar to share names between the grammars" if is_shared else ""
+    if len(names) > 1:
+        problem = f"undefined names {cite_some(names)} derive nothing"
+    else:
+        problem = f"undefined name {cite(names[0])} derives nothing"
+    fix = "add a rule, or quote it if it is a letter"
+    warn(Code.UNDEFINED_NAME, problem, fix, min(lines, default=0), option)
 
 
 def warn_of_unreachable(grammar: Grammar, warn: Warn) -> None:
@@ -34,7 +37,10 @@ def warn_of_unreachable(grammar: Grammar, warn: Warn) -> None:
     ]
     if unreachable:
         warn(
+            Code.UNUSED_RULE,
             f"the rules for {cite_some([grammar.names[number] for number in unreachable])} are "
-            "unreachable from the start symbol; use them, or name starts with --start or --only",
+            "unreachable from the start symbol",
+            "use them",
             min(map(grammar.first_line, unreachable)),
+            "--start or --only to name other start symbols",
         )

@@ -6,37 +6,51 @@ from collections.abc import Sequence
 
 from automata_fmt.algorithms.building.builder import Builder
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import InputError
-from automata_fmt.readers.jflap.document import AUTOMATON, Element, read_structure
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.evidence import Evidence
+from automata_fmt.readers.jflap.document import AUTOMATON, Element, evidence_for, read_structure
 from automata_fmt.readers.labels import meaning
+from automata_fmt.readers.source import (
+    Source,
+)
 from automata_fmt.text.classes import CharClass
 from automata_fmt.text.escapes import cite, letters_between
 from automata_fmt.text.fields import unquote
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 
 
-def read_jflap_automaton(text: str, reading: Reading) -> Automaton:
+def recognise(source: Source, options: Options) -> Evidence | None:
+    return evidence_for(source, AUTOMATON)
+
+
+def read(source: Source, options: Options) -> Automaton:
     """With `commas` or an alphabet, labels are read as meant: `0,1` is a choice and `λ` is ε."""
-    structure, is_version_8 = read_structure(text, AUTOMATON)
-    reader, warn = _Reader(reading), reading.warn
+    structure, is_version_8 = read_structure(source, AUTOMATON)
+    reader, warn = _Reader(options), options.warn
     if is_version_8:
         reader.read_version_8(structure)
     else:
         reader.read_classic(structure.find("automaton") or structure)
     if not reader.initials:
-        raise InputError(
-            "there is no initial state; in JFLAP, right-click a state and choose Initial",
+        raise refusal(
+            Code.NO_INITIAL,
+            "there is no initial state",
+            "in JFLAP, right-click a state and choose Initial",
             structure.line,
         )
     if len(reader.initials) > 1:
-        warn("several states are initial, and all were taken; JFLAP allows one", structure.line)
-    return reader.nfa.build(reader.initials, reader.alphabet, reading.budget)
+        warn(
+            Code.NO_INITIAL,
+            "several states are initial, and all were taken",
+            "JFLAP allows one",
+            structure.line,
+        )
+    return reader.nfa.build(reader.initials, reader.alphabet, options.budget)
 
 
 class _Reader:
-    def __init__(self, reading: Reading) -> None:
-        self._reading = reading
-        self._warned: set[str] = set()
+    def __init__(self, options: Options) -> None:
+        self._options = options
         self._by_id: dict[str, int] = {}
         self._words: dict[str, Sequence[Sequence[str]]] = {}
         self.nfa = Builder()
@@ -76,8 +90,10 @@ class _Reader:
     def _add_state(self, identifier: str, name: str, element: Element) -> int:
         identifier = identifier.strip()
         if not identifier or identifier in self._by_id:
-            raise InputError(
-                f"the state id {cite(identifier)} is missing or repeated; give each state its own",
+            raise refusal(
+                Code.REPEATED,
+                f"the state id {cite(identifier)} is missing or repeated",
+                "give each state its own",
                 element.line,
             )
         self._by_id[identifier] = self.nfa.add_state(name.strip() or f"q{identifier}")
@@ -85,7 +101,12 @@ class _Reader:
 
     def _state(self, identifier: str, line: int) -> int:
         if identifier.strip() not in self._by_id:
-            raise InputError(f"no state has the id {cite(identifier.strip())}; add the state", line)
+            raise refusal(
+                Code.UNLISTED_STATE,
+                f"no state has the id {cite(identifier.strip())}",
+                "add the state",
+                line,
+            )
         return self._by_id[identifier.strip()]
 
     def _add_transition(self, source: str, target: str, label: Element | None, line: int) -> None:
@@ -99,61 +120,46 @@ class _Reader:
             words = self._words[label.text]
         for word in words:
             self.nfa.add_path(ends[0], word, ends[1])
-        self._reading.budget.check_moves(self.nfa.move_count)
+        self._options.budget.check_moves(self.nfa.move_count)
 
     def _read_label(self, label: str, line: int) -> Sequence[Sequence[str]]:
         """The words, any one of which takes the transition."""
-        reading = self._reading
-        if label.isalnum() and label.isascii() and len(label) == 1 and not reading.alphabet:
-            return [label] if label != reading.epsilon else [""]
-        if reading.alphabet and set(reading.alphabet).issuperset(label):
+        options = self._options
+        if label.isalnum() and label.isascii() and len(label) == 1 and not options.alphabet:
+            return [label] if label != options.epsilon else [""]
+        if options.alphabet and set(options.alphabet).issuperset(label):
             return [label]
         ranged = _range(label)
         if ranged and len(label) == 5 and label[0::2] == "[-]":
             return ranged
         meant = (
-            meaning(label.strip() or label, reading.alphabet, reading.epsilon) if label else [""]
+            meaning(label.strip() or label, options.alphabet, options.epsilon) if label else [""]
         )
-        if reading.commas or reading.alphabet or label == reading.epsilon:
+        if options.commas or options.alphabet or label == options.epsilon:
             if meant != [label] or ranged is None:
                 return [[symbol] if isinstance(symbol, CharClass) else symbol for symbol in meant]
-        if ranged is not None:
-            first, last = (label[label.index("[") + gap] for gap in (1, 3))
-            self._warn_once(
-                label,
-                f"was read as the range from {cite(first)} to {cite(last)} alone, as JFLAP does; "
-                "write one range such as [0-9] a transition, or use jff2aut --commas",
-                line,
-            )
-            return ranged
-        if "[" in label:
-            problem = "was read letter by letter, but JFLAP fails on it; write [[-[] for a bracket"
-        elif "," in label and len(meant) > 1:
-            problem = (
-                f"was read as one word of {len(label)} letters, as JFLAP does; for a choice "
-                "use jff2aut --commas, or a transition for each symbol"
-            )
-        elif label and meant == [""]:
-            problem = (
-                "was read as text, as JFLAP does; for the empty word use jff2aut --commas, "
-                "or leave the label empty"
-            )
-        elif len(label) > 1 and not label.isalnum():
-            problem = (
-                "was read as one word, letter by letter; "
-                "for a choice write one range such as [0-9], or a transition for each symbol"
-            )
-        else:
-            return [label]
-        self._warn_once(label, problem, line)
-        return [label]
+        self._warn_of(label, meant, ranged is not None, line)
+        return [label] if ranged is None else ranged
 
-    def _warn_once(self, label: str, problem: str, line: int) -> None:
-        mend = problem.rpartition("; ")[2]
-        if mend not in self._warned:
-            self._warned.add(mend)
-            kind = "comma label" if "for a choice use" in mend else "label"
-            self._reading.warn(f"the {kind} {cite(label)} {problem}", line)
+    def _warn_of(self, label: str, meant: list[str], is_range: bool, line: int) -> None:
+        code, option = Code.LABEL, "--commas"
+        if is_range:
+            first, last = (label[label.index("[") + gap] for gap in (1, 3))
+            reading = f"as the range from {cite(first)} to {cite(last)} alone, as JFLAP does"
+            fix = "write one range such as [0-9] a transition"
+        elif "[" in label:
+            reading, fix = "letter by letter, but JFLAP fails on it", "write [[-[] for a bracket"
+            option = ""
+        elif label and meant == [""]:
+            code = Code.EMPTY_WORD
+            reading, fix = "as text, as JFLAP does", "leave the label empty for the empty word"
+        elif len(label) > 1 and not label.isalnum():
+            reading = f"as one word of {len(label)} letters, as JFLAP does"
+            fix = "for a choice write a transition for each symbol"
+            option = option if len(meant) > 1 else ""
+        else:
+            return
+        self._options.warn(code, f"the label {cite(label)} was read {reading}", fix, line, option)
 
 
 def _range(label: str) -> list[str] | None:

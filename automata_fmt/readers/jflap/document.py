@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from pyexpat import ErrorString, ExpatError, ParserCreate
 
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.source import (
+    Source,
+    fence,
+)
 from automata_fmt.text.escapes import cite
+from automata_fmt.text.spellings import XML_OPENINGS
 
 AUTOMATON, GRAMMAR, EXPRESSION = "fa", "grammar", "re"
 _VERSION_8_TYPES = {"fsa": AUTOMATON, "regex": EXPRESSION}
 _WRAPPERS = ("editor_panel", "transition_graph")
-_RIGHT_TOOL = {
-    AUTOMATON: "an automaton; give it to nfa2dfa, aut2regex or aut2grammar",
-    GRAMMAR: "a grammar; run grammar2nfa first",
-    EXPRESSION: "an expression; run regex2nfa -f FILE first",
-}
+_DECLARED_TYPE = re.compile(r'<type>\s*(grammar|re)\s*<|<structure type="(grammar|re)(?:gex)?"')
 
 
 class Element:
@@ -44,20 +47,35 @@ class Element:
         return next(parts, Element("structure", {}, self.line))
 
 
-def read_structure(text: str, wanted: str) -> tuple[Element, bool]:
+def evidence_for(source: Source, wanted: str) -> Evidence | None:
+    """A token file can begin with `<` too, so only the openings that JFLAP files have count."""
+    text, start = source.without(fence), source.sample(fence)
+    may_be_token = start.startswith(("<structure>", "<!--"))
+    if not start.startswith(XML_OPENINGS) or (
+        may_be_token and not ("<type>" in text and "</" in text)
+    ):
+        return None
+    declared = _DECLARED_TYPE.search(text)
+    kind = declared[1] or declared[2] if declared else AUTOMATON
+    return Evidence(Strength.HEADER, "it is XML") if kind == wanted else None
+
+
+def read_structure(source: Source, wanted: str) -> tuple[Element, bool]:
     """The structure, which must be of the `wanted` type, and whether version 8 wrote it."""
-    structure = _parse(text)
+    structure = _parse(source.without(fence))
     if structure.tag != "structure":
-        raise InputError("this is XML, but no JFLAP file; save it from JFLAP", structure.line)
+        raise refusal(
+            Code.SYNTAX, "this is XML, but no JFLAP file", "save it from JFLAP", structure.line
+        )
     while structure.attributes.get("type") in _WRAPPERS and (inner := structure.find("structure")):
         structure = inner
     is_version_8 = "type" in structure.attributes
     kind = structure.attributes.get("type") or structure.text_of("type").strip()
     kind = _VERSION_8_TYPES.get(kind, kind)
     if kind != wanted:
-        what = _RIGHT_TOOL.get(kind, "which cannot be read; only fa, grammar and re can")
         line = (structure.find("type") or structure).line
-        raise InputError(f"this JFLAP file has type {cite(kind)}, {what}", line)
+        problem = f"this JFLAP file has type {cite(kind)}, which cannot be read"
+        raise refusal(Code.NOT_FINITE, problem, "only fa, grammar and re can", line)
     return structure, is_version_8
 
 
@@ -79,8 +97,10 @@ def _parse(text: str) -> Element:
 
     def refuse_doctype(*_: object) -> None:
         """Its entities could name other files, or grow without bound."""
-        raise InputError(
-            "a DOCTYPE is refused, as JFLAP writes none; remove it",
+        raise refusal(
+            Code.UNSUPPORTED,
+            "a DOCTYPE is refused, as JFLAP writes none",
+            "remove it",
             parser.CurrentLineNumber + skipped,
         )
 
@@ -91,9 +111,10 @@ def _parse(text: str) -> Element:
     try:
         parser.Parse(content, True)
     except ExpatError as error:
-        raise InputError(
-            f"the XML is broken ({ErrorString(error.code)}); the file may be cut off, "
-            "so save it from JFLAP again",
+        raise refusal(
+            Code.SYNTAX,
+            f"the XML is broken ({ErrorString(error.code)})",
+            "the file may be cut off, so save it from JFLAP again",
             error.lineno + skipped,
         ) from None
     finally:  # these refer back to the parser, and such a cycle would keep the document alive

@@ -1,95 +1,146 @@
-"""Reads keyed text: the parts of the five-tuple, each under its name."""
-
-from __future__ import annotations
+"""Reads a five-tuple: the parts of an automaton, each under its name."""
 
 import re
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import InputError
-from automata_fmt.readers.keyed.sections import DELTA, NAMED_INITIAL, UNKNOWN, Line, sections
-from automata_fmt.readers.keyed.transitions import read_moves
-from automata_fmt.readers.labels import EPSILON_LABELS, meaning
-from automata_fmt.readers.sketch import Sketch, not_finite, unmarked
-from automata_fmt.readers.state_sets import NOTHING, StateNames, members
+from automata_fmt.errors import Code, InputError, Warn, refusal
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.keyed.nesting import Transition
+from automata_fmt.readers.keyed.sections import Sections
+from automata_fmt.readers.keyed.transitions import LABEL_LAST, read_transitions
+from automata_fmt.readers.labels import meaning
+from automata_fmt.readers.sketch import Sketch, no_final, no_initial, not_finite
+from automata_fmt.readers.source import Line, Source, fence
+from automata_fmt.readers.state_sets import StateNames, inside, members, split_outside
+from automata_fmt.readers.table.reader import add_table
+from automata_fmt.readers.table.shape import table_under_key
 from automata_fmt.text.escapes import cite
-from automata_fmt.text.keys import ALPHABET, BEYOND, FINAL, INITIAL, MOVES, STATES
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import DELTA, EPSILON_LABELS, Part
+
+_DELTA_LINE = re.compile(rf"{DELTA}\([^()]*,[^()]*\) ?=")
+_RULE = re.compile(r"(?:<[^<>]+>|\w+'*) ?(?:(?:-+>|→|:) ?(?:\S+$|.*\|)|(?:::)?=)")
+_LONE_TRANSITION = re.compile(r"\(?\w+, ?\w?\)? ?(?:-+>|→|=) ?\S|\w+ -+ ?\w+ ?-+> ?\w")
+_LEFT_OVER = re.compile(r":$|=|->|→|^[-—–]{2}|^[\[{(].*[^\]})'*]$")  # in the name of a state
 
 
-def is_keyed(text: str) -> bool:
+def recognise(source: Source, options: Options) -> Evidence | None:
     """A grammar may have such keys too, but its rules have one field before the arrow."""
-    if re.match(r"@\w+-", text):  # the header of some other program
-        return False
-    if re.search(rf"(?m)^[ \t]*{DELTA}\([^()\n]*,[^()\n]*\)\s*=", text):
-        return True  # the usual δ line, found without sorting all lines twice
-    parts = sections(text)
-    moves = [move for _, move in parts.get(MOVES, ())]
-    if any(re.match(rf"{DELTA}\(.*,.*\)\s*=", move) for move in moves):
-        return True
-    is_rule = re.compile(
-        r"(?:\d+[.)] *)?(?:<[^<>]+>|\w+'*)\s*(?:(?:-+>|→|:)\s*(?:\S+$|.*\|)|(?:::)?=)"
-    ).match
-    roles = {role for role in (STATES, ALPHABET, INITIAL, FINAL) if parts.get(role)}
-    has_moves = any(len(re.findall(r"\w+", move)) > 1 and not is_rule(move) for move in moves)
-    if sum(bool(is_rule(move)) for move in moves) * 2 > len(moves) and not any(
-        m.endswith(":") for m in moves
+    start = source.sample(fence)
+    if re.match(r"@\w+-", start) or (start.startswith(("δ  ", "δ,")) and "→" in start):
+        return None  # the header of some other program, or a table of ours
+    sections = source.once(Sections)
+    lines = [text.strip() for _, text in sections.parts.get(Part.TRANSITIONS, ())]
+    given = [part for part in sections.parts if sections.parts[part] and part is not Part.TITLE]
+    lists = len(set(given) - {Part.TRANSITIONS, Part.BEYOND})
+    found = Evidence(Strength.KEYWORDS, "it names the parts of the five-tuple")
+    if any(map(_DELTA_LINE.match, lines)) and len(lines) + lists > 1:
+        return found
+    if not lists and lines and all(map(_LONE_TRANSITION.match, lines)):
+        return Evidence(Strength.SIGNS, "its lines are transitions")
+    rules = sum(bool(_RULE.match(line)) and not LABEL_LAST.match(line) for line in lines)
+    is_nested = bool(lines) and bool(re.match(r"\S+:(?:$| ?\{)|(?:from|source)\w*:", lines[0]))
+    has_definitions = sum(bool(re.match(r"[\w-]+ ?=", line)) for line in lines) > 2
+    if (
+        has_definitions
+        or (2 * rules > len(lines) and not is_nested)
+        or len(sections.unknown) > len(lines) + 3
     ):
-        return False
-    is_listed = all(" " in text or "," in text for _, text in parts.get(UNKNOWN, ()))
-    return len(parts.get(UNKNOWN, ())) <= len(moves) + 3 and (
-        (len(roles) > 1 and has_moves) or (len(roles) > 2 and MOVES in parts and is_listed)
-    )
+        return None
+    if not {Part.INITIAL, Part.FINAL} & sections.parts.keys() and "|" in "".join(lines[:1]):
+        return None  # a table that says all by its marks
+    has_transitions = is_nested or any(len(re.findall(r"\w+", line)) > 1 for line in lines)
+    is_listed = all(" " in text or "," in text for _, text in sections.unknown)
+    if lists > 1 and has_transitions:
+        return found
+    return found if lists > 2 and Part.TRANSITIONS in sections.parts and is_listed else None
 
 
-def read_keyed(text: str, reading: Reading) -> Automaton:
-    parts = sections(re.sub(r"""(?<![\w'"])(['"])([^\s'",]+)\1""", r"\2", text))
-    if BEYOND in parts:
-        raise not_finite("a machine with a stack, a tape or output", _line(parts[BEYOND]))
-    if UNKNOWN in parts:
-        line, content = parts[UNKNOWN][0]
-        raise InputError(
-            f"{cite(content)} is no part of an automaton and no move; write 'F = {{q1}}' or "
-            "'δ(q0, a) = q1', or start a note with '# '",
-            line,
-        )
-    if MOVES not in parts:
-        raise InputError("there are no moves here; write each as 'δ(q0, a) = q1'")
-    sketch = Sketch(reading)
-    for name in members(_joined(parts.get(STATES, []))):
+def read(source: Source, options: Options) -> Automaton:
+    sections = source.once(Sections)
+    _check_lines(sections, options.warn)
+    sketch = Sketch(options)
+    for name in members(_listed(sections, Part.STATES)):
         sketch.state(name)
     sketch.has_state_list = bool(sketch.states)
-    if symbols := members(_joined(parts.get(ALPHABET, []))):
-        listed = (s for s in symbols if s not in EPSILON_LABELS and s != reading.epsilon)
+    if symbols := members(_listed(sections, Part.ALPHABET)):
+        listed = (s for s in symbols if s not in EPSILON_LABELS and s != options.epsilon)
         sketch.alphabet = [letter for symbol in listed for letter in meaning(symbol, None)]
-    initial, final = (_joined(parts.get(r, [])) for r in (INITIAL, FINAL))
-    initial = initial or _joined(parts.get(NAMED_INITIAL, []))
-    named = {*sketch.states, *members(initial), *members(final)}
-    moves = read_moves(
-        parts[MOVES], named, set(sketch.alphabet or reading.alphabet or ()), reading.warn
-    )
-    names = StateNames(sketch.states or (source for source, _, _, _ in moves))
-    for source, label, targets, line in moves:
+    initial = _listed(sections, Part.INITIAL) or sections.named_initial
+    final = _listed(sections, Part.FINAL)
+    lines = sections.parts[Part.TRANSITIONS]
+    alphabet = set(sketch.alphabet or options.alphabet or ())
+    if table := table_under_key([Line(n, sections.typed[n]) for n, _ in lines], alphabet):
+        names = add_table(table, sketch)
+    else:
+        named = {*sketch.states, *members(initial), *members(final)}
+        names = _add_transitions(read_transitions(lines, named, alphabet, options.warn), sketch)
+    sketch.has_state_list = bool(sketch.states)
+    for part, text, ends in (
+        (Part.INITIAL, initial, sketch.initials),
+        (Part.FINAL, final, sketch.finals),
+    ):
+        if sections.parts.get(part) or not ends:  # else the marks of a table have said it
+            ends[:] = [] if text.lower() == "none" and text not in names else names.states_in(text)
+        for name in ends:
+            sketch.state(_state_name(name, sections.line_of(part)), sections.line_of(part))
+    if not sketch.initials:
+        raise no_initial("add a line 'start: q0'")
+    if Part.FINAL not in sections.parts and not sketch.finals:
+        raise no_final("add a line 'F = {q1}'")
+    return sketch.build()
+
+
+def _check_lines(sections: Sections, warn: Warn) -> None:
+    if Part.BEYOND in sections.parts:
+        raise not_finite("a machine with a stack, a tape or output", sections.line_of(Part.BEYOND))
+    if sections.unknown:
+        raise _unknown(*sections.unknown[0])
+    if Part.TRANSITIONS not in sections.parts:
+        raise refusal(Code.NO_LANGUAGE, "there are no transitions", "write each as 'δ(q0, a) = q1'")
+    for line, text in sections.repeated:
+        problem = f"{cite(text)} was added to what an earlier line gave for this part"
+        warn(Code.REPEATED, problem, "give each part once", line)
+
+
+def _listed(sections: Sections, part: Part) -> str:
+    """Beside a set in brackets, only more sets may stand."""
+    text = sections.joined(part)
+    pieces = split_outside(text, ", ;")
+    if len(pieces) > 1 and pieces[0][0] in "{[" and part is not Part.STATES:
+        known = StateNames(members(sections.joined(Part.STATES)))
+        is_given_once = len(sections.parts[part]) == 1
+        rest = text[len(pieces[0]) :]
+        if (
+            is_given_once
+            and rest[0] == " "
+            and inside(pieces[1]) is None
+            and pieces[1] not in known
+        ):
+            raise _unknown(sections.line_of(part), rest.strip())
+        if sections.repeated and not any(piece in known for piece in pieces):
+            return " ".join(member for piece in pieces for member in members(piece))
+    return text
+
+
+def _add_transitions(transitions: list[Transition], sketch: Sketch) -> StateNames:
+    names = StateNames(sketch.states or (transition.source for transition in transitions))
+    for source, label, targets, line in transitions:
         if targets.startswith("(") and targets not in names and "," in targets:
             raise not_finite(f"a machine with output, by its target {cite(targets)}", line)
         for start in names.states_in(source):
             for target in names.states_in(targets):
-                sketch.add_move(start, label, target, line)
-    sketch.initials = names.states_in(initial)
-    sketch.finals = [] if final.lower() in (*NOTHING, "none") else names.states_in(final)
-    if not sketch.initials:
-        raise unmarked("initial", "add a line 'start: q0'")
-    if FINAL not in parts:
-        raise unmarked("final", "add a line 'F = {q1}'")
-    for role, ends in (INITIAL, sketch.initials), (FINAL, sketch.finals):
-        sketch.has_state_list = bool(sketch.states)
-        for name in ends:
-            sketch.state(name, _line(parts.get(role, [])))
-    return sketch.build()
+                sketch.add_move(_state_name(start, line), label, _state_name(target, line), line)
+    return names
 
 
-def _joined(lines: list[Line]) -> str:
-    return " ".join(text for _, text in lines).rstrip(",;. ")
+def _state_name(text: str, line: int) -> str:
+    if not text.isalnum() and _LEFT_OVER.search(text):
+        raise _unknown(line, text)
+    return text
 
 
-def _line(lines: list[Line]) -> int:
-    return lines[0][0] if lines else 0
+def _unknown(line: int, text: str) -> InputError:
+    problem = f"{cite(text)} is no part of an automaton and no transition"
+    fix = "write 'F = {q1}' or 'δ(q0, a) = q1', or start a note with '# '"
+    return refusal(Code.UNKNOWN_LINE, problem, fix, line)

@@ -8,64 +8,48 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 
+from automata_fmt.readers.source import Line, markdown_cell
 from automata_fmt.readers.state_sets import places_outside
 from automata_fmt.text.escapes import display_width
+from automata_fmt.text.spellings import FINAL_MARKS, INITIAL_MARKS
 
-Line = tuple[int, str]
 Row = tuple[int, list[str]]
 
-# Plain text is searched for these, since a pattern with such signs is slow to compile.
-_MARKS = ("<->", "-->", "->", "=>", "<-", *"↔→⟶➔⇒>*∗@←")
+_MARKS = re.compile(r"(?:(?:" + "|".join(map(re.escape, INITIAL_MARKS + FINAL_MARKS)) + r")\s*)*")
+_ASIDE = re.compile(r"\s*(?:#+|//)(?: .*)?|```\w*|sep=.")  # sep= is a spreadsheet's
+_MARKDOWN_RULER = re.compile(r"\s*\|? ?:?-+:? ?\|")
 _BARS = "|│║┃"
 _RULER_SIGNS = "-=+|: \t" + "".join(map(chr, range(ord("─"), ord("╿") + 1)))
 
 
-def grids(text: str) -> Iterator[tuple[str, list[Row]]]:
+def grids(typed: list[Line]) -> Iterator[tuple[str, list[Row]]]:
     """Each way in which the text can be cut to cells, after a phrase that names that way."""
-    lines = [
-        (number, line)
-        for number, line in enumerate(text.split("\n"), 1)
-        if line.strip() and not _is_ruler(line) and not _is_aside(line)
-    ]
+    lines = [line for line in typed if not _is_ruler(line.text) and not _ASIDE.fullmatch(line.text)]
+    if not lines:
+        return
     if ours := _as_we_align(lines):
         yield "spaces", ours
         return
     start = "\n".join(line for _, line in lines[:50])
     if any(bar in start for bar in _BARS):
-        is_markdown = any(map(_is_markdown_ruler, text.split("\n")))
+        is_markdown = any(_MARKDOWN_RULER.match(line.text) for line in typed[:50])
         yield "bars", _filled([(n, _barred(line, is_markdown)) for n, line in lines])
         if sum(line.lstrip()[0] in _BARS for _, line in lines[:50]) > 1:
             return
     for sign, name in ("\t", "tabs"), (";", "semicolons"), (",", "commas"):
         if sign in start or (sign == "," and start.startswith("δ\n") and '""' in start):
             yield name, _filled([(n, _separated(line, sign)) for n, line in lines])
-    yield "spaces", _aligned([(number, line.expandtabs()) for number, line in lines])
+    yield "spaces", _aligned([Line(number, line.expandtabs()) for number, line in lines])
 
 
 def marks_end(text: str) -> int:
     """Where the marks for initial and final that begin the text end, with the blanks after them."""
-    end = 0
-    while text.startswith(_MARKS, end):
-        end += len(next(mark for mark in _MARKS if text.startswith(mark, end)))
-        while text[end : end + 1].isspace():
-            end += 1
-    return end
+    marks = _MARKS.match(text)
+    return marks.end() if marks else 0
 
 
 def _is_ruler(line: str) -> bool:
     return not line.strip(_RULER_SIGNS) and any(sign in line for sign in "-=─━═")
-
-
-def _is_markdown_ruler(line: str) -> bool:
-    cell, bar, _ = line.removeprefix("|").partition("|")
-    dashes = cell.removeprefix(" ").removeprefix(":").removesuffix(" ").removesuffix(":")
-    return bool(bar) and set(dashes) == {"-"}
-
-
-def _is_aside(line: str) -> bool:
-    """A comment, Markdown's fence, or a spreadsheet's choice of separator."""
-    may_be = line.lstrip().startswith(("#", "//", "```", "sep="))
-    return may_be and bool(re.fullmatch(r"\s*(?:#+|//)(?: .*)?|```\w*|sep=.", line))
 
 
 def _filled(rows: list[Row]) -> list[Row]:
@@ -81,15 +65,7 @@ def _barred(line: str, is_markdown: bool) -> list[str]:
         cells = re.findall(r"((?:\\.|[^|])*)\|+", inner.removesuffix("|") + "|")
     else:
         cells = inner.removesuffix("|").split("|")
-    return [_unmarked(cell.strip()) if is_markdown else cell.strip() for cell in cells]
-
-
-def _unmarked(cell: str) -> str:
-    """Without Markdown's emphasis, code spans and escapes."""
-    if not any(sign in cell for sign in ("**", "`", "$", "\\")):
-        return cell
-    cell = re.sub(r"(?<!\\)(\*\*|`|\$)(?=[^*])(.+?)(?<!\\)\1", r"\2", cell)
-    return re.sub(r"\\(\W|_)", r"\1", cell)
+    return [markdown_cell(cell.strip()) if is_markdown else cell.strip() for cell in cells]
 
 
 def _separated(line: str, sign: str) -> list[str]:

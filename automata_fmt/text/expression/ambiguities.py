@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
+from automata_fmt.errors import Code, Warn
 from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import cite, cite_some, code_escape
 from automata_fmt.text.expression.scanner import Scanner
@@ -17,22 +19,34 @@ from automata_fmt.text.expression.signs import (
     LETTER,
     MATH_SIGNS,
     NOTHING,
+    POSIX_EMPTY_SET,
     Token,
 )
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import EPSILON_NAMES
 
-# The warning, and the signs that a writer must escape to be rid of it.
-Doubt = tuple[str, str]
 
+class Ambiguity(NamedTuple):
+    """A warning, and the signs that a writer must escape to be rid of it."""
+
+    code: Code
+    problem: str
+    fix: str
+    option: str = ""
+    signs: str = ""
+
+
+_EPSILON_TERM = rf"(?:^|[(|+,])\s*({'|'.join(EPSILON_NAMES)})\s*(?:$|[)|+,])"
 _EDGES = frozenset("()|+,")
 _EXERCISE_LETTERS = frozenset("abcxyz0123456789")
 _NEVER_IN_DOUBT = _EXERCISE_LETTERS.union("()|*?ε")
 # For each sign that is a letter unless an alphabet says otherwise: what else it may be.
+_EMPTY_WORD, _SET_OPERATION = "ε for the empty word", "no intersection or complement (see aut-op)"
 _OTHER_MEANINGS = {
-    "Σ∑": "any symbol give --alphabet",
-    "Λ": "the empty word write ε",
-    "φΦØϕ": "the empty language write ∅",
-    "∩¬": "an intersection or a complement use aut-op",
+    "Σ∑": "(0|1) for any symbol",
+    "Λ": _EMPTY_WORD,
+    "φΦØϕ": "∅ for the empty language",
+    "∩¬": _SET_OPERATION,
 }
 
 
@@ -49,8 +63,8 @@ def plus_could_be_union(tokens: Sequence[Token]) -> bool:
 class Doubts:
     """A letter with a backslash, or in brackets, is never in doubt."""
 
-    def __init__(self, text: str, tokens: Sequence[Token], reading: Reading) -> None:
-        self._text, self._tokens, self._reading = text, tokens, reading
+    def __init__(self, text: str, tokens: Sequence[Token], options: Options) -> None:
+        self._text, self._tokens, self._options = text, tokens, options
         self._kinds = [*(kind for kind, _, _ in tokens), ")", "("]  # what lies beyond either end
         self._looks_posix = not {CLASS, COUNT}.isdisjoint(self._kinds)
         self._bare: dict[str, list[int]] = {}  # letter -> its places among the tokens
@@ -58,15 +72,13 @@ class Doubts:
             if kind == LETTER and text[place] == symbols[0]:
                 self._bare.setdefault(symbols[0], []).append(index)
 
-    def all(self) -> Iterator[Doubt]:
-        syntax, alphabet = self._reading.syntax, self._reading.alphabet
+    def all(self) -> Iterator[Ambiguity]:
+        syntax, alphabet = self._options.syntax, self._options.alphabet
         if alphabet is not None:
             if strays := sorted(self._bare.keys() - set(alphabet)):
-                yield (
-                    f"the letter {cite_some(strays)} is not in the alphabet "
-                    f"({cite_some(list(alphabet), 10)}); mend it, or add it to the alphabet",
-                    "",
-                )
+                problem = f"the letter {cite_some(strays)} is not in the alphabet"
+                fix = f"use only {cite_some(list(alphabet), 10)}"
+                yield Ambiguity(Code.UNLISTED_SYMBOL, problem, fix)
         elif syntax == "posix":
             yield from self._math_in_posix()
         elif syntax in (None, "textbook") and not self._looks_posix:
@@ -85,26 +97,24 @@ class Doubts:
             other != letter and other.isalpha() and not other.isascii() for other in self._bare
         )
 
-    def _math_in_posix(self) -> Iterator[Doubt]:
+    def _math_in_posix(self) -> Iterator[Ambiguity]:
         signs = [s for s in self._bare if MATH_SIGNS.get(s, NOTHING) != NOTHING]
         signs = [sign for sign in signs if not self._in_foreign_word(sign)]
         if found := "@" in self._bare and re.search(r"(?<!\\)@(?:epsilon|empty_set)", self._text):
             signs.append(found[0])
         if signs:
-            yield (
-                f"{cite(signs[0])} was read as text, as grep reads it; write [{signs[0][0]}] to "
-                "confirm, () for the empty word, or give --syntax textbook",
-                "",
-            )
+            problem = f"{cite(signs[0])} was read as text, as grep reads it"
+            fix = f"write [{signs[0][0]}] to confirm, or () for the empty word"
+            yield Ambiguity(Code.LETTER, problem, fix, "--syntax textbook")
 
-    def _letters(self) -> Iterator[Doubt]:
+    def _letters(self) -> Iterator[Ambiguity]:
         for letter, meaning in self._doubted_letters():
             escape = code_escape(letter[0]) + letter[1:] if letter[0].isascii() else "\\" + letter
-            yield (
-                f"{cite(letter)} was read as text; confirm with {escape} or --syntax plain, "
-                f"or for {meaning}",
-                letter[0],
-            )
+            option = "--alphabet"
+            if meaning == _EMPTY_WORD:
+                option = f"--epsilon {cite(letter)}"
+            problem, fix = f"{cite(letter)} was read as text", f"write {escape} to confirm"
+            yield Ambiguity(Code.LETTER, problem, f"{fix}, or {meaning}", option, letter[0])
 
     def _doubted_letters(self) -> Iterator[tuple[str, str]]:
         bare = self._bare
@@ -115,71 +125,67 @@ class Doubts:
         capitals = [letter for letter in bare if letter.isupper() and letter.isascii()]
         if "U" in bare and all(map(self._is_infix, bare["U"])):
             if capitals == ["U"] or " U " in self._text:
-                yield "U", "a union write |"
+                yield "U", "| for a union"
         is_exercise = sum(letter not in _EXERCISE_LETTERS for letter in bare.keys() - {"U"}) == 1
-        for letter in "eE&" if self._reading.epsilon is None else "":
+        for letter in "eE&" if self._options.epsilon is None else "":
             lone = [self._is_term(index, index) for index in bare.get(letter, ())]
             if lone and is_exercise and (any(lone) if letter == "&" else all(lone)):
-                yield letter, f"the empty word write ε or give --epsilon {cite(letter)}"
+                yield letter, _EMPTY_WORD
         if "e" in bare or "l" in bare:
-            if word := re.search(r"(?:^|[(|+,])\s*(eps|epsilon|lambda)\s*(?:$|[)|+,])", self._text):
-                yield word[1], "the empty word write ε"
+            if word := re.search(_EPSILON_TERM, self._text):
+                yield word[1], _EMPTY_WORD
         if _EXERCISE_LETTERS.issuperset(bare.keys() - {"&", "~"}) and len(bare) > 1:
             if any(map(self._is_infix, bare.get("&", ()))) or "~" in bare:
-                yield "&" if "&" in bare else "~", "an intersection or a complement use aut-op"
+                yield "&" if "&" in bare else "~", _SET_OPERATION
         if "," in bare and re.search(r"\(\s*\w(?:\s*,\s*\w)+\s*\)", self._text):
-            yield ",", "a choice write |"
+            yield ",", "| for a choice"
         if "=" in bare and re.match(r"\s*\w+\s+=\s", self._text):
-            yield "=", "a definition use the name on a later line, or drop it and the '='"
+            yield "=", "only what follows a definition's '='"
 
-    def _signs(self) -> Iterator[Doubt]:
-        text, is_textbook = self._text, self._reading.syntax == "textbook"
+    def _signs(self) -> Iterator[Ambiguity]:
+        text, is_textbook = self._text, self._options.syntax == "textbook"
         places: dict[str, list[int]] = {}
         for index, (kind, _, _) in enumerate(self._tokens):
             places.setdefault(kind, []).append(index)
+        any_symbol = "'.' was read as any symbol"
         if dots := places.get(DOT):
-            if "." in (self._reading.alphabet or ()):
-                yield "'.' was read as any symbol; write \\. for the letter, or Σ for any", ""
+            if "." in (self._options.alphabet or ()):
+                yield Ambiguity(Code.OPERATOR, any_symbol, "write \\. for the letter, or Σ for any")
             elif all(map(self._is_infix, dots)) and (is_textbook or not self._looks_posix):
-                yield (
-                    "'.' was read as any symbol; confirm with (.), drop it if it is "
-                    "concatenation, or write \\. for the letter",
-                    ".",
+                fix = (
+                    "confirm with (.), drop it if it is concatenation, or write \\. for the letter"
                 )
+                yield Ambiguity(Code.OPERATOR, any_symbol, fix, signs=".")
         for index in places.get(CLASS, ()):
-            rest = text[self._tokens[index][1] :][:200]
+            rest = text[(start := self._tokens[index][1]) : start + 200]
             if found := re.match(r"\[[\w*()]+(?:\s*[+|∪]\s*[\w*()]+)+\s*\]|\[\w(?:,\w)+\]", rest):
-                yield (
-                    f"{cite(found[0])} was read as a class of single letters; confirm with "
-                    "--syntax posix, or write parentheses around a union",
-                    "",
-                )
+                problem = f"{cite(found[0])} was read as a class of single letters"
+                fix = "write parentheses around a union"
+                yield Ambiguity(Code.OPERATOR, problem, fix, "--syntax posix to confirm")
                 break
         if is_textbook:
             return
         if ("^" in places) != ("$" in places) and not self._looks_posix:
             sign = "^" if "^" in places else "$"
             if text[self._tokens[places[sign][0]][1]] == sign:
-                yield (
-                    f"'{sign}' was read as an anchor; drop it, or write \\{sign} for the letter",
-                    "",
-                )
+                fix = f"drop it, or write \\{sign} for the letter"
+                yield Ambiguity(Code.OPERATOR, f"'{sign}' was read as an anchor", fix)
         if self._looks_posix and any(
             text[place - 1] == " " and kind in BEGINS_OPERAND and before in ENDS_OPERAND | {"+"}
             for before, (kind, place, _) in zip(self._kinds, self._tokens[1:])
             if text[place - 2 : place] != "\\ "
         ):
-            yield (
-                "spaces were dropped; remove them, or give --syntax posix to make them letters",
-                "",
-            )
+            option = "--syntax posix to make them letters"
+            yield Ambiguity(Code.DIALECT, "spaces were dropped", "remove them", option)
 
 
 def doubted_signs(text: str, union_sign: str) -> set[str]:
     """For a writer: the signs in its text that a reader who is told no syntax would question."""
     if _NEVER_IN_DOUBT.union(union_sign).issuperset(text):  # spares a long text the scan
         return set()
-    reading = Reading(lambda message, line: None, Budget.unlimited())
-    tokens = Scanner(text, reading).tokens()
-    signs = {sign for _, doubted in Doubts(text, tokens, reading).all() for sign in doubted}
+    if text == POSIX_EMPTY_SET:
+        return set()
+    options = Options(Warn(), Budget.unlimited())
+    tokens = Scanner(text, options).tokens()
+    signs = {sign for found in Doubts(text, tokens, options).all() for sign in found.signs}
     return signs | {"+"} if union_sign != "+" and plus_could_be_union(tokens) else signs

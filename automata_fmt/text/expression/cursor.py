@@ -56,8 +56,8 @@ class Cursor:
         self.place = match.end() if match else self.place
         return match
 
-    def error(self, place: int, message: str) -> InputError:
-        return syntax_error(self.text, place, message)
+    def error(self, place: int, problem: str, fix: str, option: str = "") -> InputError:
+        return syntax_error(self.text, place, problem, fix, option=option)
 
     def escape(self) -> str | Ranges:
         """The character, or the set, that the backslash at the cursor begins."""
@@ -67,7 +67,7 @@ class Cursor:
             return read_code_escape(code[0])
         self.place = start + 2
         if not char:
-            raise self.error(start, "a backslash ends the expression; write \\\\ for the letter")
+            raise self.error(start, "a backslash ends the expression", "write \\\\ for the letter")
         if not (char.isascii() and char.isalnum()):
             return char
         if control := LETTER_ESCAPES.get(char) or RARE_ESCAPES.get(char):
@@ -77,11 +77,11 @@ class Cursor:
             self.negations += char.isupper()
             return ranges if char.islower() else inverted(ranges)
         if char.isdigit():
-            raise self.error(start, "a back-reference is not regular; list each case in a union")
+            raise self.error(start, "a back-reference is not regular", "list each case in a union")
         if char in "bB":
-            raise self.error(start, "a word boundary is not read; spell out what is on each side")
+            raise self.error(start, "a word boundary is not read", "spell out what is on each side")
         raise self.error(
-            start, f"\\{char} is no escape here; use \\n \\r \\t \\d \\s \\w \\xHH \\uHHHH, or ()"
+            start, f"\\{char} is no escape here", "use \\n \\r \\t \\d \\s \\w \\xHH \\uHHHH, or ()"
         )
 
     def brackets(self) -> Ranges:
@@ -98,7 +98,7 @@ class Cursor:
                 high = self._member(start)
                 if not (isinstance(low, str) and isinstance(high, str) and low <= high):
                     raise self.error(
-                        place, "this range is not of two rising letters; write a-z, or put - last"
+                        place, "this range is not of two rising letters", "write a-z, or put - last"
                     )
             if isinstance(low, str) and isinstance(high, str):
                 pairs.append((ord(low), ord(high)))
@@ -118,10 +118,10 @@ class Cursor:
     def _member(self, start: int) -> str | Ranges:
         place = self.place
         if place >= len(self.text):
-            raise self.error(start, "'[' is never closed; add ']', or write \\[ for the letter")
+            raise self.error(start, "'[' is never closed", "add ']', or write \\[ for the letter")
         if self.text.startswith("[:", place) and (named := self.match(r"\[:(\w+):\]")):
             if named[1] not in _NAMED_CLASSES:
-                raise self.error(place, f"unknown class; use one of {', '.join(_NAMED_CLASSES)}")
+                raise self.error(place, "unknown class", f"use one of {', '.join(_NAMED_CLASSES)}")
             return _from_ends(_NAMED_CLASSES[named[1]])
         if self.text[place] != "\\":
             self.place += 1

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
+from automata_fmt.errors import Code
 from automata_fmt.text.classes import (
     EVERYTHING,
     Ranges,
@@ -37,7 +38,7 @@ from automata_fmt.text.expression.signs import (
     WORDS,
     Token,
 )
-from automata_fmt.text.options import Reading
+from automata_fmt.text.options import Options
 
 Meaning = tuple[str, Sequence[str]]
 
@@ -51,15 +52,15 @@ def scan_jflap(text: str) -> list[Token]:
 
 
 class Scanner(Cursor):
-    """`parts` are the names of earlier expressions. `remarks` holds the warnings, one a cause."""
+    """`parts` are the names of earlier expressions."""
 
-    def __init__(self, text: str, reading: Reading, parts: Iterable[str] = ()) -> None:
+    def __init__(self, text: str, options: Options, parts: Iterable[str] = ()) -> None:
         super().__init__(text)
-        self._reading = reading
-        self._posix = reading.syntax in ("posix", "token")
-        self._known = frozenset(reading.alphabet or ())
+        self._options = options
+        self._posix = options.syntax in ("posix", "token")
+        self._known = frozenset(options.alphabet or ())
         self._words = dict.fromkeys(parts, PART)
-        self._words |= {reading.epsilon: EMPTY_WORD} if reading.epsilon else {}
+        self._words |= {options.epsilon: EMPTY_WORD} if options.epsilon else {}
         self._words |= dict.fromkeys(filter(is_long, () if self._posix else self._known), LETTER)
         self._lengths = sorted(set(map(len, self._words)), reverse=True)
         self._dot = inverted(((10, 10),))
@@ -67,7 +68,6 @@ class Scanner(Cursor):
         self._sets_seen: set[str] = set()
         self._lookalikes: dict[str, None] = {}
         self._found: list[Token] = []
-        self.remarks: dict[str, str] = {}
 
     def tokens(self) -> list[Token]:
         if flags := self.text.startswith("(?") and self.match(r"\(\?([is]+)\)"):
@@ -79,18 +79,19 @@ class Scanner(Cursor):
             if kind == LETTER and self.ignores_case and len(symbols[0]) == 1:
                 symbols = symbols_for(self.with_other_cases(ranges_of(symbols)))
             if kind != NOTHING:
-                self._reading.budget.spend(10 + 2 * len(symbols))
+                self._options.budget.spend(10 + 2 * len(symbols))
                 self._found.append((kind, start, symbols))
         if self._lookalikes:
-            self.remarks["lookalike"] = (
-                f"{cite_some(list(self._lookalikes))} was read as an operator; confirm with "
-                "--syntax textbook, or put a backslash before it for the letter"
-            )
-        if self.escaped_signs and self._reading.syntax == "posix":
-            self.remarks["brackets"] = (
-                f"\\{self.escaped_signs[0]} in brackets was read as one letter, as in Python, but "
-                f"grep takes the backslash too; write \\x{ord(self.escaped_signs[0]):02x} for the "
-                "letter alone, and \\\\ for a backslash"
+            problem = f"{cite_some(list(self._lookalikes))} was read as an operator"
+            fix = "put a backslash before it for the letter"
+            self._options.warn(Code.OPERATOR, problem, fix, option="--syntax textbook to confirm")
+        if self.escaped_signs and self._options.syntax == "posix":
+            sign = self.escaped_signs[0]
+            self._options.warn(
+                Code.DIALECT,
+                f"\\{sign} in brackets was read as one letter, as in Python, but grep takes the "
+                "backslash too",
+                f"write \\x{ord(sign):02x} for the letter alone, and \\\\ for a backslash",
             )
         return self._found
 
@@ -119,22 +120,25 @@ class Scanner(Cursor):
             raise self.error(
                 start,
                 "look-around and other (?...) groups are not read, and flags only as (?i) or (?s) "
-                "at the start; for a look-ahead, combine two expressions with aut-op",
+                "at the start",
+                "for a look-ahead, combine two expressions with aut-op",
             )
         if char in OPERATORS:
             return char, ()
         if char == ".":
             return DOT, self._symbols(
-                self._dot if self._reading.alphabet is None else EVERYTHING, True
+                self._dot if self._options.alphabet is None else EVERYTHING, True
             )
         if char == "{":
             return COUNT, self._count(start)
         if char in "]}" and not self._posix:
-            raise self.error(start, f"{cite(char)} closes nothing; write \\{char} for the letter")
-        if char == "@" and self._reading.syntax != "token" and self.skip('"'):
+            raise self.error(
+                start, f"{cite(char)} closes nothing", f"write \\{char} for the letter"
+            )
+        if char == "@" and self._options.syntax != "token" and self.skip('"'):
             string = self.match(r'((?:[^"\\]|\\.)+)"')
             if string is None:
-                raise self.error(start, 'this symbol is empty or never closed; write it as @"id"')
+                raise self.error(start, "this symbol is empty or never closed", 'write it as @"id"')
             return LETTER, [unescape_string(string[1])]
         return LETTER, [char]
 
@@ -152,16 +156,16 @@ class Scanner(Cursor):
         elif char == "^" and self._follows_operand():
             return self._exponent(start)
         elif char in self._known and not char.isspace():
-            is_dot = char == "." and self._reading.syntax == "textbook"
+            is_dot = char == "." and self._options.syntax == "textbook"
             if is_dot or char == "$" or char in MATH_SIGNS:
                 self.place += 1
                 return LETTER, [char]
         elif char.isspace() or char in MATH_SIGNS:
             self.place += 1
             return MATH_SIGNS.get(char, NOTHING), ()
-        elif char in LOOKALIKES and self._reading.syntax != "plain":
+        elif char in LOOKALIKES and self._options.syntax != "plain":
             return self._lookalike(char)
-        elif self._reading.alphabet is not None:
+        elif self._options.alphabet is not None:
             for word, kind in OUTSIDE_ALPHABET.items():
                 if self.skip(word):
                     return self._sign(kind, start)
@@ -170,12 +174,12 @@ class Scanner(Cursor):
     def _sign(self, kind: str, start: int) -> Meaning:
         if kind != ANY:
             return kind, ()
-        if self._reading.alphabet is None:
-            raise self.error(start, "Σ needs an alphabet; give --alphabet '0 1', or write (0|1)")
-        return ANY, self._reading.alphabet
+        if self._options.alphabet is None:
+            raise self.error(start, "Σ needs an alphabet", "write (0|1)", "--alphabet '0 1'")
+        return ANY, self._options.alphabet
 
     def _lookalike(self, char: str) -> Meaning:
-        if self._reading.syntax is None and self._reading.alphabet is None:
+        if self._options.syntax is None and self._options.alphabet is None:
             self._lookalikes[char] = None
         if digits := self.match("[⁰¹²³⁴⁵⁶⁷⁸⁹]+"):
             return POWER, [digits[0].translate(SUPERSCRIPTS)[:19]] * 2
@@ -190,7 +194,9 @@ class Scanner(Cursor):
         found = self.match(rf"\^\s*(?:({power})|\{{\s*({power})\s*\}})")
         if found is None:
             raise self.error(
-                start, "this exponent is not read; write ^*, ^+ or a number, or \\^ for the letter"
+                start,
+                "this exponent is not read",
+                "write ^*, ^+ or a number, or \\^ for the letter",
             )
         exponent = found[1] or found[2]
         if not exponent.isdigit():
@@ -199,8 +205,8 @@ class Scanner(Cursor):
         if len(found[1] or "") > 1 and any(letter.isdigit() for letter in letters):
             raise self.error(
                 start,
-                f"it is unclear where this exponent ends; write ^{{{exponent}}} "
-                f"or ^{{{exponent[0]}}}{exponent[1:]}",
+                "it is unclear where this exponent ends",
+                f"write ^{{{exponent}}} or ^{{{exponent[0]}}}{exponent[1:]}",
             )
         return POWER, [exponent[:19]] * 2
 
@@ -215,16 +221,13 @@ class Scanner(Cursor):
             starred = re.compile(_STAR).match(self.text, found.end())
             if re.fullmatch(_COUNT, found[0]):
                 plausible = members[1:] and self._known.issuperset(members)
-                if self._reading.syntax == "plain" or not (plausible or inside == "0,1"):
+                if self._options.syntax == "plain" or not (plausible or inside == "0,1"):
                     return None
                 if not starred:
                     if plausible or (self._found[-1][0] != CLASS and self.text[start - 1] in "01*"):
-                        self.remarks["count"] = (
-                            f"{{{inside}}} was read as a count; confirm with --syntax posix, "
-                            f"or write ({'|'.join(members)}) for a set"
-                        )
+                        self._warn_of_count(members)
                     return None
-                if self._reading.syntax is None and not plausible:
+                if self._options.syntax is None and not plausible:
                     self._lookalikes["{"] = None
             elif not (starred or members[1:]) or re.fullmatch(r"[\dnmk,]*|\d.*\W.*", inside):
                 return None
@@ -232,15 +235,20 @@ class Scanner(Cursor):
         self.place, self._in_set = start + 1 if inside else found.end(), bool(inside)
         return "(" if inside else EMPTY_SET, ()
 
+    def _warn_of_count(self, members: list[str]) -> None:
+        problem = f"{{{','.join(members)}}} was read as a count"
+        fix = f"write ({'|'.join(members)}) for a set"
+        self._options.warn(Code.OPERATOR, problem, fix, option="--syntax posix to confirm")
+
     def _count(self, start: int) -> list[str]:
         """The least and the most, with "" for no bound."""
         count = self.match(_COUNT)
         if not count or not (count[1] or count[3]) or (count[3] and not count[2]):
-            raise self.error(start, "this is no count; write {2}, {2,5}, or \\{ for the letter")
+            raise self.error(start, "this is no count", "write {2}, {2,5}, or \\{ for the letter")
         # Any count of more digits is far over every limit.
         least, most = (digits.lstrip("0")[:19] or digits[:1] for digits in (count[1], count[3]))
         if most and int(least or 0) > int(most):
-            raise self.error(start, "this count runs backwards; put the smaller number first")
+            raise self.error(start, "this count runs backwards", "put the smaller number first")
         return [least or "0", most if count[2] else least]
 
     def _escaped(self, start: int) -> Meaning:
@@ -248,10 +256,11 @@ class Scanner(Cursor):
         if sign in ("A", "Z", "z"):
             self.place += 2
             return "^" if sign == "A" else "$", ()
-        if sign in ("<", ">", "`", "'") and self._reading.syntax == "posix":
-            self.remarks["boundary"] = (
-                f"\\{sign} was read as the letter, as in Python, but to grep it is a boundary; "
-                "drop the backslash for the letter, or all of it at the end of an expression"
+        if sign in ("<", ">", "`", "'") and self._options.syntax == "posix":
+            self._options.warn(
+                Code.DIALECT,
+                f"\\{sign} was read as the letter, as in Python, but to grep it is a boundary",
+                "drop the backslash for the letter, or all of it at the end of an expression",
             )
         found = self.escape()
         if isinstance(found, str):
@@ -259,7 +268,7 @@ class Scanner(Cursor):
         return CLASS, self._symbols(found, sign.isupper())
 
     def _symbols(self, ranges: Ranges, draws_on_alphabet: bool) -> list[str]:
-        alphabet = self._reading.alphabet
+        alphabet = self._options.alphabet
         if alphabet is None or not draws_on_alphabet:
             return symbols_for(ranges)
         return [symbol for symbol in alphabet if len(symbol) > 1 or holds(ranges, symbol)]

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from automata_fmt.text.escapes import EPSILON_SIGNS
+from automata_fmt.text.spellings import (
+    EMPTY_SET_LETTERS,
+    EMPTY_SET_MACROS,
+    EPSILON_MACROS,
+    EPSILON_SIGNS,
+    WEAK_EPSILON_TERMS,
+)
 
 # kind, place in the text, symbols. A kind is one of the names below or an operator itself.
 Token = tuple[str, int, Sequence[str]]
@@ -17,6 +23,7 @@ OPERANDS = frozenset([LETTER, CLASS, DOT, ANY, PART, EMPTY_WORD, EMPTY_SET])
 ENDS_OPERAND = OPERANDS | {")", "*", "?", COUNT, POWER}
 BEGINS_OPERAND = OPERANDS | {"("}
 
+POSIX_EMPTY_SET = "a^"  # no line has a letter before its start
 OPERATORS = "|*+?()^$"
 # What these mean in every syntax but posix, where they are letters.
 MATH_SIGNS = (
@@ -36,13 +43,13 @@ SPECIAL = OUR_SIGNS.union(OPERATORS, "\\[]{}.")
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 # What these mean outside a known alphabet. A longer spelling stands before its prefix.
 OUTSIDE_ALPHABET = (
-    dict.fromkeys(["epsilon", "eps", "lambda", *"eEΛ&$"], EMPTY_WORD)
-    | dict.fromkeys("φΦØϕø", EMPTY_SET)
+    dict.fromkeys(WEAK_EPSILON_TERMS, EMPTY_WORD)
+    | dict.fromkeys(EMPTY_SET_LETTERS, EMPTY_SET)
     | {"Σ": ANY, "∑": ANY, "U": "|"}
 )
 WORDS = (
-    dict.fromkeys(["@epsilon", "\\epsilon", "\\varepsilon", "\\lambda", "\\Lambda"], EMPTY_WORD)
-    | dict.fromkeys(["@empty_set", "\\emptyset", "\\varnothing"], EMPTY_SET)
+    dict.fromkeys([*EPSILON_MACROS, "\\varepsilon", "\\Lambda"], EMPTY_WORD)
+    | dict.fromkeys(["@empty_set", *EMPTY_SET_MACROS], EMPTY_SET)
     | dict.fromkeys(["\\cup", "\\mid", "\\vee"], "|")
     | dict.fromkeys(["\\cdot", "\\circ"], NOTHING)
     | {"\\Sigma": ANY, "\\ast": "*", "\\star": "*", "\\left(": "(", "\\right)": ")"}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from automata_fmt.algorithms.determinization.subsets import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.writers.display import display_order, show_names, show_set

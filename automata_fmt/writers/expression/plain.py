@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION, Node
@@ -9,7 +10,7 @@ from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
 from automata_fmt.text.expression.ambiguities import doubted_signs
 from automata_fmt.text.expression.signs import SPECIAL
-from automata_fmt.text.kinds import has_rules, is_xml
+from automata_fmt.text.spellings import RULE, XML_OPENINGS
 
 # How tightly a node's spelling binds, and its text and subexpressions in order.
 Spelling = tuple[int, list["str | tuple[Node, int]"]]
@@ -51,7 +52,8 @@ class PlainPrinter:
             pending += reversed(parts if binding >= needed else ["(", *parts, ")"])
         text = "".join(pieces)
         # As it stands, the text would be taken for an option or for another kind of file.
-        return f"({text})" if text[0] == "-" or has_rules(text) or is_xml(text) else text
+        is_misleading = text.startswith(("-", *XML_OPENINGS)) or re.match(RULE, text)
+        return f"({text})" if is_misleading else text
 
     def suits(self, symbol: str) -> bool:
         """Whether every program that the syntax is meant for can read the symbol."""

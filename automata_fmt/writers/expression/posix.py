@@ -5,12 +5,11 @@ from __future__ import annotations
 from itertools import takewhile
 from operator import is_
 
-from automata_fmt.readers.expression.parser import POSIX_EMPTY_SET
 from automata_fmt.regex.simplifier import factors as factors_of
 from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.classes import CharClass, has_class, inverted
 from automata_fmt.text.escapes import is_plain, letter_runs, spell_class
-from automata_fmt.text.expression.signs import OUR_SIGNS
+from automata_fmt.text.expression.signs import OUR_SIGNS, POSIX_EMPTY_SET
 from automata_fmt.writers.expression.plain import ATOM, LOOSE, SEQUENCE, PlainPrinter, Spelling
 
 MAX_COUNT = 32_767  # GNU grep takes no more

@@ -1,0 +1,13 @@
+"""What every writer of a form is given beside its automaton."""
+
+from typing import NamedTuple
+
+from automata_fmt.algorithms.words.run import Trail
+from automata_fmt.errors import Warn
+from automata_fmt.limits import Budget
+
+
+class WriteOptions(NamedTuple):
+    warn: Warn
+    budget: Budget
+    trail: Trail | None = None  # the path to mark in a picture
