@@ -24,10 +24,10 @@ _PARTS = (
 class Automaton:
     """A finite automaton, deterministic or not, over the states `range(size)`.
 
-    Move i goes from `sources[i]` to `targets[i]` on `alphabet[symbols[i]]`, or on the empty
+    Transition i goes from `sources[i]` to `targets[i]` on `alphabet[symbols[i]]`, or on the empty
     word where `symbols[i]` is EPSILON. The constructor establishes these invariants:
 
-    - the moves are sorted by (source, symbol, target), and none is repeated;
+    - the transitions are sorted by (source, symbol, target), and none is repeated;
     - the alphabet and the initial states are sorted, and there is an initial state;
     - only final states have labels.
 
@@ -60,7 +60,7 @@ class Automaton:
         self._validate(columns)
         self._one_target_each = _ascending(columns[:2])
         if not self._one_target_each and not _ascending(columns):
-            columns = _sorted_moves(columns)
+            columns = _sorted_transitions(columns)
         self.sources, self.symbols, self.targets = columns
 
     def _validate(self, columns: Columns) -> None:
@@ -97,7 +97,7 @@ class Automaton:
         return Automaton, (self.size, self.alphabet, *columns, *ends, self.names, dict(self.labels))
 
     def __repr__(self) -> str:
-        return f"<Automaton: {self.size} states, {self.move_count} transitions>"
+        return f"<Automaton: {self.size} states, {self.transition_count} transitions>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         """How a notebook shows it. The API sets `show_in_notebook`, since drawing lies above."""
@@ -106,7 +106,7 @@ class Automaton:
 
     @cached_property
     def offsets(self) -> Sequence[int]:
-        """The moves of state q are those from offsets[q] up to offsets[q + 1]."""
+        """The transitions of state q are those from offsets[q] up to offsets[q + 1]."""
         return tuple(run_offsets(self.sources, self.size))
 
     @cached_property
@@ -121,7 +121,7 @@ class Automaton:
 
     @cached_property
     def is_complete(self) -> bool:
-        """Whether every state has a move on every symbol."""
+        """Whether every state has a transition on every symbol."""
         cells = self.size * len(self.alphabet)
         if self.is_deterministic or len(self.targets) < cells:
             return len(self.targets) == cells
@@ -129,35 +129,37 @@ class Automaton:
         return len(filled) == cells
 
     @property
-    def move_count(self) -> int:
+    def transition_count(self) -> int:
         return len(self.targets)
 
-    def has_moves(self, state: int) -> bool:
+    def has_transitions(self, state: int) -> bool:
         return state in self.sources
 
-    def moves(self, state: int) -> Iterator[tuple[int, int]]:
+    def transitions(self, state: int) -> Iterator[tuple[int, int]]:
         """The (symbol, target) pairs that leave `state`, in order."""
         start, end = self.offsets[state], self.offsets[state + 1]
         return zip(self.symbols[start:end], self.targets[start:end])
 
-    def all_moves(self) -> Iterator[tuple[int, int, int]]:
+    def all_transitions(self) -> Iterator[tuple[int, int, int]]:
         return zip(self.sources, self.symbols, self.targets)
 
     def symbols_by_target(self, state: int) -> dict[int, list[int]]:
-        """The moves of `state`, with the parallel ones together."""
+        """The transitions of `state`, with the parallel ones together."""
         found: dict[int, list[int]] = {}
-        for symbol, target in self.moves(state):
+        for symbol, target in self.transitions(state):
             found.setdefault(target, []).append(symbol)
         return found
 
-    def epsilon_moves(self) -> dict[int, list[int]]:
-        """The targets of the ε-moves, for each state that has any."""
+    def epsilon_transitions(self) -> dict[int, list[int]]:
+        """The targets of the ε-transitions, for each state that has any."""
         found: dict[int, list[int]] = {}
         if self.has_epsilon:
             is_epsilon = map(eq, self.symbols, repeat(EPSILON))
             for source, target in compress(zip(self.sources, self.targets), is_epsilon):
                 found.setdefault(source, []).append(target)
         return found
+
+    moves = transitions  # the name in the first release
 
     def name(self, state: int) -> str:
         return str(state) if self.names is None else self.names[state]
@@ -180,20 +182,22 @@ class Automaton:
         """The same automaton, with no token labels to keep its final states apart."""
         if not self.labels:
             return self
-        moves = self.sources, self.symbols, self.targets
-        return Automaton(self.size, self.alphabet, *moves, self.initials, self.finals, self.names)
+        transitions = self.sources, self.symbols, self.targets
+        return Automaton(
+            self.size, self.alphabet, *transitions, self.initials, self.finals, self.names
+        )
 
 
-def from_moves(
+def from_transitions(
     size: int,
     alphabet: Iterable[str],
-    moves: Iterable[tuple[int, int, int]],
+    transitions: Iterable[tuple[int, int, int]],
     initials: Iterable[int],
     finals: Iterable[int],
     names: Iterable[str] | None = None,
 ) -> Automaton:
     """From (source, symbol, target) triples."""
-    sources, symbols, targets = tuple(zip(*moves)) or ((), (), ())
+    sources, symbols, targets = tuple(zip(*transitions)) or ((), (), ())
     return Automaton(size, alphabet, sources, symbols, targets, initials, finals, names)
 
 
@@ -217,6 +221,6 @@ def _ascending(columns: Sequence[Sequence[int]]) -> bool:
     return all(map(lt, zip(*columns), islice(zip(*columns), 1, None)))
 
 
-def _sorted_moves(columns: Columns) -> Columns:
+def _sorted_transitions(columns: Columns) -> Columns:
     sources, symbols, targets = zip(*dict.fromkeys(sorted(zip(*columns))))
     return sources, symbols, targets

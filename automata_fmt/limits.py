@@ -11,13 +11,13 @@ MAX_STATES = 2_000_000
 MAX_EXPRESSION_LETTERS = 1_000_000
 MAX_INPUT_BYTES = 256 * 1024 * 1024
 
-# A few states can still hold huge subsets or rows, so moves and steps are bounded too.
-# A step is about one simple operation on one state or move.
-MOVES_PER_STATE = 8
+# A few states can still hold huge subsets or rows, so transitions and steps are bounded too.
+# A step is about one simple operation on one state or transition.
+TRANSITIONS_PER_STATE = 8
 STEPS_PER_STATE = 40
 # Likewise, a few letters can stand under very many operators.
 NODES_PER_LETTER = 8
-# The moves of so small an NFA are few, so only the size of its subsets is charged as steps.
+# The transitions of so small an NFA are few, so only the size of its subsets is charged as steps.
 MAX_SMALL_STATES = 256
 # The time that Graphviz takes grows far faster than the picture.
 STATES_PER_DRAWN_EDGE = 2_000
@@ -31,7 +31,7 @@ class Budget:
         self.max_states = max_states
         # A low state limit must not refuse a small automaton over a large alphabet.
         scale = max(max_states, MAX_STATES)
-        self.max_moves = MOVES_PER_STATE * scale
+        self.max_transitions = TRANSITIONS_PER_STATE * scale
         self.max_steps = STEPS_PER_STATE * scale
         self.max_drawn_edges = scale // STATES_PER_DRAWN_EDGE
         self.states = 0
@@ -52,7 +52,10 @@ class Budget:
     def portion(self, divisor: int) -> Budget:
         """A smaller budget of its own, for an attempt that the job can do without."""
         part = Budget(self.max_states // divisor)
-        part.max_moves, part.max_steps = self.max_moves // divisor, self.max_steps // divisor
+        part.max_transitions, part.max_steps = (
+            self.max_transitions // divisor,
+            self.max_steps // divisor,
+        )
         return part
 
     def check_states(self, count: int) -> None:
@@ -62,18 +65,18 @@ class Budget:
                 f"this needs more than {self.max_states:,} states; raise --max-states to go on"
             )
 
-    def check_moves(self, count: int) -> None:
-        if count > self.max_moves:
+    def check_transitions(self, count: int) -> None:
+        if count > self.max_transitions:
             raise LimitError(
-                f"this needs more than {self.max_moves:,} transitions; raise --max-states, "
-                f"which allows {MOVES_PER_STATE} transitions a state"
+                f"this needs more than {self.max_transitions:,} transitions; raise --max-states, "
+                f"which allows {TRANSITIONS_PER_STATE} transitions a state"
             )
 
-    def check_growth(self, finished: int, states: int, moves: int) -> None:
+    def check_growth(self, finished: int, states: int, transitions: int) -> None:
         """For a search, after each state. The kernel looks just as often, so both stop alike."""
         if finished % 64 == 0:
             self.check_states(states)
-            self.check_moves(moves)
+            self.check_transitions(transitions)
 
     def spend(self, steps: int) -> None:
         self.steps += steps

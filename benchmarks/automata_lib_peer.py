@@ -11,19 +11,19 @@ def read(lines: list[str]) -> DFA:
     header = lines[0].split()
     header = header[: header.index("$")] if "$" in header else header
     star = header.index("*") if "*" in header else len(header)
-    moves = [fields for fields in map(str.split, lines[1:]) if len(fields) == 3]
-    finals, initials = set(header[1:star]), header[star + 1 :] or [moves[0][0]]
-    symbols = {symbol for _, symbol, _ in moves} - {"@epsilon"}
-    rows: dict[str, dict] = {state: {} for p, _, q in moves for state in (p, q)}
+    transitions = [fields for fields in map(str.split, lines[1:]) if len(fields) == 3]
+    finals, initials = set(header[1:star]), header[star + 1 :] or [transitions[0][0]]
+    symbols = {symbol for _, symbol, _ in transitions} - {"@epsilon"}
+    rows: dict[str, dict] = {state: {} for p, _, q in transitions for state in (p, q)}
     rows.update((state, {}) for state in finals.union(initials) if state not in rows)
     parts = {"input_symbols": symbols, "transitions": rows, "final_states": finals}
     if header[0] == "@DFA":
-        for source, symbol, target in moves:
+        for source, symbol, target in transitions:
             rows[source][symbol] = target
         return DFA(
             states=set(rows), initial_state=initials[0], allow_partial=True, **parts
         ).minify()
-    for source, symbol, target in moves:
+    for source, symbol, target in transitions:
         rows[source].setdefault("" if symbol == "@epsilon" else symbol, set()).add(target)
     if len(initials) > 1:
         rows["new start"], initials = {"": set(initials)}, ["new start"]

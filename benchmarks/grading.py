@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from harness import best_seconds, print_head, print_row, require_installed, run
 
 import automata_fmt as af
-from automata_fmt.automaton import from_moves
+from automata_fmt.automaton import from_transitions
 
 # S is any symbol.
 LANGUAGES = """
@@ -19,7 +19,7 @@ S*1S  S*1SS  S*1SSS  SS1S*  (SSS)*  (SSSSS)*S  (1*01*01*0)*1*  (00|11|(01|10)(00
 (0|1(01*0)*1)*  0*1*  0*1*0*1*  (01)*  (1|01)*0?  0*10*10*  S*1S*1S*1S*  0110|1001  (0|11)*1?0
 0S*0|1S*1|S  S*000S*111S*  (000)*(11)*
 """.split()  # noqa: SIM905
-SLIPS_EACH = 15
+MISTAKES_EACH = 15
 CLASS_SIZE = 300
 
 
@@ -28,17 +28,21 @@ def dfa_of(expression: str) -> af.Automaton:
     return af.complete(af.minimize(af.determinize(nfa)))
 
 
-def slipped(dfa: af.Automaton, slips: int, chance: random.Random) -> af.Automaton:
+def with_mistakes(dfa: af.Automaton, mistakes: int, chance: random.Random) -> af.Automaton:
     """So many different parts are changed, and the language with them."""
     while True:
-        moves, finals = list(dfa.all_moves()), set(dfa.finals)
-        for part in chance.sample(range(len(moves) + dfa.size), slips):
-            if part >= len(moves):
-                finals ^= {part - len(moves)}
+        transitions, finals = list(dfa.all_transitions()), set(dfa.finals)
+        for part in chance.sample(range(len(transitions) + dfa.size), mistakes):
+            if part >= len(transitions):
+                finals ^= {part - len(transitions)}
             else:
-                source, symbol, target = moves[part]
-                moves[part] = source, symbol, (target + chance.randrange(1, dfa.size)) % dfa.size
-        answer = from_moves(dfa.size, dfa.alphabet, moves, dfa.initials, finals)
+                source, symbol, target = transitions[part]
+                transitions[part] = (
+                    source,
+                    symbol,
+                    (target + chance.randrange(1, dfa.size)) % dfa.size,
+                )
+        answer = from_transitions(dfa.size, dfa.alphabet, transitions, dfa.initials, finals)
         if af.counterexample(answer, dfa) is not None:
             return answer
 
@@ -61,10 +65,10 @@ def fairness(references: list[af.Automaton], folder: Path) -> None:
     found: dict[tuple[str, str], list[float]] = defaultdict(list)
     for reference in references:
         answers = {
-            "one slip": [slipped(reference, 1, chance) for _ in range(SLIPS_EACH)],
-            "two slips": [slipped(reference, 2, chance) for _ in range(SLIPS_EACH)],
+            "one mistake": [with_mistakes(reference, 1, chance) for _ in range(MISTAKES_EACH)],
+            "two mistakes": [with_mistakes(reference, 2, chance) for _ in range(MISTAKES_EACH)],
             "one state": [
-                from_moves(1, "01", [(0, symbol, 0) for symbol in loops], [0], finals)
+                from_transitions(1, "01", [(0, symbol, 0) for symbol in loops], [0], finals)
                 for loops, finals in [((), ()), ((), [0]), ([0], [0]), ([1], [0]), ([0, 1], [0])]
             ],
             "the complement": [af.complement(reference)],
@@ -85,7 +89,9 @@ def speed(folder: Path) -> None:
     chance = random.Random(2)
     reference = af.random_automaton(12, "01", 0)
     classes = {
-        "one to three slips": [slipped(reference, 1 + n % 3, chance) for n in range(CLASS_SIZE)],
+        "one to three mistakes": [
+            with_mistakes(reference, 1 + n % 3, chance) for n in range(CLASS_SIZE)
+        ],
         "random DFAs": [af.random_automaton(3 + n % 10, "01", n + 1) for n in range(CLASS_SIZE)],
     }
     print_head(f"{CLASS_SIZE} wrong answers of up to 12 states", "Time", "÷ aut-equiv")

@@ -35,17 +35,21 @@ ROUNDS = 3
 
 
 def write_inputs(text: str, folder: Path) -> None:
-    """The C peers take numbered states, with one initial state, 0, and here no ε-moves."""
+    """The C peers take numbered states, with one initial state, 0, and here no ε-transitions."""
     (folder / "in.fa").write_text(text, encoding="utf-8")
     nfa = automata_fmt.remove_epsilon(automata_fmt.read_automaton(text))
-    moves = [(p + 1, symbol, q + 1) for p, symbol, q in nfa.all_moves()]
+    transitions = [(p + 1, symbol, q + 1) for p, symbol, q in nfa.all_transitions()]
     initials = {state + 1 for state in nfa.initials}
-    moves = [(0, symbol, q) for p, symbol, q in moves if p in initials] + moves
+    transitions = [(0, symbol, q) for p, symbol, q in transitions if p in initials] + transitions
     finals = [state + 1 for state in sorted(nfa.finals)]
     finals += [0] * (not initials.isdisjoint(finals))
     ending = "".join(f"{state}\n" for state in finals)
-    (folder / "in.fst").write_text("".join(f"{p} {q} {s + 1}\n" for p, s, q in moves) + ending)
-    (folder / "in.att").write_text("".join(f"{p}\t{q}\ts{s}\ts{s}\n" for p, s, q in moves) + ending)
+    (folder / "in.fst").write_text(
+        "".join(f"{p} {q} {s + 1}\n" for p, s, q in transitions) + ending
+    )
+    (folder / "in.att").write_text(
+        "".join(f"{p}\t{q}\ts{s}\ts{s}\n" for p, s, q in transitions) + ending
+    )
 
 
 def useful_states(name: str, folder: Path) -> int:

@@ -11,10 +11,12 @@ AMERICAN = Path("/usr/share/dict/american-english")  # Debian's wamerican
 BRAZILIAN = Path("/usr/share/dict/brazilian")  # Debian's wbrazilian
 
 
-def automaton(kind: str, finals: Iterable[int], moves: Iterable[tuple[int, object, int]]) -> str:
-    """The first move must leave the initial state."""
+def automaton(
+    kind: str, finals: Iterable[int], transitions: Iterable[tuple[int, object, int]]
+) -> str:
+    """The first transition must leave the initial state."""
     header = " ".join([f"@{kind}", *map(str, finals)])
-    return header + "\n" + "".join(f"{p} {symbol} {q}\n" for p, symbol, q in moves)
+    return header + "\n" + "".join(f"{p} {symbol} {q}\n" for p, symbol, q in transitions)
 
 
 def nth_from_right(n: int) -> str:
@@ -23,15 +25,15 @@ def nth_from_right(n: int) -> str:
 
 
 def word_chains(words: Sequence[str]) -> str:
-    moves: list[tuple[int, str, int]] = []
+    transitions: list[tuple[int, str, int]] = []
     finals = []
     for word in words:
         state = 0
         for letter in word:
-            moves.append((state, letter, len(moves) + 1))
-            state = len(moves)
+            transitions.append((state, letter, len(transitions) + 1))
+            state = len(transitions)
         finals.append(state)
-    return automaton("NFA", finals, moves)
+    return automaton("NFA", finals, transitions)
 
 
 def american_words() -> list[str]:
@@ -43,13 +45,15 @@ def american_words() -> list[str]:
 def random_dfa(states: int, symbols: int, seed: int) -> str:
     chance = random.Random(seed)
     letters = "abcdefghij"[:symbols]
-    moves = [(p, letter, chance.randrange(states)) for p in range(states) for letter in letters]
-    return automaton("DFA", [p for p in range(states) if chance.random() < 0.5], moves)
+    transitions = [
+        (p, letter, chance.randrange(states)) for p in range(states) for letter in letters
+    ]
+    return automaton("DFA", [p for p in range(states) if chance.random() < 0.5], transitions)
 
 
 def chain(states: int, symbol: str = "a") -> str:
-    moves = [(p, symbol if p else "a", p + 1) for p in range(states - 1)]
-    return automaton("DFA" if symbol == "a" else "NFA", [states - 1], moves)
+    transitions = [(p, symbol if p else "a", p + 1) for p in range(states - 1)]
+    return automaton("DFA" if symbol == "a" else "NFA", [states - 1], transitions)
 
 
 def ring(states: int) -> str:
@@ -58,14 +62,14 @@ def ring(states: int) -> str:
 
 
 def sparse_dfa(states: int, symbols: int = 5000) -> str:
-    """Three moves a state, one of which leads on, so that all states are useful."""
+    """Three transitions a state, one of which leads on, so that all states are useful."""
     chance = random.Random(states)
-    moves = []
+    transitions = []
     for state in range(states):
         targets = (state + 1) % states, chance.randrange(states), chance.randrange(states)
         letters = chance.sample(range(symbols), 3)
-        moves += ((state, f"s{letter}", target) for letter, target in zip(letters, targets))
-    return automaton("DFA", range(0, states, 7), moves)
+        transitions += ((state, f"s{letter}", target) for letter, target in zip(letters, targets))
+    return automaton("DFA", range(0, states, 7), transitions)
 
 
 def long_grammar(rules: int) -> str:
@@ -87,6 +91,6 @@ def in_form(form: str, states: int) -> str:
     if form != "keyed":
         show = [str(SCRIPTS / "aut-show"), "--as", form]
         return subprocess.run(show, input=text.encode(), capture_output=True).stdout.decode()
-    header, *moves = map(str.split, text.splitlines())
-    lines = (f"δ({p}, {symbol}) = {q}\n" for p, symbol, q in moves)
+    header, *transitions = map(str.split, text.splitlines())
+    lines = (f"δ({p}, {symbol}) = {q}\n" for p, symbol, q in transitions)
     return f"start: 0\nF = {{{', '.join(header[1:])}}}\n" + "".join(lines)

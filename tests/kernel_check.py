@@ -10,7 +10,7 @@ import warnings
 
 import automata_fmt as af
 from automata_fmt import kernel
-from automata_fmt.automaton import from_moves
+from automata_fmt.automaton import from_transitions
 from automata_fmt.kernel import _native
 from automata_fmt.kernel.packed import flat_of, no_progress, pack
 
@@ -41,11 +41,13 @@ def automaton(chance):
         labels = [*symbols, *symbols, *[-1] * chance.randint(not alphabet, 1)]
         cells = [(chance.choice(states), chance.choice(labels)) for _ in range(2 * size)]
         initials += chance.choices(states, k=chance.randint(0, 2))
-    moves = [(p, a, chance.choice(states[p * upwards :])) for p, a in cells]
-    moves = [move for move in moves if move[0] < move[2] or not upwards]
+    transitions = [(p, a, chance.choice(states[p * upwards :])) for p, a in cells]
+    transitions = [
+        transition for transition in transitions if transition[0] < transition[2] or not upwards
+    ]
     finals = [p for p in states if chance.random() < 0.4 or (upwards and chance.random() < 0.9)]
     names = chance.sample(NAMES, size) if size < 30 and chance.random() < 0.5 else None
-    plain = from_moves(size, alphabet, moves, initials, finals, names)
+    plain = from_transitions(size, alphabet, transitions, initials, finals, names)
     tokens = {p: (chance.randrange(3), chance.choice("XY")) for p in finals[chance.randint(0, 9) :]}
     columns = plain.sources, plain.symbols, plain.targets
     labels = tokens if chance.random() < 0.2 else None
@@ -80,7 +82,7 @@ def parts(found):
 
 def outcome(make, limits):
     budget = af.Budget()
-    budget.max_states, budget.max_moves, budget.max_steps = limits
+    budget.max_states, budget.max_transitions, budget.max_steps = limits
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
         try:

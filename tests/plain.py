@@ -1,35 +1,40 @@
-"""A slow, obviously right second implementation, on sets of moves. It shares no code with ours."""
+"""A slow, obviously right second implementation, on sets of transitions.
+
+It shares no code with ours.
+"""
 
 from itertools import combinations, product
 from typing import NamedTuple
 
 
 class Plain(NamedTuple):
-    """A move is (source, symbol, target), with "" for ε."""
+    """A transition is (source, symbol, target), with "" for ε."""
 
     states: frozenset
     alphabet: tuple
-    moves: frozenset
+    transitions: frozenset
     initials: frozenset
     finals: frozenset
 
 
 def of(automaton):
     symbols = (*automaton.alphabet, "")
-    moves = frozenset((p, symbols[symbol], q) for p, symbol, q in automaton.all_moves())
+    transitions = frozenset((p, symbols[symbol], q) for p, symbol, q in automaton.all_transitions())
     states = frozenset(range(automaton.size))
-    return Plain(states, automaton.alphabet, moves, frozenset(automaton.initials), automaton.finals)
+    return Plain(
+        states, automaton.alphabet, transitions, frozenset(automaton.initials), automaton.finals
+    )
 
 
 def closure(nfa, states):
     states = frozenset(states)
-    while more := {q for p, symbol, q in nfa.moves if p in states and not symbol} - states:
+    while more := {q for p, symbol, q in nfa.transitions if p in states and not symbol} - states:
         states |= more
     return states
 
 
 def step(nfa, states, letter):
-    return closure(nfa, {q for p, symbol, q in nfa.moves if p in states and symbol == letter})
+    return closure(nfa, {q for p, symbol, q in nfa.transitions if p in states and symbol == letter})
 
 
 def accepts(nfa, word):
@@ -98,5 +103,5 @@ def useful_states(nfa):
             states |= more
         return states
 
-    forwards = spread(nfa.initials, {(p, q) for p, _, q in nfa.moves})
-    return forwards & spread(nfa.finals, {(q, p) for p, _, q in nfa.moves})
+    forwards = spread(nfa.initials, {(p, q) for p, _, q in nfa.transitions})
+    return forwards & spread(nfa.finals, {(q, p) for p, _, q in nfa.transitions})

@@ -1,7 +1,7 @@
 """Inputs as people type them: (command, input, what it means, a part of its one message).
 
 The meaning is an expression in the posix syntax, or None for an error. "" expects no message.
-In an input, " / " parts lines.
+In an input, " / " separates lines.
 """
 
 R, POSIX, BOOK = "regex2nfa", "regex2nfa --syntax posix", "regex2nfa --syntax textbook"

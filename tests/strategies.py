@@ -18,22 +18,24 @@ odd_alphabets = st.lists(st.sampled_from(ODD_SYMBOLS), min_size=1, max_size=3, u
 
 @st.composite
 def automata(draw, deterministic=False, alphabets=plain_alphabets, names=PLAIN_NAMES, most=5):
-    """With shuffled names, and at times several initial states, no final one, or ε-moves alone."""
+    """With shuffled names, and at times several initial states, no final one, or ε-transitions
+    alone.
+    """
     chance = draw(st.randoms(use_true_random=True))
     size, alphabet = draw(st.integers(1, most)), sorted(draw(alphabets))
     states, symbols = range(size), range(len(alphabet))
     if deterministic:
         filled = chance.choice([0.25, 0.6, 0.9, 1])
         cells = [(p, symbol) for p in states for symbol in symbols if chance.random() < filled]
-        moves = [(*cell, chance.choice(states)) for cell in cells]
+        transitions = [(*cell, chance.choice(states)) for cell in cells]
         initials = [chance.choice(states)]
     else:
         labels = [*symbols, *symbols, -1]
         count = chance.randint(0, 3 * size + 1)
-        moves = [tuple(map(chance.choice, (states, labels, states))) for _ in range(count)]
+        transitions = [tuple(map(chance.choice, (states, labels, states))) for _ in range(count)]
         initials = chance.choices(states, k=chance.choice([1, 1, 2, 3]))
     finals = [state for state in states if chance.random() < 0.45]
-    columns = zip(*moves) if moves else ((), (), ())
+    columns = zip(*transitions) if transitions else ((), (), ())
     return Automaton(size, alphabet, *columns, initials, finals, chance.sample(names, size))
 
 

@@ -40,5 +40,7 @@ def nth_from_right(n):
     return f"@NFA {n} * 0\n0 0 0\n0 1 0\n0 1 1\n{shifts}"
 
 
-def chain(moves, symbol="a", kind="DFA"):
-    return f"@{kind} {moves}\n" + "".join(f"{p} {symbol} {p + 1}\n" for p in range(moves))
+def chain(transitions, symbol="a", kind="DFA"):
+    return f"@{kind} {transitions}\n" + "".join(
+        f"{p} {symbol} {p + 1}\n" for p in range(transitions)
+    )

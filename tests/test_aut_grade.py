@@ -15,7 +15,7 @@ from strategies import automata
 from support import ROOT, ignore_warning
 
 import automata_fmt as af
-from automata_fmt.automaton import from_moves
+from automata_fmt.automaton import from_transitions
 from automata_fmt.cli import streams
 from automata_fmt.grading.exercise import Exercise
 from automata_fmt.text.options import Options
@@ -28,28 +28,30 @@ def graded(sh, answer, options="", reference=REFERENCE):
     return json.loads(sh.run(f"aut-grade --as json {options} {reference}", answer).stdout)
 
 
-def with_mends(reference, text):
+def with_fixes(reference, text):
     exercise = Exercise(reference, af.Budget())
     exercise.hint_level = "fix"
     return exercise.grade(text, Options(ignore_warning, af.Budget()))
 
 
-def slipped(automaton, chance):
-    moves, finals = list(automaton.all_moves()), set(automaton.finals)
-    if moves and chance.random() < 0.75:
-        source, symbol, _ = moves.pop(chance.randrange(len(moves)))
-        moves += [(source, symbol, chance.randrange(automaton.size))] * (chance.random() < 0.8)
+def with_mistakes(automaton, chance):
+    transitions, finals = list(automaton.all_transitions()), set(automaton.finals)
+    if transitions and chance.random() < 0.75:
+        source, symbol, _ = transitions.pop(chance.randrange(len(transitions)))
+        transitions += [(source, symbol, chance.randrange(automaton.size))] * (
+            chance.random() < 0.8
+        )
     else:
         finals ^= {chance.randrange(automaton.size)}
-    parts = automaton.alphabet, moves, automaton.initials, finals, automaton.names
-    return from_moves(automaton.size, *parts)
+    parts = automaton.alphabet, transitions, automaton.initials, finals, automaton.names
+    return from_transitions(automaton.size, *parts)
 
 
-def mended(answer, hints):
+def fixed(answer, hints):
     """Follows the hints as a student would. None if they hold no edit."""
     number = {name: state for state, name in enumerate(answer.names)}
     symbols = {"a": 0, "b": 1, "ε": -1}
-    moves, finals = set(answer.all_moves()), set(answer.finals)
+    transitions, finals = set(answer.all_transitions()), set(answer.finals)
     edits = [hint for hint in hints if hint.split()[0] in ("Make", "Add", "Drop", "Send")]
     for hint in edits:
         source, *ends = (number[name] for name in re.findall(r"q\d", hint))
@@ -58,9 +60,11 @@ def mended(answer, hints):
             continue
         cell = source, symbols[re.search(r" on (.)", hint)[1]]
         if not hint.startswith("Add"):
-            moves.remove((*cell, ends.pop()))
-        moves.update((*cell, end) for end in ends)
-    return from_moves(answer.size, "ab", moves, answer.initials, finals) if edits else None
+            transitions.remove((*cell, ends.pop()))
+        transitions.update((*cell, end) for end in ends)
+    return (
+        from_transitions(answer.size, "ab", transitions, answer.initials, finals) if edits else None
+    )
 
 
 @given(
@@ -68,16 +72,16 @@ def mended(answer, hints):
     st.randoms(use_true_random=True),
     st.integers(1, 3),
 )
-def test_every_mend_gives_the_language(reference, chance, slips):
+def test_every_fix_gives_the_language(reference, chance, mistakes):
     answer = reference
-    for _ in range(slips):
-        answer = slipped(answer, chance)
+    for _ in range(mistakes):
+        answer = with_mistakes(answer, chance)
     assume(not plain.same_language(answer, reference))
-    grade = with_mends(reference, af.write_automaton(answer))
-    result = mended(answer, grade.hints)
+    grade = with_fixes(reference, af.write_automaton(answer))
+    result = fixed(answer, grade.hints)
     assert result is None or plain.same_language(result, reference)
     assert grade.verdict == "wrong" and 0 <= grade.score < 1
-    if slips == 1 and reference.is_deterministic and answer.size > 1:
+    if mistakes == 1 and reference.is_deterministic and answer.size > 1:
         assert (result and grade.score >= 0.75) or "complement" in "".join(grade.hints)
     for word in grade.wrongly_accepted + grade.wrongly_rejected:
         assert af.accepts(answer, word) == (word in grade.wrongly_accepted)
@@ -88,11 +92,11 @@ def test_every_mend_gives_the_language(reference, chance, slips):
     st.sampled_from(["(a|b)*abb", "a*b(ab)*", "(aa|b)*a", "ab*a|ba?", "(ab|ba)*b"]),
     st.randoms(use_true_random=True),
 )
-def test_every_mend_of_an_expression_gives_the_language(text, chance):
+def test_every_fix_of_an_expression_gives_the_language(text, chance):
     place = chance.choice([place for place, sign in enumerate(text) if sign in "ab*"])
-    slip = "" if text[place] == "*" else chance.choice(["a", "b", text[place] + "*"])
+    mistake = "" if text[place] == "*" else chance.choice(["a", "b", text[place] + "*"])
     reference = af.from_regex(text)
-    grade = with_mends(reference, text[:place] + slip + text[place + 1 :])
+    grade = with_fixes(reference, text[:place] + mistake + text[place + 1 :])
     assume(grade.verdict == "wrong" and grade.score)
     assert plain.same_language(af.from_regex(grade.hints[-1].removeprefix("Write ")), reference)
     assert grade.score >= 0.75
@@ -117,7 +121,7 @@ def test_every_mend_of_an_expression_gives_the_language(text, chance):
         ("S -> A01\nA -> A0 | A1 | ε", "--kind right-linear", "unmet", 0.5, "line 1"),
         ("S -> A01\nA -> A0 | A1 | ε", "--kind left-linear", "right", 1, ""),
         ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "", "right", 1, ""),
-        ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "--kind dfa", "unmet", 0.5, "two moves"),
+        ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "--kind dfa", "unmet", 0.5, "two transitions"),
         ("(0|1", "", "unreadable", 0, "never closed"),
         ("(0|1)*1(0|1){20}", "--max-states 1000", "limit", 0, "--max-states"),
     ],
@@ -137,16 +141,16 @@ def test_hint_levels(sh):
         level: " ".join(graded(sh, answer, f"--hints {level}")["hints"])
         for level in ("none", "words", "place", "fix")
     }
-    assert told["none"] == "" and "0101" in told["words"] and "move" not in told["words"]
-    assert told["place"].endswith("look at the move from C on 0.")
-    assert told["fix"].endswith("Send the move from C on 0 to B, not to A.")
+    assert told["none"] == "" and "0101" in told["words"] and "transition" not in told["words"]
+    assert told["place"].endswith("look at the transition from C on 0.")
+    assert told["fix"].endswith("Send the transition from C on 0 to B, not to A.")
 
 
 def test_subsets(sh):
     right = sh("nfa2dfa --subsets ends-in-01.fa")
     for answer in right, re.sub(r"[{},]", "", right):
         assert graded(sh, answer, "--subsets", "ends-in-01.fa")["verdict"] == "right"
-    wrong = graded(sh, right.replace("q0,q2", "q2"), "--subsets --hints mend", "ends-in-01.fa")
+    wrong = graded(sh, right.replace("q0,q2", "q2"), "--subsets --hints fix", "ends-in-01.fa")
     assert wrong["verdict"] == "unmet"
     assert wrong["hints"][0].endswith("{q0,q1} on 1 is not the right subset; write {q0,q2}.")
 

@@ -28,9 +28,11 @@ needs_fado = needs("FAdo", find_spec("FAdo") is not None)
 
 def by_name(automaton):
     name, symbols = automaton.name, (*automaton.alphabet, "")
-    moves = {(name(p), symbols[symbol], name(q)) for p, symbol, q in automaton.all_moves()}
+    transitions = {
+        (name(p), symbols[symbol], name(q)) for p, symbol, q in automaton.all_transitions()
+    }
     marked = (range(automaton.size), automaton.initials, automaton.finals)
-    return moves, automaton.alphabet, [set(map(name, states)) for states in marked]
+    return transitions, automaton.alphabet, [set(map(name, states)) for states in marked]
 
 
 @pytest.mark.filterwarnings("error")
@@ -58,8 +60,8 @@ def test_lenient_reading():
 @pytest.mark.parametrize(
     ("text", "line", "message"),
     [
-        ("@DFA 1\n0 a 1\n0 a 0\n", 3, "state '0' has two moves on 'a'"),
-        ("@DFA 1\n0 @epsilon 1\n", 2, "ε-move"),
+        ("@DFA 1\n0 a 1\n0 a 0\n", 3, "state '0' has two transitions on 'a'"),
+        ("@DFA 1\n0 @epsilon 1\n", 2, "ε-transition"),
         ("@DFA 1 $ a\n0 a 1\n1 b 1\n", 3, "symbol 'b' is not in the alphabet"),
         ("@DFA 1\n0 a 1\n1 a\n", 3, "2 fields"),
         ("@DFA 1\n0 a 1 1 a 0\n", 2, "6 fields"),
@@ -76,7 +78,7 @@ def test_errors(text, line, message):
     assert caught.value.line == line
 
 
-def test_a_stray_final_state_gets_a_warning():
+def test_an_unlisted_final_state_gets_a_warning():
     with pytest.warns(UserWarning, match="final state 'q9' appears nowhere else"):
         read_automaton("@DFA q9\nq0 a q0\n")
 

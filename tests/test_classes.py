@@ -104,6 +104,6 @@ def test_a_string_is_a_small_file(sh):
 def test_cutting_classes_obeys_the_budget():
     anything, letters = (af.from_regex(text) for text in ("[^a]{50}", "[b-z]"))
     budget = af.Budget()
-    budget.max_moves = 1000
+    budget.max_transitions = 1000
     with pytest.raises(af.LimitError, match="1,000 transitions"):
         af.intersect(anything, letters, budget)

@@ -78,7 +78,7 @@ def test_quiet_and_strict(sh):
 
 def test_an_nfa_in_a_dfa_tool(sh):
     assert sh.fails(2, "dfa-min ends-in-01.fa") == (
-        "dfa-min: ends-in-01.fa:5: state 'q0' has two moves on '0'; run nfa2dfa first\n"
+        "dfa-min: ends-in-01.fa:5: state 'q0' has two transitions on '0'; run nfa2dfa first\n"
     )
     assert sh("dfa-min", chain(1, kind="NFA")) == "@DFA 1 $ a\n0 a 1\n"
 

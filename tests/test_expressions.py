@@ -14,7 +14,7 @@ from support import chain, needs, no_warning, nth_from_right
 
 from automata_fmt import Budget, InputError, determinize, from_regex, minimize, to_regex
 from automata_fmt.readers.expression.parser import parse
-from automata_fmt.regex.from_nfa.candidates import rivals
+from automata_fmt.regex.from_nfa.candidates import candidate_automata
 from automata_fmt.regex.from_nfa.elimination import Graph
 from automata_fmt.regex.from_nfa.kleene import kleene_expression
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
@@ -72,10 +72,13 @@ def test_simplification_keeps_the_language(text):
 
 
 @given(expressions)
-def test_every_rival_has_the_same_language(text):
+def test_every_candidate_has_the_same_language(text):
     for pattern in text, f".*({text}).*":
         nfa = read(pattern, "posix", alphabet="abc")
-        assert all(plain.same_language(nfa, rival) for _, rival in rivals(nfa, Budget()))
+        assert all(
+            plain.same_language(nfa, candidate)
+            for _, candidate in candidate_automata(nfa, Budget())
+        )
 
 
 @given(any_automata)
@@ -213,15 +216,17 @@ def test_deep_nesting(sh, opening, closing):
     word = "aaa" if "*" in closing else "aab"
     commands = ["regex2nfa --thompson -f deep.re", "regex2grammar -f deep.re | grammar2nfa"]
     commands.append("regex2grammar --to bnf -f deep.re | grammar2nfa")
-    commands += ["regex2nfa -f deep.re"] * (opening + closing != "(a)*")  # its moves are quadratic
+    commands += ["regex2nfa -f deep.re"] * (
+        opening + closing != "(a)*"
+    )  # its transitions are quadratic
     for command in commands:
         assert sh.run(f"{command} | aut-run - {word} c").stdout == f"accept\t{word}\nreject\tc\n"
 
 
 def test_too_long_an_expression_is_refused(sh):
     chance = random.Random(1)
-    moves = "".join(f"{p} {s} {chance.randrange(200)}\n" for p in range(200) for s in "ab")
-    assert "--max-size" in sh.fails(3, "aut2regex", f"@DFA 1 2 3\n{moves}")
+    transitions = "".join(f"{p} {s} {chance.randrange(200)}\n" for p in range(200) for s in "ab")
+    assert "--max-size" in sh.fails(3, "aut2regex", f"@DFA 1 2 3\n{transitions}")
     assert "--max-size" in sh.fails(3, "regex2nfa '(((a{99}){99}){99}){99}'")
     for method in "eliminate", "kleene":
         command = f"aut2regex --method {method} --max-size"

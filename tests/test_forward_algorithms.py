@@ -74,8 +74,10 @@ def test_hopcroft_agrees_with_rounds(dfa):
 @given(st.sets(st.text("abc", max_size=4), max_size=8))
 def test_minimisation_of_a_word_list(words):
     prefixes = sorted({word[:end] for word in words for end in range(5)} | {""})
-    moves = [(prefixes.index(p[:-1]), "abc".index(p[-1]), q) for q, p in enumerate(prefixes) if p]
-    columns = zip(*moves) if moves else ((), (), ())
+    transitions = [
+        (prefixes.index(p[:-1]), "abc".index(p[-1]), q) for q, p in enumerate(prefixes) if p
+    ]
+    columns = zip(*transitions) if transitions else ((), (), ())
     trie = Automaton(len(prefixes), "abc", *columns, [0], map(prefixes.index, words))
     result = minimize(trie)
     assert plain.language(plain.of(result)) == set(map(tuple, words))
@@ -87,11 +89,11 @@ def test_each_witness_tells_its_states_apart(dfa):
     work, machine = PartitionRounds(dfa, Budget()), plain.of(dfa)
     for p in range(dfa.size):
         for q in range(p):
-            parted = [k for k, classes in enumerate(work.rounds) if classes[p] != classes[q]]
+            separated = [k for k, classes in enumerate(work.rounds) if classes[p] != classes[q]]
             difference = plain.first_difference(*(machine._replace(initials={s}) for s in (p, q)))
-            assert bool(parted) == (difference is not None)
-            if parted:
-                word = [dfa.alphabet[symbol] for symbol in work.witness(p, q, parted[0])]
+            assert bool(separated) == (difference is not None)
+            if separated:
+                word = [dfa.alphabet[symbol] for symbol in work.witness(p, q, separated[0])]
                 assert tuple(word) == difference
 
 

@@ -69,7 +69,7 @@ def test_running(sh):
     assert "no words" in sh.fails(2, "aut-run ends-in-01.fa")
 
 
-def test_doubtful_word_lists_get_a_warning(sh):
+def test_ambiguous_word_lists_get_a_warning(sh):
     assert ":2: warning: the blank last line" in sh.run("aut-run ends-in-01.fa", "01\n\n").stderr
     done = sh.run("aut-run --check - ends-in-01.fa", "reject\t01\ta remark\n")
     assert ":1: warning: '01\\ta remark' was read as one word" in done.stderr
@@ -88,7 +88,9 @@ def test_checking_a_table(sh):
     assert sh(f"aut-run --check table.txt {REFERENCE}") == ""
     done = sh.run("aut-run --check - ends-in-01.fa", "accept\t01\naccept\t10\nreject 101\n")
     assert (done.returncode, done.stdout) == (1, "reject\t10\naccept\t101\n")
-    assert ":2: 'yes 1' is no verdict" in sh.fails(2, "aut-run --check - ends-in-01.fa", "\nyes 1")
+    assert ":2: 'yes 1' is not a verdict" in sh.fails(
+        2, "aut-run --check - ends-in-01.fa", "\nyes 1"
+    )
 
 
 def test_info(sh):
@@ -115,8 +117,8 @@ def test_requirements(sh):
     done = sh.run("aut-info --require 'deterministic,complete,states<=2' ends-in-01.fa")
     assert done.returncode == 1
     assert [line.split("requirement ")[1] for line in done.stderr.splitlines()] == [
-        "'deterministic' is not met: state 'q0' has two moves on '0'",
-        "'complete' is not met: state 'q1' has no move on '0'",
+        "'deterministic' is not met: state 'q0' has two transitions on '0'",
+        "'complete' is not met: state 'q1' has no transition on '0'",
         "'states<=2' is not met: it has 3",
     ]
     assert "unknown requirement" in sh.fails(2, "aut-info --require small ends-in-01.fa")
@@ -138,7 +140,7 @@ def test_counts_are_exact(sh):
 
 
 def test_sampling_is_uniform_and_seeded(sh):
-    """A walk that chose each move evenly would give aaa half of the time."""
+    """A walk that chose each transition evenly would give aaa half of the time."""
     command = "regex2nfa 'aaa|b[ab][ab]' | aut-words --random 3 -n 2000 --seed"
     sample = sh(f"{command} 1")
     counts = Counter(sample.split())

@@ -21,8 +21,8 @@ from automata_fmt.writers.grammar import write_grammar
 from automata_fmt.writers.wirth import write_wirth
 
 
-def nfa_of(text, warn=no_warning, shared_start=False, epsilon=None, **wishes):
-    options = Options(warn, Budget(), epsilon=epsilon, **wishes)
+def nfa_of(text, warn=no_warning, shared_start=False, epsilon=None, **settings):
+    options = Options(warn, Budget(), epsilon=epsilon, **settings)
     grammar = read_document(text, options, Kind.GRAMMAR).content
     return grammar_to_nfa(grammar, Budget(), shared_start=shared_start)
 

@@ -96,7 +96,7 @@ def test_grammars_and_expressions(sh):
         (labelled("").replace("<to>7", "<to>9"), "no state has the id '9'"),
         (labelled("")[:-20], "cut off"),
         (jff(STATES).replace("\n", '<!DOCTYPE x [<!ENTITY a "b">]>', 1), "DOCTYPE"),
-        (labelled("<read/>"), "state 'q' has an ε-move; run nfa2dfa first"),
+        (labelled("<read/>"), "state 'q' has an ε-transition; run nfa2dfa first"),
     ],
 )
 def test_refusals(sh, text, message):

@@ -16,7 +16,7 @@ from support import ROOT, needs
 from automata_fmt import Automaton, write_automaton
 from automata_fmt.writers.json_lines import json_object
 
-NASTY = ['"', "\\", "<x>", "*/", "/*", "%", "_", "|", "=1+1", "ç", "&lt;", "??/", "'", "@x", "-2"]
+NASTY = ['"', "\\", "<x>", "*/", "/*", "%", "_", "|", "=1*1", "ç", "&lt;", "??/", "'", "@x", "-2"]
 MACHINES = {
     "ascii": '@DFA 0 2\n0 "\'" 1\n1 \\ 2\n2 "\\x20" 0\n2 ? 2\n2 """ 2\n1 a 3\n4 a 0\n',
     "accents": '@DFA 1\n0 ç 1\n1 "ε" 1\n1 a 0\n',
@@ -30,9 +30,9 @@ MACHINES = {
 def nasty_ring():
     size = len(NASTY)
     states = range(size)
-    moves = states, states, [(state + 1) % size for state in states]
+    transitions = states, states, [(state + 1) % size for state in states]
     labels = {1: (0, NASTY[2]), 2: (1, NASTY[8])}
-    return write_automaton(Automaton(size, sorted(NASTY), *moves, [0], [1, 2], NASTY, labels))
+    return write_automaton(Automaton(size, sorted(NASTY), *transitions, [0], [1, 2], NASTY, labels))
 
 
 def test_parallel_edges_merge_into_runs(sh):
@@ -58,7 +58,7 @@ def test_a_spreadsheet_runs_no_formula(sh):
     text = sh("aut-show --as csv", nasty_ring() + '"a;=1" "%" "a;=1"\n')
     rows = list(csv.reader(io.StringIO(text)))
     assert {len(row) for row in rows} == {len(NASTY) + 2}
-    assert {"'=1+1", "'@x", '"', "ç"} <= set(rows[0])
+    assert {"'=1*1", "'@x", '"', "ç"} <= set(rows[0])
     assert not [cell for row in rows for cell in row if re.search(r"(^|;)[=+@-]", cell)]
 
 

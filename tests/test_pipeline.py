@@ -75,7 +75,7 @@ def test_a_failure_reaches_the_end_of_the_pipe(sh):
     message = sh.fails(2, "grammar2nfa | nfa2dfa | dfa-min", "S -> aSb\n")
     assert "grammar2nfa: <stdin>:1: the rule" in message
     assert "dfa-min: <stdin>: the input is empty" in message
-    assert "ε-move" in sh.fails(2, "dfa-min", "@DFA 0\n0 a 0\n@NFA 1\n0 @epsilon 1\n")
+    assert "ε-transition" in sh.fails(2, "dfa-min", "@DFA 0\n0 a 0\n@NFA 1\n0 @epsilon 1\n")
 
 
 @pytest.mark.parametrize(

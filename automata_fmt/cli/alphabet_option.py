@@ -36,7 +36,10 @@ def given_options(call: Call) -> Options:
 
 
 def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:
-    """Symbols are parted by spaces, and quoted as in an automaton file. A bare a-z is a range."""
+    """Symbols are separated by spaces, and quoted as in an automaton file.
+
+    A bare a-z is a range.
+    """
     fields = " ".join(call.values("--alphabet")).split()
     if not EPSILON_FIELDS.isdisjoint(fields):
         raise InputError('--alphabet cannot hold the empty word; write the letter in quotes, "ε"')

@@ -54,7 +54,7 @@ COMMON_OPTIONS = (
 )
 EXPLAIN = Option("--explain", "write the worked solution to standard error")
 ALPHABET = Option("--alphabet SYMBOLS", "add these symbols, written as 'a b c', to the alphabet")
-SEPARATOR = Option("--sep SEP", "the text that parts the symbols of a word")
+SEPARATOR = Option("--sep SEP", "the text that separates the symbols of a word")
 MAX_SIZE = Option(
     "--max-size N", f"stop with status 3 beyond N letters (default {MAX_EXPRESSION_LETTERS:,})"
 )
@@ -126,9 +126,9 @@ class Tool:
         from difflib import get_close_matches
 
         close = get_close_matches(argument.partition("=")[0], known, 1)
-        mend = f"see {self.name} --help, or put -- before an argument that starts with -"
+        fix = f"see {self.name} --help, or put -- before an argument that starts with -"
         return InputError(
-            f"unknown option {cite(argument)}; " + (f"did you mean {close[0]}?" if close else mend)
+            f"unknown option {cite(argument)}; " + (f"did you mean {close[0]}?" if close else fix)
         )
 
 

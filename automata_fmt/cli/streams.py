@@ -40,10 +40,10 @@ def read_bytes(path: str, max_bytes: int) -> bytes:
             return sys.stdin.buffer.read()
         return _read_at_most(sys.stdin.buffer, max_bytes)
     except FileNotFoundError:
-        mend = "check the name and the directory"
+        fix = "check the name and the directory"
         if "|" in path or "(" in path or (("*" in path or "+" in path) and "." not in path):
-            mend = "if this is an expression, pipe it from regex2nfa and write - here"
-        raise InputError(f"no such file; {mend}") from None
+            fix = "if this is an expression, pipe it from regex2nfa and write - here"
+        raise InputError(f"no such file; {fix}") from None
     except IsADirectoryError:
         raise InputError("this is a directory; name a file in it") from None
     except OSError as error:

@@ -37,8 +37,8 @@ def run(call: Call) -> None:
 
 def _recogniser(call: Call, as_table: bool, in_c: bool) -> list[str]:
     dfa = trim(one_automaton(call, call.operand(0), deterministic=True))
-    if as_table and in_c:  # only this table has a cell for each missing move
-        call.budget.check_moves(dfa.size * len(dfa.alphabet))
+    if as_table and in_c:  # only this table has a cell for each missing transition
+        call.budget.check_transitions(dfa.size * len(dfa.alphabet))
     return (write_c if in_c else write_python)(dfa, WordFormat(dfa.alphabet), as_table)
 
 

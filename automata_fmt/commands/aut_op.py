@@ -113,13 +113,15 @@ def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
         return inverse_image(automaton, given_map(call, automaton.alphabet), call.budget)
     words = given_map(call, ())
     index = SymbolIndex(automaton.alphabet)
-    if strays := [symbol for symbol in words if index[symbol] is None]:
+    if unlisteds := [symbol for symbol in words if index[symbol] is None]:
         call.warn(
             Code.UNLISTED_SYMBOL,
-            f"--map names {cite_some(strays)}, which the alphabet lacks",
+            f"--map names {cite_some(unlisteds)}, which the alphabet lacks",
             "check the spelling",
         )
-    return image(widen(automaton, set(words).difference(strays), call.budget), words, call.budget)
+    return image(
+        widen(automaton, set(words).difference(unlisteds), call.budget), words, call.budget
+    )
 
 
 def main() -> int:

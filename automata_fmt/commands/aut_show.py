@@ -52,10 +52,10 @@ def _trail(call: Call, automaton: Automaton) -> Trail | None:
         return None
     words = WordFormat(automaton.alphabet)
     word = words.split(call.value("--trace"))
-    for stray in [symbol for symbol in word if not words.has(symbol)][:1]:
+    for unlisted in [symbol for symbol in word if not words.has(symbol)][:1]:
         call.warn(
             Code.UNLISTED_SYMBOL,
-            f"the path ends at {cite(stray)}, which the alphabet lacks",
+            f"the path ends at {cite(unlisted)}, which the alphabet lacks",
             "check the word",
         )
     return Trail(automaton, word, call.budget)

@@ -1,4 +1,4 @@
-"""nfa-eps: remove ε-moves."""
+"""nfa-eps: remove ε-transitions."""
 
 from __future__ import annotations
 

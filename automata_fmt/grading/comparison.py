@@ -21,7 +21,7 @@ class Comparison:
 
     def __init__(self, answer: Automaton, reference: Automaton, own: set[int], budget: Budget):
         view = Mismatches(answer, reference, False, budget)
-        pairs, self._columns = explore([view.start], view.moves, budget)
+        pairs, self._columns = explore([view.start], view.transitions, budget)
         self._alphabet = view.alphabet
         self._budget = budget
         self._lengths = min(max(MIN_LENGTHS, 2 * reference.size), MAX_LENGTHS)

@@ -103,6 +103,6 @@ class Exercise:
         if self.wants_subsets:
             if cell := first_wrong_cell(answer, self._given, budget):
                 problem = "some state is misnamed" if self.hint_level == NONE else cell[0]
-                mend = f"; write {cell[1]}" * bool(cell[1] and self.hint_level == FIX)
-                faults.append(f"In the subset construction, {problem}{mend}.")
+                fix = f"; write {cell[1]}" * bool(cell[1] and self.hint_level == FIX)
+                faults.append(f"In the subset construction, {problem}{fix}.")
         return faults

@@ -40,14 +40,16 @@ def pattern_hint(comparison: Comparison) -> list[str]:
     return [] if missing else ["You accept every word that you should, but others too."]
 
 
-def lookalike_hints(strays: Collection[str], alphabet: Collection[str]) -> list[str]:
+def lookalike_hints(unlisteds: Collection[str], alphabet: Collection[str]) -> list[str]:
     hints = []
-    for stray in sorted(strays):
-        twins = next((group for group in _LOOKALIKES if stray in set(group)), [stray.swapcase()])
+    for unlisted in sorted(unlisteds):
+        twins = next(
+            (group for group in _LOOKALIKES if unlisted in set(group)), [unlisted.swapcase()]
+        )
         for twin in [twin for twin in twins if twin in alphabet][:1]:
-            kinds = ("digit" if sign.isdigit() else "letter" for sign in (stray, twin))
+            kinds = ("digit" if sign.isdigit() else "letter" for sign in (unlisted, twin))
             hints.append(
-                f"You wrote the {next(kinds)} {stray}; did you mean the {next(kinds)} {twin}?"
+                f"You wrote the {next(kinds)} {unlisted}; did you mean the {next(kinds)} {twin}?"
             )
     return hints
 
@@ -60,22 +62,22 @@ def edit_hint(edit: Edit, answer: Automaton, level: str) -> str:
             return f"Please look at whether {source} should be final."
         return f"Make {source} {'not ' * (state in answer.finals)}final."
     label = "ε" if symbol == EPSILON else show_symbol(answer.alphabet[symbol])
-    move = f"move from {source} on {label}"
+    transition = f"transition from {source} on {label}"
     if level == PLACE:
-        return f"Please look at the {move}."
+        return f"Please look at the {transition}."
     if old is None:
-        return f"Add a {move} to {becomes}."
+        return f"Add a {transition} to {becomes}."
     return (
-        f"Drop the {move} to {was}."
+        f"Drop the {transition} to {was}."
         if new is None
-        else f"Send the {move} to {becomes}, not to {was}."
+        else f"Send the {transition} to {becomes}, not to {was}."
     )
 
 
-def expression_hints(mended: Node, parts: Sequence[Node], typed: str, level: str) -> list[str]:
+def expression_hints(fixed: Node, parts: Sequence[Node], typed: str, level: str) -> list[str]:
     """In the syntax that the student seems to use."""
     is_textbook = "+" in typed and "|" not in typed
     write = printer_for("textbook" if is_textbook else "plain").write
     if level == FIX:
-        return [f"Write {write(mended)}"]
+        return [f"Write {write(fixed)}"]
     return [f"Please look at the part {write(part)} of your expression." for part in parts]

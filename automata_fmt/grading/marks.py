@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-MIN_PARTS = 8  # so that one slip in the smallest automaton still earns 0.75
+MIN_PARTS = 8  # so that one mistake in the smallest automaton still earns 0.75
 BEST_BY_WORDS = 0.8
 BEST_IF_WRONG = 0.99
 
 
 def mark_by_edits(edits: int, states: int, symbols: int) -> float:
-    """A DFA has a move for each state and symbol, and a choice of acceptance for each state."""
+    """A DFA has a transition for each state and symbol, and each state is final or not."""
     parts = max(MIN_PARTS, states * (symbols + 1))
     if 4 * edits >= parts:  # so many would turn another exercise's answer into this one's
         return 0.0

@@ -13,14 +13,14 @@ from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 
-# (state, symbol, old target, new target). An added move has no old target and a dropped one
+# (state, symbol, old target, new target). An added transition has no old target and a dropped one
 # no new. With neither, the state's acceptance is flipped.
 Edit = tuple[int, int, int | None, int | None]
 Cell = tuple[int, int]
 
 MAX_EDITS = 3
 MAX_STATES = 300
-# One edit is looked for thoroughly, since a lone slip must not go unseen. More get a short try.
+# One edit is looked for thoroughly, since a lone mistake must not go unseen. More get a short try.
 STEPS_FOR_ONE, STEPS_FOR_MORE = 3_000_000, 40_000
 
 
@@ -41,13 +41,13 @@ def repair(answer: Automaton, reference: Automaton, most: int = MAX_EDITS) -> li
 
 
 class _Search:
-    """Sets of states are bit sets. The last column of a row holds the ε-moves."""
+    """Sets of states are bit sets. The last column of a row holds the ε-transitions."""
 
     def __init__(self, answer: Automaton, reference: Automaton) -> None:
         self.budget = Budget()
         self._width = width = len(answer.alphabet)
         self._rows = [[0] * (width + 1) for _ in range(answer.size)]
-        for source, symbol, target in answer.all_moves():
+        for source, symbol, target in answer.all_transitions():
             self._rows[source][symbol] |= 1 << target
         self._initials = bit_set(answer.initials)
         self._finals = bit_set(answer.finals)
@@ -63,7 +63,7 @@ class _Search:
         tried = set(tried)
         for cell, edits in self._edits_for(word):
             if count == 1 and cell and self._wrong_word(avoiding=cell) is not None:
-                continue  # no change to this cell can mend a word that never uses it
+                continue  # no change to this cell can fix a word that never uses it
             for edit in edits:
                 if edit not in tried:
                     tried.add(edit)

@@ -15,7 +15,10 @@ from automata_fmt.writers.display import show_names, show_set, show_symbol
 
 
 def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple[str, str] | None:
-    """What is wrong, and what should stand there. The empty set may have any name, or no move."""
+    """What is wrong, and what should stand there.
+
+    The empty set may have any name, or no transition.
+    """
     if fault := why_not_deterministic(answer):
         return f"the answer is no DFA: {fault}", ""
     answer, nfa = share_alphabet([answer, nfa], budget)
@@ -25,7 +28,7 @@ def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple
         return "the initial state is not the right subset", names.show(subsets.start)
     seen = {answer.initials[0]}
     for state, subset in queue:
-        wanted, given = dict(subsets.moves(subset)), dict(answer.moves(state))
+        wanted, given = dict(subsets.transitions(subset)), dict(answer.transitions(state))
         for symbol in sorted(wanted.keys() | given.keys()):
             right = wanted.get(symbol, ())
             if (names.subset(answer.name(given[symbol])) if symbol in given else ()) != right:

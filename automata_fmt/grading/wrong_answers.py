@@ -25,11 +25,11 @@ def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) 
     own = {n for n, symbol in enumerate(answer.alphabet) if known[member(symbol)] is not None}
     comparison = Comparison(answer, reference, own, budget)
     grade = Grade(WRONG)
-    mends: list[str] = []
+    fixes: list[str] = []
     is_trivial = comparison.accepts_nothing or comparison.accepts_everything
     is_drawn = language.kind is Kind.AUTOMATON
     if not (comparison.is_complement or answer.size == 1 or (is_trivial and not is_drawn)):
-        edits, mends = _repair(language, answer, reference, 1 if is_trivial else MAX_EDITS, level)
+        edits, fixes = _repair(language, answer, reference, 1 if is_trivial else MAX_EDITS, level)
         grade.score = marks.mark_by_words(*comparison.shares_right())
         if edits:
             sizes = dfa.size, len(dfa.alphabet)
@@ -38,11 +38,11 @@ def grade_wrong(language: Language, dfa: Automaton, level: str, budget: Budget) 
     grade.wrongly_accepted = list(map(words.join, comparison.wrongly_accepted))
     grade.wrongly_rejected = list(map(words.join, comparison.wrongly_rejected))
     if level != NONE:
-        strays = [s for n, s in enumerate(answer.alphabet) if n not in own and len(s) == 1]
+        unlisteds = [s for n, s in enumerate(answer.alphabet) if n not in own and len(s) == 1]
         grade.hints += hints.word_hints(comparison, words)
-        grade.hints += hints.lookalike_hints(strays, dfa.alphabet)
+        grade.hints += hints.lookalike_hints(unlisteds, dfa.alphabet)
     if level in (PLACE, FIX):
-        grade.hints += hints.pattern_hint(comparison) + list(dict.fromkeys(mends))
+        grade.hints += hints.pattern_hint(comparison) + list(dict.fromkeys(fixes))
     return grade
 
 
@@ -57,7 +57,7 @@ def _repair(
             return 0, []
         return len(found[1]), hints.expression_hints(*found, expressions.lines[-1].text, level)
     edits = (language.document.notation.names != "words" and repair(answer, reference, most)) or []
-    mends = [hints.edit_hint(edit, answer, level) for edit in edits]
-    if mends and language.kind is Kind.GRAMMAR:
-        mends.insert(0, "In the automaton that aut-read makes of your grammar:")
-    return len(edits), mends
+    fixes = [hints.edit_hint(edit, answer, level) for edit in edits]
+    if fixes and language.kind is Kind.GRAMMAR:
+        fixes.insert(0, "In the automaton that aut-read makes of your grammar:")
+    return len(edits), fixes

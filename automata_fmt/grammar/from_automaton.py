@@ -21,7 +21,7 @@ def automaton_to_grammar(automaton: Automaton) -> Grammar:
     if len(useful.initials) > 1 or not useful.finals:
         for state in useful.initials:
             grammar.add_alternative(0, (nonterminal[state],))
-    for source, symbol, target in useful.all_moves():
+    for source, symbol, target in useful.all_transitions():
         letter = () if symbol == EPSILON else (useful.alphabet[symbol],)
         grammar.add_alternative(nonterminal[source], (*letter, nonterminal[target]))
     for state in useful.finals:

@@ -27,7 +27,7 @@ class Grammar:
         self.declared_terminals: list[str] = []
         self.faults: dict[int, InputError] = {}  # raised only if the nonterminal is needed
         self.unknown_line: InputError | None = None  # the first line that is no rule and no token
-        self.differences: set[int] = set()  # each is its first alternative less its second
+        self.differences: set[int] = set()  # each is its first alternative minus its second
 
     def add_nonterminal(self, name: str = "") -> int:
         self.names.append(name)
@@ -50,7 +50,7 @@ class Grammar:
         states = [self.add_nonterminal() for _ in range(automaton.size)]
         for state in automaton.initials:
             self.add_alternative(left, (states[state],), line)
-        for source, symbol, target in automaton.all_moves():
+        for source, symbol, target in automaton.all_transitions():
             letter = () if symbol == EPSILON else (automaton.alphabet[symbol],)
             self.add_alternative(states[source], (*letter, states[target]), line)
         for state in sorted(automaton.finals):

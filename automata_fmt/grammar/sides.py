@@ -11,7 +11,7 @@ from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.text.escapes import cite
 
 LEFT, EITHER, RIGHT = -1, 0, 1
-_MEND = "only grammars that recurse on one side are sure to be regular, so rewrite it that way"
+_FIX = "only grammars that recurse on one side are sure to be regular, so rewrite it that way"
 
 
 def recursion_sides(grammar: Grammar) -> list[int]:
@@ -37,7 +37,7 @@ def _forced_side(grammar: Grammar, group: list[int]) -> int:
             if after_something and before_something:
                 rule = _show(grammar, group, left, items)
                 raise refusal(
-                    Code.NOT_REGULAR, f"the rule {rule} recurses on both sides", f"{_MEND}", line
+                    Code.NOT_REGULAR, f"the rule {rule} recurses on both sides", f"{_FIX}", line
                 )
             if after_something or before_something:
                 witness.setdefault(RIGHT if after_something else LEFT, (line, left, items))
@@ -47,7 +47,7 @@ def _forced_side(grammar: Grammar, group: list[int]) -> int:
             Code.NOT_REGULAR,
             f"the rule {on_left} recurses on the left (line {witness[LEFT][0]}) but {on_right} "
             f"on the right (line {witness[RIGHT][0]})",
-            f"{_MEND}",
+            f"{_FIX}",
             max(witness[LEFT][0], witness[RIGHT][0]),
         )
     return next(iter(witness), EITHER)

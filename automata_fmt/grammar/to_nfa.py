@@ -28,7 +28,7 @@ def grammar_to_nfa(
     if kernel.IN_USE and not (grammar.names or labelled or grammar.declared_terminals):
         words = [text for text, _ in grammar.tokens]
         if all(words):
-            budget.check_moves(sum(map(len, words)))
+            budget.check_transitions(sum(map(len, words)))
             return word_chains(words)
     return _Construction(grammar, budget).run(labelled, shared_start)
 
@@ -64,12 +64,14 @@ class _Construction:
                 self._states[symbol, ending, RIGHT] = start
                 self._pending.append((symbol, ending, RIGHT))
             else:
-                nfa.add_move(start, "", self._state(symbol, ending, RIGHT))
+                nfa.add_transition(start, "", self._state(symbol, ending, RIGHT))
         self._lay_pending()
         self._lay_unreachable(start)
 
-        # The chains are no larger than the file, so only the limit on moves applies to them.
-        self._budget.check_moves(nfa.move_count + sum(len(text) for text, _ in grammar.tokens))
+        # The chains are no larger than the file, so only the limit on transitions applies to them.
+        self._budget.check_transitions(
+            nfa.transition_count + sum(len(text) for text, _ in grammar.tokens)
+        )
         for rank, (text, _) in enumerate(grammar.tokens):
             nfa.accept(nfa.add_chain(start, text), (rank, text) if labelled else None)
         return nfa.build([start], grammar.terminals(), self._budget)
@@ -96,15 +98,15 @@ class _Construction:
             for items in self._grammar.alternatives[nonterminal]:
                 self._lay(self._states[key], items[::side], anchor, side)
             self._budget.check_states(self._nfa.size)
-            self._budget.check_moves(self._nfa.move_count)
+            self._budget.check_transitions(self._nfa.transition_count)
         self._pending = []
 
     def _lay(self, state: int, items: Alternative, anchor: int, side: int) -> None:
         """Lays `items` from `state` to `anchor`, working back from the anchor."""
-        if side == RIGHT and len(items) == 2:  # as most are: A -> aB is one move
+        if side == RIGHT and len(items) == 2:  # as most are: A -> aB is one transition
             letter, target = items
             if isinstance(letter, str) and isinstance(target, int) and self._sides[target] != LEFT:
-                self._nfa.add_move(state, letter, self._state(target, anchor, side))
+                self._nfa.add_transition(state, letter, self._state(target, anchor, side))
                 return
         word: list[str] = []
         for item in reversed(items):

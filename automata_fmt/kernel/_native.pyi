@@ -13,7 +13,8 @@ def scan(
     data: bytes, header_start: int, tick: Tick, /
 ) -> tuple[bytes, bytes, bytes, bytes, bytes, bytes, bytes, bytes, int, int] | None: ...
 
-# Offsets, symbols, targets, whether a cell has two moves, and whether there is an ε-move.
+# Offsets, symbols, targets, whether a cell has two transitions, and whether there is an
+# ε-transition.
 def arrange(
     size: int, sources: bytes, fields: bytes, targets: bytes, symbol_of: bytes, tick: Tick, /
 ) -> tuple[bytes, bytes, bytes, int, int]: ...
@@ -21,16 +22,16 @@ def arrange(
 # Sources, targets, marks.
 def chains(lengths: bytes, /) -> tuple[bytes, bytes, bytes]: ...
 
-# The steps, states and moves so far, and the DFA unless a limit was passed.
+# The steps, states and transitions so far, and the DFA unless a limit was passed.
 def determinize(
-    nfa: Flat, is_small: bool, max_states: int, max_moves: int, max_steps: int, tick: Tick, /
+    nfa: Flat, is_small: bool, max_states: int, max_transitions: int, max_steps: int, tick: Tick, /
 ) -> tuple[int, int, int, Rows | None]: ...
 
 # The DFA, and the old state that stands for each new one.
 def minimize(dfa: Flat, tick: Tick, /) -> tuple[Rows, bytes]: ...
 
 # Each field of the four texts has a space after it. No names means numbers. The symbols begin with
-# that of ε. The final states go between `kind` and `rest`, and the moves of `first` lead.
+# that of ε. The final states go between `kind` and `rest`, and the transitions of `first` lead.
 def write_lines(
     automaton: Flat, names: bytes, symbols: bytes, kind: bytes, rest: bytes, first: int, /
 ) -> bytes: ...

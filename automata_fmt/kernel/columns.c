@@ -1,4 +1,4 @@
-/* Makes the columns of an automaton: from Python's numbers, from loose moves, and from words. */
+/* Makes the columns of an automaton: from Python's numbers, from triples, and from words. */
 #include "kernel.h"
 
 PyObject *pack(Job *job, PyObject *arguments)
@@ -25,7 +25,7 @@ static int compare_keys(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-/* Sorts the moves by source, symbol and target, and drops repeats. */
+/* Sorts the transitions by source, symbol and target, and drops repeats. */
 PyObject *arrange(Job *job, PyObject *arguments)
 {
     int32_t size, count = NONE, field_count = NONE;
@@ -78,7 +78,7 @@ PyObject *arrange(Job *job, PyObject *arguments)
                          has_choice, has_epsilon);
 }
 
-/* A chain of new states for each word, all from state 0. Move i leads to state i + 1. */
+/* A chain of new states for each word, all from state 0. Transition i leads to state i + 1. */
 PyObject *chains(Job *job, PyObject *arguments)
 {
     PyObject *given;

@@ -60,11 +60,11 @@ static inline int32_t number_for(Subsets *s, const int32_t *states, int32_t coun
         }
     }
     for (size_t i = 0; s->has_epsilon && i < length; i++) {
-        int32_t move = nfa->offsets[members[i]], end = nfa->offsets[members[i] + 1];
-        for (; move < end && nfa->symbols[move] == EPSILON; move++, followed++) {
-            if (stamps[nfa->targets[move]] != stamp) {
-                stamps[nfa->targets[move]] = stamp;
-                members[length++] = nfa->targets[move];
+        int32_t t = nfa->offsets[members[i]], end = nfa->offsets[members[i] + 1];
+        for (; t < end && nfa->symbols[t] == EPSILON; t++, followed++) {
+            if (stamps[nfa->targets[t]] != stamp) {
+                stamps[nfa->targets[t]] = stamp;
+                members[length++] = nfa->targets[t];
             }
         }
     }
@@ -103,15 +103,15 @@ static inline int32_t number_for(Subsets *s, const int32_t *states, int32_t coun
 PyObject *determinize(Job *job, PyObject *arguments)
 {
     PyObject *given;
-    long long max_states, max_moves, max_steps;
+    long long max_states, max_transitions, max_steps;
     int is_small;
     if (!PyArg_ParseTuple(arguments, "O!pLLLO", &PyTuple_Type, &given, &is_small, &max_states,
-                          &max_moves, &max_steps, &job->tick))
+                          &max_transitions, &max_steps, &job->tick))
         return NULL;
     Subsets s = {.job = job, .nfa = flat_of(job, given), .is_small = is_small, .slot_count = 256};
     const Flat nfa = s.nfa;
-    for (int32_t move = 0; move < nfa.offsets[nfa.size]; move++)
-        s.has_epsilon |= nfa.symbols[move] == EPSILON;
+    for (int32_t t = 0; t < nfa.offsets[nfa.size]; t++)
+        s.has_epsilon |= nfa.symbols[t] == EPSILON;
     s.stamps = allocate(job, (size_t)nfa.size, sizeof *s.stamps);
     s.alone = numbers(job, (size_t)nfa.size, 0);
     s.slots = allocate(job, s.slot_count, sizeof(Slot));
@@ -132,9 +132,9 @@ PyObject *determinize(Job *job, PyObject *arguments)
         for (int32_t i = 0; i < length; i++) {
             int32_t state = members[i], own = nfa.marks[state];
             mark = own && (!mark || own < mark) ? own : mark;
-            for (int32_t move = nfa.offsets[state]; move < nfa.offsets[state + 1]; move++) {
-                if (!ends[nfa.symbols[move]]++)
-                    used[used_count++] = nfa.symbols[move];
+            for (int32_t t = nfa.offsets[state]; t < nfa.offsets[state + 1]; t++) {
+                if (!ends[nfa.symbols[t]]++)
+                    used[used_count++] = nfa.symbols[t];
             }
         }
         if (used_count > 1)
@@ -144,8 +144,8 @@ PyObject *determinize(Job *job, PyObject *arguments)
             ends[used[i]] = total - ends[used[i]];
         }
         for (int32_t i = 0; i < length; i++) {
-            for (int32_t move = nfa.offsets[members[i]]; move < nfa.offsets[members[i] + 1]; move++)
-                reached[ends[nfa.symbols[move]]++] = nfa.targets[move];
+            for (int32_t t = nfa.offsets[members[i]]; t < nfa.offsets[members[i] + 1]; t++)
+                reached[ends[nfa.symbols[t]]++] = nfa.targets[t];
         }
         s.steps += is_small ? length + 3 * (int64_t)used_count
                             : 3 * (int64_t)length + 2 * (int64_t)total + 8 * (int64_t)used_count;
@@ -163,17 +163,18 @@ PyObject *determinize(Job *job, PyObject *arguments)
         int64_t states = (int64_t)s.starts.count - 1;
         is_over =
             s.steps > max_steps
-            || (source % 64 == 0 && (states > max_states || (int64_t)targets.count > max_moves));
+            || (source % 64 == 0
+                && (states > max_states || (int64_t)targets.count > max_transitions));
         pace(job, 20 + total, states);
     }
-    long long states = (long long)s.starts.count - 1, moves = (long long)targets.count;
+    long long states = (long long)s.starts.count - 1, transitions = (long long)targets.count;
     release(job, s.pool.at);
     release(job, s.slots);
     release(job, s.stamps);
     release(job, s.alone);
     if (is_over)
-        return Py_BuildValue("LLLO", (long long)s.steps, states, moves, Py_None);
-    return Py_BuildValue("LLL(NNNN)", (long long)s.steps, states, moves,
+        return Py_BuildValue("LLLO", (long long)s.steps, states, transitions, Py_None);
+    return Py_BuildValue("LLL(NNNN)", (long long)s.steps, states, transitions,
                          bytes_of(offsets.at, offsets.count), bytes_of(symbols.at, symbols.count),
                          bytes_of(targets.at, targets.count), bytes_of(marks.at, marks.count));
 }

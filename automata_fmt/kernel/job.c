@@ -124,13 +124,13 @@ Flat flat_of(Job *job, PyObject *tuple)
         fail(job, NULL, NULL);
     if (flat.size < 1 || flat.size >= MAX_COUNT || flat.width < 0 || flat.width >= MAX_COUNT)
         fail(job, PyExc_ValueError, "a size is out of range");
-    int32_t moves = NONE, rows = flat.size + 1;
-    flat.symbols = column_of(job, symbols, &moves, EPSILON, flat.width);
-    flat.targets = column_of(job, targets, &moves, 0, flat.size);
-    flat.offsets = column_of(job, offsets, &rows, 0, moves + 1);
+    int32_t transitions = NONE, rows = flat.size + 1;
+    flat.symbols = column_of(job, symbols, &transitions, EPSILON, flat.width);
+    flat.targets = column_of(job, targets, &transitions, 0, flat.size);
+    flat.offsets = column_of(job, offsets, &rows, 0, transitions + 1);
     flat.initials = column_of(job, initials, &flat.initial_count, 0, flat.size);
     flat.marks = column_of(job, marks, &flat.size, 0, flat.size + 2);
-    int is_bad = flat.offsets[0] || flat.offsets[flat.size] != moves || !flat.initial_count;
+    int is_bad = flat.offsets[0] || flat.offsets[flat.size] != transitions || !flat.initial_count;
     for (int32_t state = 0; state < flat.size; state++)
         is_bad |= flat.offsets[state] > flat.offsets[state + 1];
     if (is_bad)

@@ -17,7 +17,7 @@
 
 #define EPSILON (-1)
 #define NONE (-1)
-#define MAX_COUNT (INT32_MAX - 2) /* of states, and of moves */
+#define MAX_COUNT (INT32_MAX - 2) /* of states, and of transitions */
 #define MAX_BLOCKS 40
 #define WORK_PER_TICK (1 << 21)
 

@@ -11,7 +11,7 @@ typedef struct {
     int32_t block, place;
 } Member;
 
-/* A block is a run of `states`. While it is being split, its first `moved` are those that move. */
+/* A block is a run of `states`. While it is being split, its first `moved` are those that leave. */
 typedef struct {
     int32_t start, end, moved;
 } Block;
@@ -29,14 +29,15 @@ static bool same_row(const Flat *dfa, const int32_t *class_of, int32_t p, int32_
     return true;
 }
 
-/* Where all moves lead upwards and no state is dead, as in a tree of words, one pass from the last
+/* Where all transitions lead upwards and no state is dead, as in a tree of words, one pass
+   from the last
  * state down finds the classes (Revuz). Returns false if the DFA is not of that kind. */
 static bool merge_from_leaves(Job *job, const Flat *dfa, int32_t *class_of)
 {
     for (int32_t state = 0; state < dfa->size; state++) {
         bool is_fit = dfa->marks[state] || dfa->offsets[state] < dfa->offsets[state + 1];
-        for (int32_t move = dfa->offsets[state]; move < dfa->offsets[state + 1]; move++)
-            is_fit &= dfa->targets[move] > state;
+        for (int32_t t = dfa->offsets[state]; t < dfa->offsets[state + 1]; t++)
+            is_fit &= dfa->targets[t] > state;
         if (!is_fit)
             return false;
     }
@@ -46,9 +47,9 @@ static bool merge_from_leaves(Job *job, const Flat *dfa, int32_t *class_of)
     int32_t *slots = numbers(job, slot_count, 0); /* a state plus 1 */
     for (int32_t state = dfa->size - 1; state >= 0; state--) {
         uint64_t hash = mix((uint64_t)dfa->marks[state]);
-        for (int32_t move = dfa->offsets[state]; move < dfa->offsets[state + 1]; move++)
-            hash = mix(hash + ((uint64_t)dfa->symbols[move] << 32)
-                       + (uint64_t)class_of[dfa->targets[move]]);
+        for (int32_t t = dfa->offsets[state]; t < dfa->offsets[state + 1]; t++)
+            hash = mix(hash + ((uint64_t)dfa->symbols[t] << 32)
+                       + (uint64_t)class_of[dfa->targets[t]]);
         int32_t *slot, probes = 0;
         while (*(slot = &slots[hash++ & (slot_count - 1)])
                && !same_row(dfa, class_of, state, *slot - 1)) {
@@ -63,17 +64,17 @@ static bool merge_from_leaves(Job *job, const Flat *dfa, int32_t *class_of)
     return true;
 }
 
-/* The moves into q are arrivals[into[q]] up to arrivals[into[q + 1]]. */
-static Arrival *reversed_moves(Job *job, const Flat *dfa, int32_t *into)
+/* The transitions into q are arrivals[into[q]] up to arrivals[into[q + 1]]. */
+static Arrival *reversed_transitions(Job *job, const Flat *dfa, int32_t *into)
 {
     Arrival *arrivals = allocate(job, (size_t)dfa->offsets[dfa->size], sizeof *arrivals);
-    for (int32_t move = 0; move < dfa->offsets[dfa->size]; move++)
-        into[dfa->targets[move] + 2]++;
+    for (int32_t t = 0; t < dfa->offsets[dfa->size]; t++)
+        into[dfa->targets[t] + 2]++;
     for (int32_t state = 0; state < dfa->size; state++)
         into[state + 2] += into[state + 1];
     for (int32_t state = 0; state < dfa->size; state++) {
-        for (int32_t move = dfa->offsets[state]; move < dfa->offsets[state + 1]; move++)
-            arrivals[into[dfa->targets[move] + 1]++] = (Arrival){dfa->symbols[move], state};
+        for (int32_t t = dfa->offsets[state]; t < dfa->offsets[state + 1]; t++)
+            arrivals[into[dfa->targets[t] + 1]++] = (Arrival){dfa->symbols[t], state};
     }
     return arrivals;
 }
@@ -122,12 +123,12 @@ static void refine(Job *job, const Flat *dfa, int32_t *class_of)
 {
     size_t size = (size_t)dfa->size;
     int32_t *into = numbers(job, size + 2, 0), *states = numbers(job, size, 0), block_count = 0;
-    Arrival *arrivals = reversed_moves(job, dfa, into);
+    Arrival *arrivals = reversed_transitions(job, dfa, into);
     Member *members = allocate(job, size, sizeof *members);
     Block *blocks = allocate(job, size, sizeof *blocks);
     int32_t live = first_partition(job, dfa, into, arrivals, states, members, blocks, &block_count);
     int32_t *pending = numbers(job, size, 0), *touched = numbers(job, size, 0), pending_count = 0;
-    int32_t *movers = numbers(job, (size_t)dfa->offsets[dfa->size], 0);
+    int32_t *sources = numbers(job, (size_t)dfa->offsets[dfa->size], 0);
     int32_t *ends = numbers(job, (size_t)dfa->width, 0),
             *used = numbers(job, (size_t)dfa->width, 0);
     for (; pending_count < block_count; pending_count++)
@@ -148,12 +149,12 @@ static void refine(Job *job, const Flat *dfa, int32_t *class_of)
         }
         for (int32_t place = splitter.start; place < splitter.end; place++) {
             for (int32_t i = into[states[place]]; i < into[states[place] + 1]; i++)
-                movers[ends[arrivals[i].symbol]++] = arrivals[i].source;
+                sources[ends[arrivals[i].symbol]++] = arrivals[i].source;
         }
         for (int32_t i = 0, next = 0; i < used_count; i++) {
             int32_t touched_count = 0;
             for (; next < ends[used[i]]; next++) {
-                Member *member = &members[movers[next]];
+                Member *member = &members[sources[next]];
                 Block *block = &blocks[member->block];
                 int32_t front = block->start + block->moved;
                 if (block->end - block->start == 1)
@@ -161,7 +162,7 @@ static void refine(Job *job, const Flat *dfa, int32_t *class_of)
                 if (!block->moved++)
                     touched[touched_count++] = member->block;
                 members[states[member->place] = states[front]].place = member->place;
-                states[member->place = front] = movers[next];
+                states[member->place = front] = sources[next];
             }
             ends[used[i]] = 0;
             while (touched_count) {
@@ -186,7 +187,7 @@ static void refine(Job *job, const Flat *dfa, int32_t *class_of)
     }
     for (size_t state = 0; state < size; state++)
         class_of[state] = members[state].block;
-    void *spent[] = {into, states, arrivals, members, blocks, pending, touched, movers};
+    void *spent[] = {into, states, arrivals, members, blocks, pending, touched, sources};
     for (size_t i = 0; i < sizeof spent / sizeof *spent; i++)
         release(job, spent[i]);
 }
@@ -198,14 +199,14 @@ PyObject *minimize(Job *job, PyObject *arguments)
         return NULL;
     Flat dfa = flat_of(job, given);
     for (int32_t state = 0; state < dfa.size; state++) {
-        for (int32_t move = dfa.offsets[state], last = EPSILON; move < dfa.offsets[state + 1];
-             move++) {
-            if (dfa.symbols[move] <= last)
+        for (int32_t t = dfa.offsets[state], last = EPSILON; t < dfa.offsets[state + 1];
+             t++) {
+            if (dfa.symbols[t] <= last)
                 fail(job, PyExc_ValueError, "the automaton is not deterministic");
-            last = dfa.symbols[move];
+            last = dfa.symbols[t];
         }
     }
-    size_t size = (size_t)dfa.size, move_count = (size_t)dfa.offsets[dfa.size];
+    size_t size = (size_t)dfa.size, transition_count = (size_t)dfa.offsets[dfa.size];
     int32_t *class_of = numbers(job, size, 0); /* NONE for a dead state */
     if (!merge_from_leaves(job, &dfa, class_of))
         refine(job, &dfa, class_of);
@@ -213,26 +214,28 @@ PyObject *minimize(Job *job, PyObject *arguments)
     /* Each class is stood for by the first of its members that the search meets. */
     int32_t *kept = numbers(job, size, 0), *number = numbers(job, size, 0); /* of a class, plus 1 */
     int32_t *offsets = numbers(job, size + 1, 0), *marks = numbers(job, size, 0);
-    int32_t *symbols = numbers(job, move_count, 0), *targets = numbers(job, move_count, 0);
-    int32_t count = 1, moves = 0;
+    int32_t *symbols = numbers(job, transition_count, 0);
+    int32_t *targets = numbers(job, transition_count, 0);
+    int32_t count = 1, transitions = 0;
     if (class_of[kept[0] = dfa.initials[0]] != NONE)
         number[class_of[kept[0]]] = 1;
     for (int32_t next = 0; next < count; next++) {
-        for (int32_t move = dfa.offsets[kept[next]]; move < dfa.offsets[kept[next] + 1]; move++) {
-            int32_t target_class = class_of[dfa.targets[move]];
+        for (int32_t t = dfa.offsets[kept[next]]; t < dfa.offsets[kept[next] + 1]; t++) {
+            int32_t target_class = class_of[dfa.targets[t]];
             if (target_class == NONE)
                 continue;
             if (!number[target_class]) {
-                kept[count] = dfa.targets[move];
+                kept[count] = dfa.targets[t];
                 number[target_class] = ++count;
             }
-            symbols[moves] = dfa.symbols[move];
-            targets[moves++] = number[target_class] - 1;
+            symbols[transitions] = dfa.symbols[t];
+            targets[transitions++] = number[target_class] - 1;
         }
-        offsets[next + 1] = moves;
+        offsets[next + 1] = transitions;
         marks[next] = dfa.marks[kept[next]] != 0;
     }
     return Py_BuildValue("(NNNN)N", bytes_of(offsets, (size_t)count + 1),
-                         bytes_of(symbols, (size_t)moves), bytes_of(targets, (size_t)moves),
+                         bytes_of(symbols, (size_t)transitions),
+                         bytes_of(targets, (size_t)transitions),
                          bytes_of(marks, (size_t)count), bytes_of(kept, (size_t)count));
 }

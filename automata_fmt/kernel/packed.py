@@ -86,10 +86,10 @@ class Packed(Automaton):
         return tuple(self._name_text.decode().split()) or None
 
     @property
-    def move_count(self) -> int:
+    def transition_count(self) -> int:
         return len(unpack(self.flat[4]))
 
-    def has_moves(self, state: int) -> bool:
+    def has_transitions(self, state: int) -> bool:
         offsets = unpack(self.flat[2])
         return offsets[state] < offsets[state + 1]
 

@@ -245,7 +245,7 @@ static bool read_header(Scan *s, const unsigned char **cursor)
     return s->sources.at[0] == 0;
 }
 
-/* Swapped columns show as a symbol that is a state, where no move leads on, or as a long one. */
+/* Swapped columns show as a symbol that is a state with no way out, or as a long symbol. */
 static bool may_be_swapped(const Scan *s)
 {
     char *leads_on = allocate(s->job, s->order.count, 1);

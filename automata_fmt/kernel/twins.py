@@ -20,17 +20,17 @@ def determinize(nfa: Automaton, budget: Budget) -> Automaton:
     mark_of = {label: mark for mark, label in enumerate(ranked, 1)}
     marks = dict.fromkeys(nfa.finals, len(ranked) + 1) if ranked else {}
     marks.update((state, mark_of[label]) for state, label in nfa.labels.items())
-    limits = budget.max_states, budget.max_moves, budget.max_steps - budget.steps
+    limits = budget.max_states, budget.max_transitions, budget.max_steps - budget.steps
     most = (_NO_LIMIT if nfa.is_deterministic else min(limit, _NO_LIMIT) for limit in limits)
     is_small = nfa.size <= MAX_SMALL_STATES
-    steps, states, moves, rows = kernel.native.determinize(
+    steps, states, transitions, rows = kernel.native.determinize(
         flat_of(nfa, marks), is_small, next(most), next(most), next(most), show_progress
     )
     if not nfa.is_deterministic:
         budget.spend(steps)
     budget.check_states(states)
     if rows is None:
-        budget.check_moves(moves)
+        budget.check_transitions(transitions)
     assert rows is not None  # or a check has raised
     if not ranked:
         return Packed(nfa.alphabet, rows)

@@ -8,7 +8,7 @@ typedef struct {
     size_t *starts;
 } Fields;
 
-#define SLACK 16 /* bytes that a copy may run over, so that short fields move in one piece */
+#define SLACK 16 /* bytes that a copy may run over, so that short fields transition in one piece */
 
 static Fields split(Job *job, PyObject *bytes, int32_t count)
 {
@@ -62,10 +62,10 @@ static inline char *put(char *out, const char *end, const Fields *fields, int32_
 static char *put_row(char *out, const char *end, const Flat *flat, const Fields *names,
                      const Fields *symbols, int32_t state)
 {
-    for (int32_t move = flat->offsets[state]; move < flat->offsets[state + 1]; move++) {
+    for (int32_t t = flat->offsets[state]; t < flat->offsets[state + 1]; t++) {
         out = put(out, end, names, state);
-        out = put(out, end, symbols, flat->symbols[move] + 1);
-        out = put(out, end, names, flat->targets[move]);
+        out = put(out, end, symbols, flat->symbols[t] + 1);
+        out = put(out, end, names, flat->targets[t]);
         out[-1] = '\n';
     }
     return out;
@@ -93,10 +93,10 @@ PyObject *write_lines(Job *job, PyObject *arguments)
     for (int32_t i = 0; i < flat.initial_count; i++)
         role[flat.initials[i]] = ISOLATED_INITIAL;
     for (int32_t state = 0; state < flat.size; state++) {
-        for (int32_t move = flat.offsets[state]; move < flat.offsets[state + 1]; move++) {
-            role[state] = role[flat.targets[move]] = MENTIONED;
-            total += length_of(&names, state) + length_of(&symbols, flat.symbols[move] + 1)
-                     + length_of(&names, flat.targets[move]);
+        for (int32_t t = flat.offsets[state]; t < flat.offsets[state + 1]; t++) {
+            role[state] = role[flat.targets[t]] = MENTIONED;
+            total += length_of(&names, state) + length_of(&symbols, flat.symbols[t] + 1)
+                     + length_of(&names, flat.targets[t]);
             if (total > PY_SSIZE_T_MAX / 4)
                 fail(job, PyExc_MemoryError, "");
         }

@@ -1,4 +1,6 @@
-"""AT&T text, as OpenFst and foma hold acceptors: a line for each move, and for each final state."""
+"""AT&T text, as OpenFst and foma hold acceptors: a line for each transition, and for each final
+state.
+"""
 
 from __future__ import annotations
 
@@ -47,38 +49,40 @@ def read(source: Source, options: Options) -> Automaton:
     text = source.without(fence)
     nfa = Builder()
     states: dict[str, int] = {}
-    moves: list[tuple[int, str, int]] = []
+    transitions: list[tuple[int, str, int]] = []
     has_one_label = False
     for line, content in enumerate(text.split("\n"), 1):
         fields = content.rstrip("\t").split("\t") if "\t \t" in content else content.split()
-        is_move = len(fields) > 2
-        ends, labels = fields[: 1 + is_move], fields[2:4]
+        is_transition = len(fields) > 2
+        ends, labels = fields[: 1 + is_transition], fields[2:4]
         if len(fields) > 5 or not all(end.isdecimal() for end in ends):
             raise refusal(
                 Code.UNKNOWN_LINE,
                 f"{cite(content)} is no line of AT&T text",
-                "write 'from to symbol' for a move and "
+                "write 'from to symbol' for a transition and "
                 "'state' for a final state, with numbers for states",
                 line,
             )
         if len(labels) > 1 and labels[0] != labels[1] and not re.fullmatch(r"0\.0+", labels[1]):
             raise not_finite(f"a transducer or weighted, by {cite(' '.join(labels))}", line)
-        if not all(re.fullmatch(r"0(?:\.0*)?", weight) for weight in fields[4 if is_move else 1 :]):
+        if not all(
+            re.fullmatch(r"0(?:\.0*)?", weight) for weight in fields[4 if is_transition else 1 :]
+        ):
             raise not_finite(f"a weighted machine, by its weight {cite(fields[-1])}", line)
         for end in ends:
             if end not in states:
                 states[end] = nfa.add_state(end)
-        if is_move:
+        if is_transition:
             has_one_label |= len(labels) == 1
-            moves.append((states[ends[0]], labels[0], states[ends[1]]))
+            transitions.append((states[ends[0]], labels[0], states[ends[1]]))
         elif fields:
             nfa.accept(states[ends[0]])
-    if has_one_label and not nfa.finals:  # it may as well be moves with no header
+    if has_one_label and not nfa.finals:  # it may as well be transitions with no header
         raise no_final("give each final state a line of its own")
-    symbols = _symbols({label for _, label, _ in moves}, has_one_label, options)
-    for start, label, target in moves:
+    symbols = _symbols({label for _, label, _ in transitions}, has_one_label, options)
+    for start, label, target in transitions:
         for symbol in symbols[label]:
-            nfa.add_move(start, symbol, target)
+            nfa.add_transition(start, symbol, target)
     if not nfa.finals:
         options.warn(
             Code.NO_LANGUAGE,

@@ -21,7 +21,7 @@ from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import EPSILON_LABELS, Part, field_named, part_named
 
-Move = tuple[Any, Any, Any]  # source, label or labels, target or targets
+Transition = tuple[Any, Any, Any]  # source, label or labels, target or targets
 
 MAX_DEPTH = 100
 _KINDS = {"TM": "a Turing machine", "PDA": "a pushdown automaton"}
@@ -40,13 +40,13 @@ def read(source: Source, options: Options) -> Automaton:
     if (kind := str(document.get("projectType"))) in _KINDS:
         raise not_finite(_KINDS[kind])
     parts: dict[Part, Any] = {}
-    moves: list[Move] = []
+    transitions: list[Transition] = []
     for key, value in document.items():
         part = part_named(key)
         if part is Part.BEYOND and value and isinstance(value, list | dict):
             raise not_finite(f"a machine with a stack, a tape or output, by its key {cite(key)}")
         if re.match(r"(?i)(?:eps|lambda)\w*(?:trans|moves)", key) and isinstance(value, dict):
-            moves += ((state, "", targets) for state, targets in value.items())
+            transitions += ((state, "", targets) for state, targets in value.items())
         elif re.fullmatch(r"(?i)eps(?:ilon)?(?:_?symbol)?", key) and isinstance(value, str):
             options = options._replace(epsilon=value)
         elif part and part not in (Part.TITLE, Part.BEYOND):
@@ -67,11 +67,11 @@ def read(source: Source, options: Options) -> Automaton:
             a for a in sketch.alphabet if a and not (is_theirs and a in EPSILON_LABELS)
         ]
     names = StateNames(sketch.states)
-    for state, labels, targets in [*_moves(parts[Part.TRANSITIONS]), *moves]:
+    for state, labels, targets in [*_transitions(parts[Part.TRANSITIONS]), *transitions]:
         found = names.states_in(targets) if _is_set(targets, names) else _texts(targets)
         for label in _texts(labels) or [""]:
             for target in found:
-                sketch.add_move(_text(state), label, target)
+                sketch.add_transition(_text(state), label, target)
     sketch.initials += _texts(parts.get(Part.INITIAL))
     sketch.finals += _texts(parts.get(Part.FINAL))
     if not sketch.initials:
@@ -147,7 +147,7 @@ def _read_states(states: Any, sketch: Sketch) -> bool:
     return is_flagged
 
 
-def _moves(given: Any) -> Iterator[Move]:
+def _transitions(given: Any) -> Iterator[Transition]:
     for key, entry in given.items() if isinstance(given, dict) else enumerate(_list(given)):
         if isinstance(key, str) and isinstance(entry, dict):
             yield from ((key, label, targets) for label, targets in entry.items())

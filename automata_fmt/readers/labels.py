@@ -1,4 +1,4 @@
-"""What people mean by the label of a move: a list, a range, the empty word or any symbol."""
+"""What people mean by the label of a transition: a list, a range, the empty word or any symbol."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from automata_fmt.text.spellings import ANY_SYMBOL, EPSILON_LABELS, LIST_SIGNS, 
 
 
 def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = None) -> list[str]:
-    """The symbols, any one of which takes the move, with "" for the empty word."""
+    """The symbols, any one of which takes the transition, with "" for the empty word."""
     if label == epsilon:
         return [""]
     if alphabet is not None and label in alphabet:

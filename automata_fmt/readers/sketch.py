@@ -40,7 +40,7 @@ class Sketch:
     def __init__(self, options: Options, is_exact: bool = False) -> None:
         self._options = options
         self._is_exact = is_exact
-        self._moves: list[tuple[int, str, int]] = []
+        self._transitions: list[tuple[int, str, int]] = []
         self._label_lines: dict[str, int] = {}
         self.is_ours = False
         self.states: dict[str, int] = {}
@@ -50,21 +50,21 @@ class Sketch:
         self.tokens: dict[str, str] = {}
         self.alphabet: list[str] | None = None  # as the file declares it
         self.has_state_list = False
-        self._strays: dict[str, int] = {}
+        self._unlisteds: dict[str, int] = {}
 
     def state(self, key: str, line: int = 0) -> int:
         if key not in self.states:
             self.states[key] = len(self.states)
             if self.has_state_list:
-                self._strays[key] = line
+                self._unlisteds[key] = line
         return self.states[key]
 
     def add_label(self, label: str, line: int) -> None:
         self._label_lines.setdefault(label, line)
 
-    def add_move(self, source: str, label: str, target: str, line: int = 0) -> None:
+    def add_transition(self, source: str, label: str, target: str, line: int = 0) -> None:
         self.add_label(label, line)
-        self._moves.append((self.state(source, line), label, self.state(target, line)))
+        self._transitions.append((self.state(source, line), label, self.state(target, line)))
 
     def build(self) -> Automaton:
         budget, nfa = self._options.budget, Builder()
@@ -73,17 +73,21 @@ class Sketch:
         for key in self.finals:
             token = self.tokens.get(key)
             nfa.accept(self.state(key), (ranks[token], token) if token else None)
-        if self._strays:
-            problem = f"{cite_some(list(self._strays))}: no such state is listed, so it was added"
+        if self._unlisteds:
+            problem = (
+                f"{cite_some(list(self._unlisteds))}: no such state is listed, so it was added"
+            )
             fix = "check the spelling, or list it with the others"
-            self._options.warn(Code.UNLISTED_STATE, problem, fix, next(iter(self._strays.values())))
+            self._options.warn(
+                Code.UNLISTED_STATE, problem, fix, next(iter(self._unlisteds.values()))
+            )
         for key in self.states:
             nfa.add_state(self.names.get(key, key))
         meanings = self._meanings()
-        budget.check_moves(sum(len(meanings[label]) for _, label, _ in self._moves))
-        for source, label, target in self._moves:
+        budget.check_transitions(sum(len(meanings[label]) for _, label, _ in self._transitions))
+        for source, label, target in self._transitions:
             for symbol in meanings[label]:
-                nfa.add_move(source, symbol, target)
+                nfa.add_transition(source, symbol, target)
         used = {symbol for symbols in meanings.values() for symbol in symbols}
         return nfa.build(initials, used.union(self.alphabet or ()), budget)
 

@@ -7,7 +7,7 @@ import re
 from automata_fmt.text.escapes import CODE_ESCAPE, code_escape, is_plain, read_code_escape
 
 EPSILON_FIELD = "@epsilon"
-# FAdo takes the quoted spelling for the empty move as well.
+# FAdo takes the quoted spelling for the empty transition as well.
 EPSILON_FIELDS = frozenset([EPSILON_FIELD, '"@epsilon"', "ε", "λ"])
 
 

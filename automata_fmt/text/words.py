@@ -11,9 +11,9 @@ VERDICTS = ("reject", "accept")
 
 
 class WordFormat:
-    """Symbols of one character run together. Where some are longer, spaces may part them.
+    """Symbols of one character run together. Where some are longer, spaces may separate them.
 
-    With a `separator`, it alone parts them.
+    With a `separator`, it alone separates them.
     """
 
     def __init__(self, alphabet: Sequence[str], separator: str | None = None) -> None:

@@ -19,7 +19,7 @@ def write_att(automaton: Automaton, options: WriteOptions) -> list[str]:
     labels = [*map(_spell, automaton.alphabet), ATT_EPSILONS[0]]
     lines = [] if start in automaton.sources else ["0\t0\t@0@\t@0@"]
     for state in order:
-        for symbol, target in automaton.moves(state):
+        for symbol, target in automaton.transitions(state):
             lines.append(f"{number[state]}\t{number[target]}\t{labels[symbol]}\t{labels[symbol]}")
     return lines + [str(number[state]) for state in order if state in automaton.finals]
 

@@ -46,28 +46,34 @@ def _quoted_names(automaton: Automaton) -> Sequence[str] | None:
         return None
     if not (all(map(str.isalnum, names)) and all(map(str.isascii, names))):
         names = tuple(map(quote, names))
-    slips = case_twins(automaton)
-    return [f'"{n}"' if q in slips and n[0] != '"' else n for q, n in enumerate(names)]
+    mistakes = case_twins(automaton)
+    return [f'"{n}"' if q in mistakes and n[0] != '"' else n for q, n in enumerate(names)]
 
 
 def _fits_dfa_header(automaton: Automaton) -> bool:
-    """Under @DFA, only the first move can say which state is initial.
+    """Under @DFA, only the first transition can say which state is initial.
 
-    With no move at all, we take the first state declared, but FAdo takes none and rejects every
-    word. That is right unless the initial state is final.
+    With no transition at all, we take the first state declared, but FAdo takes none and rejects
+    every word. That is right unless the initial state is final.
     """
     if not automaton.is_deterministic:
         return False
     initial = automaton.initials[0]
-    return automaton.has_moves(initial) if automaton.move_count else initial not in automaton.finals
+    return (
+        automaton.has_transitions(initial)
+        if automaton.transition_count
+        else initial not in automaton.finals
+    )
 
 
 def _lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) -> bytes:
-    """The header, the moves with those of `first` ahead, and the states that no move mentions."""
+    """The header, the transitions with those of `first` ahead, and the states that no transition
+    mentions.
+    """
     given_names, symbols, kind, rest = fields
     names = given_names or automaton.all_names()
     header = " ".join([*kind, *gather(names, sorted(automaton.finals)), *rest])
-    lines = [f"{names[p]} {symbols[a + 1]} {names[q]}" for p, a, q in automaton.all_moves()]
+    lines = [f"{names[p]} {symbols[a + 1]} {names[q]}" for p, a, q in automaton.all_transitions()]
     start, end = automaton.offsets[first : first + 2]
     lines[:end] = [header, *lines[start:end], *lines[:start]]
     isolated = set(range(automaton.size)).difference(automaton.targets, automaton.sources)

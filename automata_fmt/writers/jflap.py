@@ -20,7 +20,7 @@ _ESCAPES = {ord("&"): "&amp;", ord("<"): "&lt;", ord(">"): "&gt;", ord('"'): "&q
 
 
 def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
-    """JFLAP allows one initial state, so several get a new one, with ε-moves to them."""
+    """JFLAP allows one initial state, so several get a new one, with ε-transitions to them."""
     refuse_classes(automaton, "JFLAP")
     if foreign := [s for s in automaton.alphabet if len(visible(s)) > 1]:
         warn(
@@ -29,13 +29,13 @@ def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
             "use symbols of one visible character",
         )
     names, positions = show_names(automaton), grid_positions(automaton)
-    moves = list(automaton.all_moves())
+    transitions = list(automaton.all_transitions())
     initial = automaton.initials[0]
     if len(automaton.initials) > 1:
         initial = automaton.size
         names.append(Names(names).fresh("start"))
         positions[initial] = -1, 0
-        moves += ((initial, EPSILON, state) for state in automaton.initials)
+        transitions += ((initial, EPSILON, state) for state in automaton.initials)
     left, top = map(min, zip(*positions.values()))
     has_unused = len(set(automaton.symbols) - {EPSILON}) < len(automaton.alphabet)
     alphabet = _attribute("alphabet", " ".join(map(quote, automaton.alphabet))) * has_unused
@@ -56,7 +56,7 @@ def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
         lines += ["\t\t\t<final/>"] * (state in automaton.finals)
         lines.append("\t\t</state>")
     reads = [*map(_read_element, automaton.alphabet), "<read/>"]  # EPSILON is -1
-    for source, symbol, target in moves:
+    for source, symbol, target in transitions:
         fields = f"<from>{source}</from>", f"<to>{target}</to>", reads[symbol]
         lines += ["\t\t<transition>", *("\t\t\t" + field for field in fields), "\t\t</transition>"]
     return [*lines, "\t</automaton>", "</structure>"]

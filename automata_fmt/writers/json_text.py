@@ -16,7 +16,7 @@ def write_json(automaton: Automaton, options: WriteOptions) -> list[str]:
     rows = []
     for state, name in enumerate(names):
         cells: dict[str, list[str]] = {}
-        for symbol, target in automaton.moves(state):
+        for symbol, target in automaton.transitions(state):
             cells.setdefault(symbols[symbol], []).append(names[target])
         row = {a: to[0] if automaton.is_deterministic else to for a, to in cells.items()}
         rows.append(f"    {json.dumps(name)}: {json.dumps(row)}")

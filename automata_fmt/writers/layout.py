@@ -17,7 +17,7 @@ def grid_positions(automaton: Automaton) -> dict[int, tuple[int, float]]:
     while layer:
         for row, state in enumerate(layer):
             positions[state] = column, row - (len(layer) - 1) / 2
-        targets = (target for state in layer for _, target in automaton.moves(state))
+        targets = (target for state in layer for _, target in automaton.transitions(state))
         layer = list(dict.fromkeys(target for target in targets if target not in positions))
         if not layer and len(positions) < automaton.size:
             layer = [next(unplaced)]

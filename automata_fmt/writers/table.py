@@ -34,14 +34,14 @@ def transition_grid(
 ) -> Grid:
     """δ is in the corner, → marks the initial states and * the final ones."""
     symbols = [*range(len(automaton.alphabet)), *[EPSILON] * automaton.has_epsilon]
-    budget.check_moves(automaton.size * len(symbols))
+    budget.check_transitions(automaton.size * len(symbols))
     names = names or [_row_name(name, automaton) for name in automaton.all_names()]
     heads = ["δ", *show_symbols(automaton.alphabet).values(), *["ε"] * automaton.has_epsilon]
     grid = [heads + ["token"] * bool(automaton.labels)]
     initials = set(automaton.initials)
     for state in display_order(automaton):
         cells: dict[int, list[int]] = {}
-        for symbol, target in automaton.moves(state):
+        for symbol, target in automaton.transitions(state):
             cells.setdefault(symbol, []).append(target)
         row = ["→" * (state in initials) + "*" * (state in automaton.finals) + names[state]]
         row += [missing] * len(symbols)

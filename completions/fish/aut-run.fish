@@ -1,7 +1,7 @@
 # Written by generate.py.
 complete -c aut-run -l trace -d 'show the states after each symbol'
 complete -c aut-run -l check -r -d 'read verdicts and words from FILE, and print those that differ'
-complete -c aut-run -l sep -r -d 'the text that parts the symbols of a word'
+complete -c aut-run -l sep -r -d 'the text that separates the symbols of a word'
 complete -c aut-run -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-run -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-run -l encoding -r -d 'read files in this encoding, such as mac-roman'

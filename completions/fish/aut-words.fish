@@ -4,7 +4,7 @@ complete -c aut-words -l rejected -d 'take the words over its alphabet that it r
 complete -c aut-words -l count -r -d 'print the exact number of words of that length'
 complete -c aut-words -l random -r -d 'print a uniformly random word of that length, or -n of them'
 complete -c aut-words -l seed -r -d 'choose other random words (default 0)'
-complete -c aut-words -l sep -r -d 'the text that parts the symbols of a word'
+complete -c aut-words -l sep -r -d 'the text that separates the symbols of a word'
 complete -c aut-words -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-words -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-words -l encoding -r -d 'read files in this encoding, such as mac-roman'

@@ -1,4 +1,4 @@
-"""Builds an automaton a state and a move at a time."""
+"""Builds an automaton a state and a transition at a time."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ class Builder:
         self._targets: list[int] = []
 
     @property
-    def move_count(self) -> int:
+    def transition_count(self) -> int:
         return len(self._targets)
 
     def add_state(self, name: str = "") -> int:
@@ -31,7 +31,7 @@ class Builder:
         self.size += 1
         return self.size - 1
 
-    def add_move(self, source: int, symbol: str, target: int) -> None:
+    def add_transition(self, source: int, symbol: str, target: int) -> None:
         self._sources.append(source)
         self._symbols.append(symbol)
         self._targets.append(target)
@@ -50,7 +50,7 @@ class Builder:
 
     def add_path(self, source: int, word: Sequence[str], target: int) -> None:
         """Lets `word`, which may be empty, lead from `source` to `target`."""
-        self.add_move(self.add_chain(source, word[:-1]), word[-1] if word else "", target)
+        self.add_transition(self.add_chain(source, word[:-1]), word[-1] if word else "", target)
 
     def accept(self, state: int, label: Label | None = None) -> None:
         self.finals.add(state)
@@ -63,21 +63,21 @@ class Builder:
         """Classes that overlap each other, or a letter, are cut to common pieces here."""
         used = {*self._symbols, *alphabet}
         if has_class(used):
-            used = self._cut_moves(cut(used), budget or Budget())
+            used = self._cut_transitions(cut(used), budget or Budget())
         symbols = sorted(used - {""})
         index = {symbol: number for number, symbol in enumerate(symbols)} | {"": EPSILON}
-        moves = self._sources, map(index.__getitem__, self._symbols), self._targets
+        transitions = self._sources, map(index.__getitem__, self._symbols), self._targets
         return Automaton(
-            self.size, symbols, *moves, initials, self.finals, self._names(), self.labels
+            self.size, symbols, *transitions, initials, self.finals, self._names(), self.labels
         )
 
-    def _cut_moves(self, pieces: dict[str, list[str]], budget: Budget) -> set[str]:
-        budget.check_moves(sum(len(pieces[symbol]) for symbol in self._symbols))
-        moves = zip(self._sources, self._symbols, self._targets)
+    def _cut_transitions(self, pieces: dict[str, list[str]], budget: Budget) -> set[str]:
+        budget.check_transitions(sum(len(pieces[symbol]) for symbol in self._symbols))
+        transitions = zip(self._sources, self._symbols, self._targets)
         self._sources, self._symbols, self._targets = [], [], []
-        for source, symbol, target in moves:
+        for source, symbol, target in transitions:
             for piece in pieces[symbol]:
-                self.add_move(source, piece, target)
+                self.add_transition(source, piece, target)
         return {piece for parts in pieces.values() for piece in parts}
 
     def _names(self) -> list[str] | None:

@@ -8,13 +8,13 @@ from typing import TypeVar
 from automata_fmt.limits import Budget
 
 Key = TypeVar("Key", bound=Hashable)
-Moves = tuple[list[int], list[int], list[int]]
+Transitions = tuple[list[int], list[int], list[int]]
 
 
 def explore(
-    starts: Iterable[Key], moves: Callable[[Key], Iterable[tuple[int, Key]]], budget: Budget
-) -> tuple[list[Key], Moves]:
-    """Numbers all that `moves` reaches from the distinct `starts`, in the order found.
+    starts: Iterable[Key], transitions: Callable[[Key], Iterable[tuple[int, Key]]], budget: Budget
+) -> tuple[list[Key], Transitions]:
+    """Numbers all that `transitions` reaches from the distinct `starts`, in the order found.
 
     A key is whatever a construction takes for a state: a subset, a pair. Returns the key of
     each state, and the columns of sources, symbols and targets.
@@ -25,7 +25,7 @@ def explore(
     symbols: list[int] = []
     targets: list[int] = []
     for source, key in enumerate(keys):  # `keys` grows meanwhile: it is the queue
-        for symbol, successor in moves(key):
+        for symbol, successor in transitions(key):
             target = number.setdefault(successor, len(keys))
             if target == len(keys):
                 keys.append(successor)

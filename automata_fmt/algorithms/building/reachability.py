@@ -28,15 +28,17 @@ def reachable_states(automaton: Automaton) -> list[int]:
     return _breadth_first(automaton.initials, tuple(automaton.offsets), automaton.targets)
 
 
-def moves_by_target(targets: Sequence[int], size: int) -> tuple[list[int], list[int]]:
-    """(offsets, moves): the moves into q are numbered moves[offsets[q] : offsets[q + 1]]."""
+def transitions_by_target(targets: Sequence[int], size: int) -> tuple[list[int], list[int]]:
+    """(offsets, transitions): the transitions into q are numbered transitions[offsets[q] :
+    offsets[q + 1]].
+    """
     return run_offsets(targets, size), sorted(range(len(targets)), key=targets.__getitem__)
 
 
 def live_states(automaton: Automaton) -> list[int]:
     """The states from which some word is accepted."""
-    offsets, moves = moves_by_target(automaton.targets, automaton.size)
-    return _breadth_first(automaton.finals, offsets, gather(automaton.sources, moves))
+    offsets, transitions = transitions_by_target(automaton.targets, automaton.size)
+    return _breadth_first(automaton.finals, offsets, gather(automaton.sources, transitions))
 
 
 def dead_states(automaton: Automaton) -> list[int]:
@@ -50,7 +52,7 @@ def unreachable_states(automaton: Automaton) -> list[int]:
 def trim(automaton: Automaton) -> Automaton:
     """Drops dead and unreachable states, merges none, and keeps names.
 
-    The empty language keeps one initial state, with no move.
+    The empty language keeps one initial state, with no transition.
     """
     useful = set(reachable_states(automaton)).intersection(live_states(automaton))
     if not useful:

@@ -33,9 +33,9 @@ def quotient(
     image: Sequence[int],
     names: Sequence[str] | None = None,
 ) -> Automaton:
-    """New state i has the moves of old state kept[i], with each target t turned to image[t].
+    """New state i has the transitions of old state kept[i], with each target t turned to image[t].
 
-    A move whose target's image is DROPPED goes. Takes time linear in the automaton.
+    A transition whose target's image is DROPPED goes. Takes time linear in the automaton.
     """
     sources, symbols, targets = _rows(automaton, kept)
     targets = gather(image, targets)
@@ -56,7 +56,7 @@ def quotient(
 
 
 def _rows(automaton: Automaton, kept: Sequence[int]) -> Columns:
-    """The moves of the `kept` states, with each source numbered by its place among them."""
+    """The transitions of the `kept` states, with each source numbered by its place among them."""
     places = range(len(kept))
     offsets = automaton.offsets
     starts, ends = gather(offsets, kept), gather(offsets[1:], kept)
@@ -75,13 +75,16 @@ def widen(automaton: Automaton, more_symbols: Iterable[str], budget: Budget) -> 
     index = {symbol: number for number, symbol in enumerate(alphabet)}
     # EPSILON is -1, so as an index it finds the last entry.
     new_symbol = [*map(index.__getitem__, automaton.alphabet), EPSILON]
-    moves = automaton.sources, gather(new_symbol, automaton.symbols), automaton.targets
+    transitions = automaton.sources, gather(new_symbol, automaton.symbols), automaton.targets
     ends = automaton.initials, automaton.finals
-    return Automaton(automaton.size, alphabet, *moves, *ends, automaton.names, automaton.labels)
+    return Automaton(
+        automaton.size, alphabet, *transitions, *ends, automaton.names, automaton.labels
+    )
 
 
 def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]], budget: Budget) -> Automaton:
-    """Each move on a symbol becomes a move on each of its `pieces`, which make the alphabet.
+    """Each transition on a symbol becomes a transition on each of its `pieces`, which make the
+    alphabet.
 
     The piece "" is ε.
     """
@@ -89,18 +92,22 @@ def respell(automaton: Automaton, pieces: Mapping[str, Sequence[str]], budget: B
     index = {symbol: number for number, symbol in enumerate(alphabet)} | {"": EPSILON}
     rows = [*([index[piece] for piece in pieces[old]] for old in automaton.alphabet), [EPSILON]]
     counts = gather(list(map(len, rows)), automaton.symbols)
-    budget.check_moves(sum(counts) - len(counts))
+    budget.check_transitions(sum(counts) - len(counts))
     sources, targets = (
         chain.from_iterable(map(repeat, states, counts))
         for states in (automaton.sources, automaton.targets)
     )
-    moves = sources, chain.from_iterable(gather(rows, automaton.symbols)), targets
+    transitions = sources, chain.from_iterable(gather(rows, automaton.symbols)), targets
     ends = automaton.initials, automaton.finals
-    return Automaton(automaton.size, alphabet, *moves, *ends, automaton.names, automaton.labels)
+    return Automaton(
+        automaton.size, alphabet, *transitions, *ends, automaton.names, automaton.labels
+    )
 
 
 def fold_classes(automaton: Automaton) -> Automaton:
-    """Letters and classes with the same moves become one class, where they are too many to list."""
+    """Letters and classes with the same transitions become one class, where they are too many to
+    list.
+    """
     if not has_class(automaton.alphabet):
         return automaton
     pieces = {symbol: [symbol] for symbol in automaton.alphabet}
@@ -113,9 +120,9 @@ def fold_classes(automaton: Automaton) -> Automaton:
 
 
 def alike_symbols(automaton: Automaton) -> list[list[int]]:
-    """The symbols, in groups that have the same moves."""
+    """The symbols, in groups that have the same transitions."""
     columns: list[list[tuple[int, int]]] = [[] for _ in range(len(automaton.alphabet) + 1)]
-    for source, symbol, target in automaton.all_moves():
+    for source, symbol, target in automaton.all_transitions():
         columns[symbol].append((source, target))
     groups: dict[tuple[tuple[int, int], ...], list[int]] = {}
     for symbol, column in enumerate(columns[:-1]):  # the last is that of ε

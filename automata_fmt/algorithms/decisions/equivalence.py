@@ -40,7 +40,7 @@ def first_mismatch(
                 word.append(member(view.alphabet[symbol]))
             return word[::-1], view.first.accepts(pair[0])
         budget.check_states(len(pairs))
-        for symbol, successor in view.moves(pair):
+        for symbol, successor in view.transitions(pair):
             if assumed.add(successor):
                 pairs.append(successor)
                 came_from.append((place, symbol))

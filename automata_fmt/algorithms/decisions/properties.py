@@ -5,7 +5,11 @@ from __future__ import annotations
 from collections import deque
 
 from automata_fmt.algorithms.building.components import components
-from automata_fmt.algorithms.building.reachability import moves_by_target, trim, unreachable_states
+from automata_fmt.algorithms.building.reachability import (
+    transitions_by_target,
+    trim,
+    unreachable_states,
+)
 from automata_fmt.algorithms.minimization.minimize import class_leaders
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.text.classes import member
@@ -16,12 +20,12 @@ def why_not_deterministic(automaton: Automaton) -> str:
     if automaton.is_deterministic:
         return ""
     previous = None
-    for source, symbol, _ in automaton.all_moves():
+    for source, symbol, _ in automaton.all_transitions():
         if symbol == EPSILON:
-            return f"state {cite(automaton.name(source))} has an ε-move"
+            return f"state {cite(automaton.name(source))} has an ε-transition"
         if (source, symbol) == previous:
             letter = cite(automaton.alphabet[symbol])
-            return f"state {cite(automaton.name(source))} has two moves on {letter}"
+            return f"state {cite(automaton.name(source))} has two transitions on {letter}"
         previous = source, symbol
     initials = cite_some(list(map(automaton.name, automaton.initials)))
     return f"there are several initial states ({initials})"
@@ -29,10 +33,10 @@ def why_not_deterministic(automaton: Automaton) -> str:
 
 def why_not_complete(automaton: Automaton) -> str:
     for state in () if automaton.is_complete else range(automaton.size):
-        present = {symbol for symbol, _ in automaton.moves(state)}
+        present = {symbol for symbol, _ in automaton.transitions(state)}
         for symbol, letter in enumerate(automaton.alphabet):
             if symbol not in present:
-                return f"state {cite(automaton.name(state))} has no move on {cite(letter)}"
+                return f"state {cite(automaton.name(state))} has no transition on {cite(letter)}"
     return ""
 
 
@@ -62,7 +66,7 @@ def why_not_finite(automaton: Automaton) -> str:
     for group in components(successors, useful.size):
         members = set(group)
         for state in group:
-            if any(symbol != EPSILON and to in members for symbol, to in useful.moves(state)):
+            if any(symbol != EPSILON and to in members for symbol, to in useful.transitions(state)):
                 return f"state {cite(useful.name(state))} lies on a cycle"
     return ""
 
@@ -78,8 +82,8 @@ def shortest_word(automaton: Automaton) -> list[str] | None:
     for remaining in range(left, 0, -1):
         seen = set(states)
         onward: dict[int, list[int]] = {}
-        for state in states:  # it grows by ε-moves
-            for symbol, target in automaton.moves(state):
+        for state in states:  # it grows by ε-transitions
+            for symbol, target in automaton.transitions(state):
                 if symbol != EPSILON:
                     if distance.get(target) == remaining - 1:
                         onward.setdefault(symbol, []).append(target)
@@ -92,17 +96,17 @@ def shortest_word(automaton: Automaton) -> list[str] | None:
 
 
 def _distances_to_acceptance(automaton: Automaton) -> dict[int, int]:
-    """Breadth first, backwards. An ε-move costs nothing, so its source jumps the queue."""
-    offsets, incoming = moves_by_target(automaton.targets, automaton.size)
+    """Breadth first, backwards. An ε-transition costs nothing, so its source jumps the queue."""
+    offsets, incoming = transitions_by_target(automaton.targets, automaton.size)
     distance: dict[int, int] = {}
     queue = deque((state, 0) for state in automaton.finals)
     while queue:
         state, steps = queue.popleft()
         if state not in distance:
             distance[state] = steps
-            for move in incoming[offsets[state] : offsets[state + 1]]:
-                if automaton.symbols[move] == EPSILON:
-                    queue.appendleft((automaton.sources[move], steps))
+            for transition in incoming[offsets[state] : offsets[state + 1]]:
+                if automaton.symbols[transition] == EPSILON:
+                    queue.appendleft((automaton.sources[transition], steps))
                 else:
-                    queue.append((automaton.sources[move], steps + 1))
+                    queue.append((automaton.sources[transition], steps + 1))
     return distance

@@ -1,4 +1,4 @@
-"""Removal of ε-moves."""
+"""Removal of ε-transitions."""
 
 from __future__ import annotations
 
@@ -8,28 +8,34 @@ from automata_fmt.limits import Budget
 
 
 def remove_epsilon(nfa: Automaton, budget: Budget | None = None) -> Automaton:
-    """Gives each state the moves, and the acceptance, of its whole ε-closure. Keeps all states.
+    """Gives each state the transitions, and the acceptance, of its whole ε-closure. Keeps all
+    states.
 
     With p -ε-> q and q -a-> r, state p gains p -a-> r, and is final if q is.
 
-    No closure is ever listed. The states of an ε-cycle share one result, and each such group
-    builds on the finished groups that it leads to, so an ε-chain takes linear time.
+    No closure is ever listed. The states of an ε-cycle share one result, and each such group builds
+    on the finished groups that it leads to, so an ε-chain takes linear time.
     """
     if not nfa.has_epsilon:
         return nfa
     budget = budget or Budget()
-    epsilon_moves = nfa.epsilon_moves()
+    epsilon_transitions = nfa.epsilon_transitions()
     rows: list[tuple[tuple[int, int], ...]] = [()] * nfa.size
     finals = set(nfa.finals)
     labels: dict[int, Label] = dict(nfa.labels)
-    move_count = 0
-    for group in components(epsilon_moves, nfa.size):
-        below = {target for state in group for target in epsilon_moves.get(state, ())}
-        own = {move for state in group for move in nfa.moves(state) if move[0] != EPSILON}
+    transition_count = 0
+    for group in components(epsilon_transitions, nfa.size):
+        below = {target for state in group for target in epsilon_transitions.get(state, ())}
+        own = {
+            transition
+            for state in group
+            for transition in nfa.transitions(state)
+            if transition[0] != EPSILON
+        }
         inherited = [rows[state] for state in below]
         row = tuple(sorted(own.union(*inherited)))
-        move_count += len(row) * len(group)
-        budget.check_moves(move_count)
+        transition_count += len(row) * len(group)
+        budget.check_transitions(transition_count)
         budget.spend(sum(map(len, inherited)) + 10 * len(row))
         below.update(group)
         if not finals.isdisjoint(below):

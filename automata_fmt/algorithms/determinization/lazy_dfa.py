@@ -1,4 +1,4 @@
-"""Numbers the states of a DFA that is computed on demand, and remembers their moves."""
+"""Numbers the states of a DFA that is computed on demand, and remembers their transitions."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ class View(Protocol):
     start: Any
     alphabet: tuple[str, ...]
 
-    def moves(self, key: Any, /) -> list[tuple[int, Any]]: ...
+    def transitions(self, key: Any, /) -> list[tuple[int, Any]]: ...
 
     def accepts(self, key: Any, /) -> bool: ...
 
@@ -26,20 +26,20 @@ class LazyDFA:
         self._budget = budget
         self._numbers: dict[Any, int] = {}
         self._rows: dict[int, list[tuple[int, int]]] = {}
-        self._move_count = 0
+        self._transition_count = 0
         self.keys: list[Any] = []
         self.accepting: list[bool] = []
         self._number(view.start)
 
-    def moves(self, state: int) -> list[tuple[int, int]]:
+    def transitions(self, state: int) -> list[tuple[int, int]]:
         """The (symbol, target) pairs, in order."""
         row = self._rows.get(state)
         if row is None:
-            found = self._view.moves(self.keys[state])
+            found = self._view.transitions(self.keys[state])
             row = self._rows[state] = [(symbol, self._number(key)) for symbol, key in found]
-            self._move_count += len(row)
+            self._transition_count += len(row)
             self._budget.check_states(len(self.keys))
-            self._budget.check_moves(self._move_count)
+            self._budget.check_transitions(self._transition_count)
         return row
 
     def _number(self, key: Any) -> int:

@@ -19,7 +19,7 @@ def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
     subsets, number = [view.start], {view.start: 0}
     sources, symbols, targets = [], [], []
     for source, subset in enumerate(subsets):  # the list grows meanwhile: it is the queue
-        for symbol, successor in view.moves(subset):
+        for symbol, successor in view.transitions(subset):
             if successor not in number:
                 number[successor] = len(subsets)
                 subsets.append(successor)
@@ -34,7 +34,7 @@ def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
 class Subsets:
     """An NFA seen as the DFA of its subsets, computed only where someone looks."""
 
-    def moves(self, subset: Subset) -> list[tuple[int, Subset]]:
+    def transitions(self, subset: Subset) -> list[tuple[int, Subset]]:
         """The (symbol, successor) pairs in order, without the empty successors."""
         reached: dict[int, list[int]] = defaultdict(list)
         for state in subset:
@@ -47,10 +47,10 @@ class Subsets:
     def closure(self, states: Iterable[int]) -> Subset:
         """The states that ε-transitions reach from `states`, these included."""
         found = set(states)
-        if self._epsilon_moves:
+        if self._epsilon_transitions:
             queue, followed = list(found), 0
             for state in queue:
-                for target in self._epsilon_moves.get(state, ()):
+                for target in self._epsilon_transitions.get(state, ()):
                     followed += 1
                     if target not in found:
                         found.add(target)
@@ -66,9 +66,9 @@ class Subsets:
         self.alphabet = nfa.alphabet
         self._budget = budget
         self._is_small = nfa.size <= MAX_SMALL_STATES
-        moves = tuple(zip(nfa.symbols, nfa.targets))
-        self._rows = [moves[start:end] for start, end in pairwise(nfa.offsets)]
-        self._epsilon_moves = nfa.epsilon_moves()
+        transitions = tuple(zip(nfa.symbols, nfa.targets))
+        self._rows = [transitions[start:end] for start, end in pairwise(nfa.offsets)]
+        self._epsilon_transitions = nfa.epsilon_transitions()
         self.start = self.closure(nfa.initials)
 
     def step(self, subset: Subset, symbol: int) -> Subset:

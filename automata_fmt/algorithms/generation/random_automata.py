@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from automata_fmt.algorithms.building.reachability import live_states
-from automata_fmt.algorithms.generation.random_numbers import Dice
+from automata_fmt.algorithms.generation.random_numbers import RandomNumbers
 from automata_fmt.algorithms.minimization.minimize import minimize
-from automata_fmt.automaton import Automaton, from_moves
+from automata_fmt.automaton import Automaton, from_transitions
 from automata_fmt.errors import InputError
 from automata_fmt.limits import Budget
 
@@ -15,17 +15,17 @@ from automata_fmt.limits import Budget
 def random_dfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) -> Automaton:
     """Complete and minimal, with no dead state. Draws until one is, which takes a few tries."""
     _check(states, alphabet, budget)
-    dice, width = Dice(seed), len(alphabet)
+    numbers, width = RandomNumbers(seed), len(alphabet)
     while True:
-        targets = [dice.below(states) for _ in range(states * width)]
+        targets = [numbers.below(states) for _ in range(states * width)]
         free = list(range(width))  # the cells of the states that are reached so far
         for state in range(1, states):
-            place = dice.below(len(free))
+            place = numbers.below(len(free))
             free[place], free[-1] = free[-1], free[place]
             targets[free.pop()] = state
             free += range(state * width, (state + 1) * width)
         sources = (cell // width for cell in range(len(targets)))
-        finals = [state for state in range(states) if dice.below(2)]
+        finals = [state for state in range(states) if numbers.below(2)]
         drawn = Automaton(states, alphabet, sources, [*range(width)] * states, targets, [0], finals)
         if finals and (dfa := minimize(drawn)).size == states and dfa.is_complete:
             return dfa
@@ -35,21 +35,23 @@ def random_dfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) 
 def random_nfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) -> Automaton:
     """Each state is reachable and can accept. From two states on, it is never a DFA."""
     _check(states, alphabet, budget)
-    dice, width = Dice(seed), len(alphabet)
-    moves = [(dice.below(state), dice.below(width), state) for state in range(1, states)]
-    if moves:
-        moves.append((0, moves[0][1], 0))
+    numbers, width = RandomNumbers(seed), len(alphabet)
+    transitions = [
+        (numbers.below(state), numbers.below(width), state) for state in range(1, states)
+    ]
+    if transitions:
+        transitions.append((0, transitions[0][1], 0))
     for _ in range(states * width // 2 + 1):
-        moves.append((dice.below(states), dice.below(width), dice.below(states)))
-    finals = [state for state in range(states) if state == states - 1 or not dice.below(4)]
-    live = live_states(from_moves(states, alphabet, moves, [0], finals))
+        transitions.append((numbers.below(states), numbers.below(width), numbers.below(states)))
+    finals = [state for state in range(states) if state == states - 1 or not numbers.below(4)]
+    live = live_states(from_transitions(states, alphabet, transitions, [0], finals))
     for state in sorted(set(range(states)).difference(live)):
-        moves.append((state, dice.below(width), live[dice.below(len(live))]))
-    return from_moves(states, alphabet, moves, [0], finals)
+        transitions.append((state, numbers.below(width), live[numbers.below(len(live))]))
+    return from_transitions(states, alphabet, transitions, [0], finals)
 
 
 def _check(states: int, alphabet: Sequence[str], budget: Budget) -> None:
     if states < 1 or not alphabet:
         raise InputError("a random automaton needs a state and a symbol; give at least one of each")
     budget.check_states(states)
-    budget.check_moves(states * len(alphabet))
+    budget.check_transitions(states * len(alphabet))

@@ -5,7 +5,7 @@ from __future__ import annotations
 _MASK = (1 << 64) - 1
 
 
-class Dice:
+class RandomNumbers:
     """The SplitMix64 generator. Python's own may change between its versions."""
 
     def __init__(self, seed: str) -> None:

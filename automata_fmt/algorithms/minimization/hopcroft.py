@@ -15,17 +15,17 @@ def refine(
 ) -> list[set[int]]:
     """Splits the blocks of `partition` until each holds only equivalent states.
 
-    The blocks must hold all the live states and no dead one. Then a move to a dead state and a
-    missing move look alike, as they should.
+    The blocks must hold all the live states and no dead one. Then a transition to a dead state and
+    a missing transition look alike, as they should.
 
-    Each block serves once as a splitter: for each symbol, the states that move into it part
-    from those that do not. Of the two halves of a split, the smaller becomes a new block, and
-    so a new splitter. The larger need not serve again, because the whole and one half together
-    already tell what the other half would. So a state serves at most log n times.
+    Each block serves once as a splitter: for each symbol, the states that transition into it part
+    from those that do not. Of the two halves of a split, the smaller becomes a new block, and so a
+    new splitter. The larger need not serve again, because the whole and one half together already
+    tell what the other half would. So a state serves at most log n times.
     """
     arrivals: list[list[tuple[int, int]]] = [[] for _ in range(size)]
-    for target, move in zip(targets, zip(symbols, sources)):
-        arrivals[target].append(move)
+    for target, transition in zip(targets, zip(symbols, sources)):
+        arrivals[target].append(transition)
     blocks = [set(block) for block in partition]
     block_of = [0] * size
     for number, block in enumerate(blocks):
@@ -35,16 +35,16 @@ def refine(
     pending = list(range(len(blocks)))
     state_count = sum(map(len, blocks))
     while pending and len(blocks) < state_count:
-        movers_by_symbol: dict[int, list[int]] = defaultdict(list)
+        sources_by_symbol: dict[int, list[int]] = defaultdict(list)
         for state in blocks[pending.pop()]:
             for symbol, source in arrivals[state]:
                 if len(blocks[block_of[source]]) > 1:  # a lone state cannot be split off
-                    movers_by_symbol[symbol].append(source)
-        for movers in movers_by_symbol.values():
-            movers_by_block: dict[int, list[int]] = defaultdict(list)
-            for state in movers:
-                movers_by_block[block_of[state]].append(state)
-            for number, moved in movers_by_block.items():
+                    sources_by_symbol[symbol].append(source)
+        for sources in sources_by_symbol.values():
+            sources_by_block: dict[int, list[int]] = defaultdict(list)
+            for state in sources:
+                sources_by_block[block_of[state]].append(state)
+            for number, moved in sources_by_block.items():
                 block = blocks[number]
                 if len(moved) == len(block):
                     continue

@@ -47,7 +47,7 @@ def _merge_equivalent(dfa: Automaton) -> Automaton:
 def class_leaders(dfa: Automaton) -> list[int]:
     """For each state, one member of its class of equivalent states, the same for the whole class.
 
-    An extra last state stands for the missing moves, so its class is that of the dead states.
+    An extra last state stands for the missing transitions, so its class is that of the dead states.
     Moore's rounds settle most complete DFAs at once. Hopcroft's algorithm goes on where they stop.
     """
     kinds = [*acceptance_kinds(dfa), 0]

@@ -12,12 +12,12 @@ from automata_fmt.limits import Budget
 class PartitionRounds:
     """`rounds[k][q]` is the first state that no word of up to k symbols tells from q.
 
-    A partial DFA gets an extra last state, which takes the missing moves. Takes O(n²·|Σ|).
+    A partial DFA gets an extra last state, which takes the missing transitions. Takes O(n²·|Σ|).
     """
 
     def __init__(self, dfa: Automaton, budget: Budget) -> None:
         size = dfa.size + (not dfa.is_complete)
-        budget.check_moves(size * len(dfa.alphabet))
+        budget.check_transitions(size * len(dfa.alphabet))
         self._columns = table_columns(dfa)
         classes = numbered([*acceptance_kinds(dfa), 0][:size])
         self.rounds: list[list[int]] = []
@@ -27,7 +27,7 @@ class PartitionRounds:
             classes = next_round(classes, (column[:size] for column in self._columns))
 
     def witness(self, first: int, second: int, round_number: int) -> list[int]:
-        """A shortest word that tells apart two states that parted in that round."""
+        """A shortest word that tells apart two states that separated in that round."""
         word = []
         for classes in reversed(self.rounds[:round_number]):
             for symbol, column in enumerate(self._columns):

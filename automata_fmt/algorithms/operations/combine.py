@@ -26,14 +26,14 @@ def union(*automata: Automaton) -> Automaton:
 
 
 def concatenate(*automata: Automaton) -> Automaton:
-    """ε-moves lead from each automaton's final states to the next one's initial states."""
+    """ε-transitions lead from each automaton's final states to the next one's initial states."""
     nfa = Builder()
     bases = [_copy_into(nfa, automaton) for automaton in automata]
     for first, first_base, second, second_base in zip(automata, bases, automata[1:], bases[1:]):
         entries = [second_base + state for state in second.initials]
         joint = entries[0] if len(entries) == 1 else _fan_out(nfa, entries, "joint")
         for state in first.finals:
-            nfa.add_move(first_base + state, "", joint)
+            nfa.add_transition(first_base + state, "", joint)
     _copy_finals(nfa, automata[-1], bases[-1])
     return nfa.build(automata[0].initials, _alphabet(automata))
 
@@ -45,7 +45,7 @@ def star(automaton: Automaton) -> Automaton:
     start = _fan_out(nfa, automaton.initials, "start")
     nfa.accept(start)
     for state in automaton.finals:
-        nfa.add_move(state, "", start)
+        nfa.add_transition(state, "", start)
     return nfa.build([start], automaton.alphabet)
 
 
@@ -57,8 +57,8 @@ def with_one_initial(automaton: Automaton) -> Automaton:
     for name in automaton.all_names():
         nfa.add_state(name)
     start = _fan_out(nfa, automaton.initials, "start")
-    for source, symbol, target in automaton.all_moves():
-        nfa.add_move(source, automaton.alphabet[symbol] if symbol >= 0 else "", target)
+    for source, symbol, target in automaton.all_transitions():
+        nfa.add_transition(source, automaton.alphabet[symbol] if symbol >= 0 else "", target)
     _copy_finals(nfa, automaton, 0)
     return nfa.build([start], automaton.alphabet)
 
@@ -70,7 +70,7 @@ def _copy_into(nfa: Builder, automaton: Automaton) -> int:
         nfa.add_state("" if name.isdigit() else name)
     symbols = gather((*automaton.alphabet, ""), automaton.symbols)
     for source, symbol, target in zip(automaton.sources, symbols, automaton.targets):
-        nfa.add_move(base + source, symbol, base + target)
+        nfa.add_transition(base + source, symbol, base + target)
     return base
 
 
@@ -83,7 +83,7 @@ def _copy_finals(nfa: Builder, automaton: Automaton, base: int, first_rank: int 
 def _fan_out(nfa: Builder, targets: Iterable[int], name: str) -> int:
     hub = nfa.add_state(name)
     for target in targets:
-        nfa.add_move(hub, "", target)
+        nfa.add_transition(hub, "", target)
     return hub
 
 

@@ -16,8 +16,8 @@ def complement(automaton: Automaton, budget: Budget | None = None) -> Automaton:
     dfa = automaton if automaton.is_deterministic else determinize(automaton, budget)
     dfa = complete(dfa, budget, name="sink")
     finals = set(range(dfa.size)) - dfa.finals
-    moves = dfa.sources, dfa.symbols, dfa.targets
-    return Automaton(dfa.size, dfa.alphabet, *moves, dfa.initials, finals, dfa.names)
+    transitions = dfa.sources, dfa.symbols, dfa.targets
+    return Automaton(dfa.size, dfa.alphabet, *transitions, dfa.initials, finals, dfa.names)
 
 
 def every_word(alphabet: tuple[str, ...]) -> Automaton:

@@ -14,7 +14,7 @@ from automata_fmt.limits import Budget
 def complete(
     dfa: Automaton, budget: Budget | None = None, *, name: str = "ERROR", final: bool = False
 ) -> Automaton:
-    """Sends each missing move to a new last state, if one is missing. Takes O(n·|Σ|).
+    """Sends each missing transition to a new last state, if one is missing. Takes O(n·|Σ|).
 
     The language stays the same unless `final` makes the new state accept. It is called `name`,
     with a suffix if that is taken.
@@ -26,20 +26,22 @@ def complete(
     size, width = dfa.size + 1, len(dfa.alphabet)
     budget = budget or Budget()
     budget.check_states(size)
-    budget.check_moves(size * width)
+    budget.check_transitions(size * width)
     sources = chain.from_iterable(map(repeat, range(size), repeat(width)))
     targets = chain.from_iterable(zip(*table_columns(dfa)))
-    moves = sources, tuple(range(width)) * size, targets
+    transitions = sources, tuple(range(width)) * size, targets
     finals = dfa.finals | {dfa.size} if final else dfa.finals
     names = dfa.all_names()
     names = (*names, Names(names).fresh(name))
-    return Automaton(size, dfa.alphabet, *moves, dfa.initials, finals, names, dfa.labels)
+    return Automaton(size, dfa.alphabet, *transitions, dfa.initials, finals, names, dfa.labels)
 
 
 def table_columns(dfa: Automaton) -> Sequence[Sequence[int]]:
-    """columns[a][q] = δ(q, a), with an extra last state that takes the missing moves and loops."""
+    """columns[a][q] = δ(q, a), with an extra last state that takes the missing transitions and
+    loops.
+    """
     error, width = dfa.size, len(dfa.alphabet)
     columns = [[error] * (dfa.size + 1) for _ in range(width)]
-    for source, symbol, target in dfa.all_moves():
+    for source, symbol, target in dfa.all_transitions():
         columns[symbol][source] = target
     return columns

@@ -1,4 +1,7 @@
-"""Prefixes, suffixes, infixes and quotients. Each only moves the initial or the final states."""
+"""Prefixes, suffixes, infixes and quotients.
+
+Each only transitions the initial or the final states.
+"""
 
 from __future__ import annotations
 
@@ -41,7 +44,7 @@ def right_quotient(automaton: Automaton, divisor: Automaton, budget: Budget) -> 
 
 
 def _reached(automaton: Automaton, divisor: Automaton, budget: Budget) -> set[int]:
-    """The states to which the divisor's words lead, with all that ε-moves add."""
+    """The states to which the divisor's words lead, with all that ε-transitions add."""
     pairs, _ = state_pairs(automaton, divisor, budget)
     return {state for state, other in pairs if other in divisor.finals}
 
@@ -49,6 +52,6 @@ def _reached(automaton: Automaton, divisor: Automaton, budget: Budget) -> set[in
 def _with_ends(
     automaton: Automaton, initials: Collection[int], finals: Collection[int]
 ) -> Automaton:
-    moves = automaton.sources, automaton.symbols, automaton.targets
+    transitions = automaton.sources, automaton.symbols, automaton.targets
     ends = (initials, finals) if initials else (automaton.initials, ())
-    return Automaton(automaton.size, automaton.alphabet, *moves, *ends, automaton.names)
+    return Automaton(automaton.size, automaton.alphabet, *transitions, *ends, automaton.names)

@@ -12,10 +12,10 @@ from automata_fmt.text.classes import SymbolIndex
 
 
 def image(automaton: Automaton, words: Mapping[str, Sequence[str]], budget: Budget) -> Automaton:
-    """Each move becomes a path that spells its symbol's word. A symbol with none stays."""
+    """Each transition becomes a path that spells its symbol's word. A symbol with none stays."""
     nfa = _same_states(automaton)
     spelled = [*(words.get(symbol, [symbol]) for symbol in automaton.alphabet), []]
-    for source, symbol, target in automaton.all_moves():
+    for source, symbol, target in automaton.all_transitions():
         nfa.add_path(source, spelled[symbol], target)
         budget.check_states(nfa.size)
     nfa.finals.update(automaton.finals)
@@ -38,8 +38,8 @@ def inverse_image(
                 budget.spend(10 + 5 * len(states))
                 states = () if number is None else subsets.step(states, number)
             for target in states:
-                nfa.add_move(source, symbol, target)
-        budget.check_moves(nfa.move_count)
+                nfa.add_transition(source, symbol, target)
+        budget.check_transitions(nfa.transition_count)
     return nfa.build(automaton.initials, words, budget)
 
 

@@ -8,7 +8,7 @@ from operator import gt, ne, or_
 from typing import Any
 
 from automata_fmt.algorithms.building.builder import distinct_names
-from automata_fmt.algorithms.building.explore import Moves, explore
+from automata_fmt.algorithms.building.explore import Transitions, explore
 from automata_fmt.algorithms.building.renumber import share_alphabet
 from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
 from automata_fmt.algorithms.determinization.subset_construction import Subsets
@@ -32,8 +32,8 @@ class Mismatches:
         self._one_way = one_way
         self._budget = budget
 
-    def moves(self, pair: Pair) -> list[tuple[int, Pair]]:
-        left, right = dict(self.first.moves(pair[0])), dict(self.second.moves(pair[1]))
+    def transitions(self, pair: Pair) -> list[tuple[int, Pair]]:
+        left, right = dict(self.first.transitions(pair[0])), dict(self.second.transitions(pair[1]))
         symbols = left if self._one_way else sorted(left.keys() | right.keys())
         self._budget.spend(15 + 10 * len(symbols))
         return [(symbol, (left.get(symbol, ()), right.get(symbol, ()))) for symbol in symbols]
@@ -62,17 +62,20 @@ def intersect(
 
 def state_pairs(
     first: Automaton, second: Automaton, budget: Budget
-) -> tuple[list[tuple[int, int]], Moves]:
-    """The pairs of states that one word reaches, and their moves. The alphabets are the same."""
+) -> tuple[list[tuple[int, int]], Transitions]:
+    """The pairs of states that one word reaches, and their transitions.
 
-    def moves(pair: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
+    The alphabets are the same.
+    """
+
+    def transitions(pair: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
         right: dict[int, list[int]] = {}
-        for symbol, target in second.moves(pair[1]):
+        for symbol, target in second.transitions(pair[1]):
             right.setdefault(symbol, []).append(target)
         for other in right.get(EPSILON, ()):
             yield EPSILON, (pair[0], other)
-        right[EPSILON] = [pair[1]]  # one side waits while the other takes an ε-move
-        for symbol, target in first.moves(pair[0]):
+        right[EPSILON] = [pair[1]]  # one side waits while the other takes an ε-transition
+        for symbol, target in first.transitions(pair[0]):
             others = right.get(symbol, ())
             budget.spend(3 + 6 * len(others))
             for other in others:
@@ -80,7 +83,7 @@ def state_pairs(
         budget.spend(17 + 3 * len(right))
 
     budget.check_states(len(first.initials) * len(second.initials))
-    return explore(product(first.initials, second.initials), moves, budget)
+    return explore(product(first.initials, second.initials), transitions, budget)
 
 
 def difference(
@@ -109,7 +112,7 @@ def _product_dfa(
     named: bool,
 ) -> Automaton:
     view = Mismatches(first, second, verdict is gt, budget)
-    pairs, columns = explore([view.start], view.moves, budget)
+    pairs, columns = explore([view.start], view.transitions, budget)
     finals = [
         state
         for state, (left, right) in enumerate(pairs)

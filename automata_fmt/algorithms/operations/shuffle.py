@@ -12,17 +12,17 @@ from automata_fmt.limits import Budget
 
 
 def shuffle(first: Automaton, second: Automaton, budget: Budget, named: bool = False) -> Automaton:
-    """A product in which each move advances just one side. At most n·m states."""
+    """A product in which each transition advances just one side. At most n·m states."""
     first, second = share_alphabet([first, second], budget)
 
-    def moves(pair: tuple[int, int]) -> list[tuple[int, tuple[int, int]]]:
+    def transitions(pair: tuple[int, int]) -> list[tuple[int, tuple[int, int]]]:
         p, q = pair
-        found = [(symbol, (target, q)) for symbol, target in first.moves(p)]
-        return found + [(symbol, (p, target)) for symbol, target in second.moves(q)]
+        found = [(symbol, (target, q)) for symbol, target in first.transitions(p)]
+        return found + [(symbol, (p, target)) for symbol, target in second.transitions(q)]
 
     start_count = len(first.initials) * len(second.initials)
     budget.check_states(start_count)
-    pairs, columns = explore(product(first.initials, second.initials), moves, budget)
+    pairs, columns = explore(product(first.initials, second.initials), transitions, budget)
     finals = [i for i, (p, q) in enumerate(pairs) if p in first.finals and q in second.finals]
     names = pair_names(first, second, (([p], [q]) for p, q in pairs)) if named else None
     return Automaton(len(pairs), first.alphabet, *columns, range(start_count), finals, names)

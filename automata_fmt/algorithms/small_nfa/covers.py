@@ -8,9 +8,9 @@ from operator import or_
 
 from automata_fmt.algorithms.building.bit_sets import bit_set, bits
 from automata_fmt.algorithms.building.reachability import trim
-from automata_fmt.algorithms.generation.random_numbers import Dice
+from automata_fmt.algorithms.generation.random_numbers import RandomNumbers
 from automata_fmt.algorithms.small_nfa.universal import EMPTY_WORD_ATOM, Universal
-from automata_fmt.automaton import EPSILON, Automaton, from_moves
+from automata_fmt.automaton import EPSILON, Automaton, from_transitions
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 
@@ -18,17 +18,19 @@ MAX_POOL = 48  # universal states that one round chooses from, beside the primes
 MAX_PRIMES = 100
 MAX_ROUNDS = 40
 MIN_FLAT_STATES = 12
-RESIDUAL = "the canonical residual automaton, less the moves that it can spare"
-CORESIDUAL = "the residual automaton of the reversed language, less the moves that it can spare"
+RESIDUAL = "the canonical residual automaton, without the transitions that it can spare"
+CORESIDUAL = (
+    "the residual automaton of the reversed language, without the transitions that it can spare"
+)
 UNIVERSAL = "a small part of the universal automaton"
 
 
 def covers(dfa: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
-    """NFAs with ε-moves for a minimal DFA, each after its description, until the budget ends.
+    """NFAs with ε-transitions for a minimal DFA, each after its description, until the budget ends.
 
-    The first two are canonical. The others drop states and moves in seeded random orders.
+    The first two are canonical. The others drop states and transitions in seeded random orders.
     """
-    dice = Dice("")
+    numbers = RandomNumbers("")
     try:
         universal = Universal(dfa, budget)
         forwards, backwards = universal.prime_residuals(), universal.prime_coresiduals()
@@ -49,23 +51,23 @@ def covers(dfa: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
         )
         whole = _Cover(universal, pool)
         for number in range(MAX_ROUNDS if bases else 0):
-            kept = whole.fewest_states(dice) if number % 4 != 1 else pool
-            yield UNIVERSAL, _Cover(universal, kept).pruned(dice)
+            kept = whole.fewest_states(numbers) if number % 4 != 1 else pool
+            yield UNIVERSAL, _Cover(universal, kept).pruned(numbers)
     except LimitError:
         return
 
 
 def _shuffled(
-    items: Iterable[tuple[int, int, int]], dice: Dice | None
+    items: Iterable[tuple[int, int, int]], numbers: RandomNumbers | None
 ) -> list[tuple[int, int, int]]:
-    return sorted(items, key=lambda _: dice.below(1 << 30)) if dice else list(items)
+    return sorted(items, key=lambda _: numbers.below(1 << 30)) if numbers else list(items)
 
 
 class _Cover:
-    """State 0 ends and the last starts. Between them, ε-moves lead only to lower numbers.
+    """State 0 ends and the last starts. Between them, ε-transitions lead only to lower numbers.
 
     `_rows[q][a]` is a bit set of targets, and the last column is that of ε. Only the largest
-    targets are kept, since ε-moves lead on to the others.
+    targets are kept, since ε-transitions lead on to the others.
     """
 
     def __init__(self, universal: Universal, languages: Iterable[int]) -> None:
@@ -98,34 +100,40 @@ class _Cover:
     def _largest(self, states: int) -> int:
         return states & ~reduce(or_, (self._below[state] for state in bits(states)), 0)
 
-    def fewest_states(self, dice: Dice) -> list[int]:
-        """Drops states one by one, while those left, with all their moves, keep the language."""
+    def fewest_states(self, numbers: RandomNumbers) -> list[int]:
+        """Drops states in turn while the rest, with all their transitions, keep the language."""
         alive = (1 << len(self._languages)) - 1
         steps = [self._packed(row) for row in self._all_targets]
         ends = bit_set(
             q for q, own in enumerate(self._languages[:-1]) if q and own & EMPTY_WORD_ATOM
         )
-        for state in sorted(range(1, len(steps) - 1), key=lambda _: dice.below(1 << 30)):
+        for state in sorted(range(1, len(steps) - 1), key=lambda _: numbers.below(1 << 30)):
             if self._keeps_language(self._below[-1], steps, ends, alive & ~(1 << state)):
                 alive &= ~(1 << state)
         return [self._languages[state] for state in bits(alive)][1:-1]
 
-    def pruned(self, dice: Dice | None) -> Automaton:
-        """Letters go first, since ε-moves cost an expression nothing."""
-        moves = self._moves()
-        letters = (move for move in moves if move[1] != EPSILON)
-        for move in _shuffled(letters, dice):
-            self._try_without(*move)
-        for move in _shuffled((move for move in moves if move[1] == EPSILON), dice):
-            self._try_without(*move)
+    def pruned(self, numbers: RandomNumbers | None) -> Automaton:
+        """Letters go first, since ε-transitions cost an expression nothing."""
+        transitions = self._transitions()
+        letters = (transition for transition in transitions if transition[1] != EPSILON)
+        for transition in _shuffled(letters, numbers):
+            self._try_without(*transition)
+        for transition in _shuffled(
+            (transition for transition in transitions if transition[1] == EPSILON), numbers
+        ):
+            self._try_without(*transition)
         last = len(self._rows) - 1
-        moves = [move for move in self._moves() if move[0] != last and move[2]]
+        transitions = [
+            transition
+            for transition in self._transitions()
+            if transition[0] != last and transition[2]
+        ]
         finals = [state for state, row in enumerate(self._rows) if row[EPSILON] & 1]
         initials = bits(self._rows[last][EPSILON])
-        nfa = from_moves(last, self._universal.dfa.alphabet, moves, initials, finals)
+        nfa = from_transitions(last, self._universal.dfa.alphabet, transitions, initials, finals)
         return trim(nfa).with_names(None)
 
-    def _moves(self) -> list[tuple[int, int, int]]:
+    def _transitions(self) -> list[tuple[int, int, int]]:
         symbols = [*range(self._width), EPSILON]
         cells = ((q, symbol, row[symbol]) for q, row in enumerate(self._rows) for symbol in symbols)
         return [(q, symbol, target) for q, symbol, targets in cells for target in bits(targets)]

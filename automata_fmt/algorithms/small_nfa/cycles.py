@@ -5,7 +5,7 @@ Its DFA is a tail and one long cycle: (aa)*|(aaa)*|(aaaaa)* has a cycle of 30 st
 
 from __future__ import annotations
 
-from automata_fmt.automaton import EPSILON, Automaton, from_moves
+from automata_fmt.automaton import EPSILON, Automaton, from_transitions
 
 
 def short_cycles(dfa: Automaton) -> Automaton | None:
@@ -24,16 +24,16 @@ def short_cycles(dfa: Automaton) -> Automaton | None:
                     first -= step
                 missing.difference_update(range(first, dfa.size, step))
                 progressions.setdefault(step, []).append(first)
-    moves: list[tuple[int, int, int]] = []
+    transitions: list[tuple[int, int, int]] = []
     finals: list[int] = []
     entries = {step: max(0, max(firsts) - step + 1) for step, firsts in progressions.items()}
     for step, firsts in progressions.items():  # a cycle begins where all its lengths are right
         missing.update(length for first in firsts for length in range(first, entries[step], step))
     size = max([*missing, *entries.values()]) + 1
-    moves += ((state, symbol, state + 1) for state in range(size - 1))
+    transitions += ((state, symbol, state + 1) for state in range(size - 1))
     for step, firsts in progressions.items():
-        moves.append((entries[step], EPSILON, size))
-        moves += ((size + place, symbol, size + (place + 1) % step) for place in range(step))
+        transitions.append((entries[step], EPSILON, size))
+        transitions += ((size + place, symbol, size + (place + 1) % step) for place in range(step))
         finals += (size + (first - entries[step]) % step for first in firsts)
         size += step
-    return from_moves(size, dfa.alphabet, moves, [0], [*missing, *finals])
+    return from_transitions(size, dfa.alphabet, transitions, [0], [*missing, *finals])

@@ -15,7 +15,7 @@ from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.algorithms.small_nfa.covers import covers
 from automata_fmt.algorithms.small_nfa.cycles import short_cycles
 from automata_fmt.algorithms.small_nfa.simulation import reduce_by_simulation
-from automata_fmt.automaton import Automaton, from_moves
+from automata_fmt.automaton import Automaton, from_transitions
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 
@@ -55,7 +55,7 @@ def nfas_for(dfa: Automaton, steps: int) -> Iterator[tuple[str, Automaton]]:
 
 
 def reduce_nfa(automaton: Automaton, budget: Budget | None = None) -> Automaton:
-    """Has no more states, and no more moves, than the trimmed input."""
+    """Has no more states, and no more transitions, than the trimmed input."""
     budget = budget or Budget()
     useful = trim(automaton)
     found = [useful]
@@ -95,11 +95,13 @@ def _size(nfa: Automaton) -> tuple[int, bool, int]:
 
 
 def _without_epsilon(nfa: Automaton, budget: Budget) -> Automaton:
-    """All that ε-moves reach at the start become initial, so a mere fork can drop out."""
+    """All that ε-transitions reach at the start become initial, so a mere fork can drop out."""
     if not nfa.has_epsilon:
         return nfa
     initials = Subsets(nfa, budget).start
     plain = remove_epsilon(nfa, budget)
-    forks = set(initials).difference(nfa.finals, (q for q, a, _ in nfa.all_moves() if a >= 0))
+    forks = set(initials).difference(nfa.finals, (q for q, a, _ in nfa.all_transitions() if a >= 0))
     kept = set(initials) - forks
-    return trim(from_moves(plain.size, plain.alphabet, plain.all_moves(), kept, plain.finals))
+    return trim(
+        from_transitions(plain.size, plain.alphabet, plain.all_transitions(), kept, plain.finals)
+    )

@@ -2,8 +2,8 @@
 
 Words that the same states of the minimal DFA accept form an atom. So a residual, the language of a
 state, is a set of atoms, held as a bit set. The universal states are the intersections of
-residuals. Y moves on a to Z if aZ ⊆ Y, and on ε if Z ⊆ Y. Any choice of such states and moves
-accepts only words of the language, so what remains to check is that it loses none.
+residuals. Y transitions on a to Z if aZ ⊆ Y, and on ε if Z ⊆ Y. Any choice of such states and
+transitions accepts only words of the language, so what remains to check is that it loses none.
 """
 
 from __future__ import annotations
@@ -26,9 +26,9 @@ class Universal:
     def __init__(self, dfa: Automaton, budget: Budget) -> None:
         self.dfa = dfa
         self.budget = budget
-        self.rows = [list(dfa.moves(state)) for state in range(dfa.size)]
+        self.rows = [list(dfa.transitions(state)) for state in range(dfa.size)]
         sources = [[0] * dfa.size for _ in dfa.alphabet]
-        for source, symbol, target in dfa.all_moves():
+        for source, symbol, target in dfa.all_transitions():
             sources[symbol][target] |= 1 << source
 
         def before(states: int) -> Iterator[tuple[int, int]]:

@@ -1,7 +1,7 @@
 """Counts the words of a length exactly, and finds the one at any place in their order.
 
 In a DFA each word has one path, so counting words is counting paths, a length at a time.
-A move on a class counts once for each member.
+A transition on a class counts once for each member.
 """
 
 from __future__ import annotations
@@ -28,7 +28,7 @@ def counts_by_length(view: View, budget: Budget) -> Iterator[int]:
         longer: dict[int, int] = {}
         budget.spend(20)
         for state, count in paths.items():
-            row = dfa.moves(state)
+            row = dfa.transitions(state)
             budget.spend(3 + len(row) * (2 + count.bit_length() // BITS_PER_STEP))
             for symbol, target in row:
                 longer[target] = longer.get(target, 0) + count * weights[symbol]
@@ -51,7 +51,7 @@ class WordsOfLength:
         # _endings[k][q]: the ways to finish a word from q, where its first k symbols lead to q.
         self._endings = [{0: 0}]
         while len(self._endings) <= length and self._endings[-1]:
-            rows = list(map(dfa.moves, self._endings[-1]))
+            rows = list(map(dfa.transitions, self._endings[-1]))
             budget.spend(60 + 10 * len(rows) + 4 * sum(map(len, rows)))
             self._endings.append({target: 0 for row in rows for _, target in row})
         later = self._endings[-1]
@@ -59,7 +59,7 @@ class WordsOfLength:
         for layer in reversed(self._endings[:-1]):
             for state in layer:
                 layer[state] = sum(
-                    later[target] * weights[symbol] for symbol, target in dfa.moves(state)
+                    later[target] * weights[symbol] for symbol, target in dfa.transitions(state)
                 )
                 budget.spend(layer[state].bit_length() // BITS_PER_STEP_KEPT)
             later = layer
@@ -68,7 +68,7 @@ class WordsOfLength:
     def word(self, place: int) -> list[int]:
         state, symbols = 0, []
         for endings in self._endings[1:]:
-            for symbol, target in self._dfa.moves(state):
+            for symbol, target in self._dfa.transitions(state):
                 share = endings[target] * self._weights[symbol]
                 if place < share:
                     symbols.append(symbol)

@@ -81,7 +81,7 @@ class Lexer:
         return match
 
     def _row(self, state: int) -> dict[int | None, int]:
-        self._rows[state] = dict(self._dfa.moves(state))
+        self._rows[state] = dict(self._dfa.transitions(state))
         return self._rows[state]
 
     def _token(self, state: int) -> str:

@@ -36,8 +36,8 @@ def accepted_words(automaton: Automaton, budget: Budget) -> Iterator[Sequence[in
         if not states.isdisjoint(dfa.keys[0]):
             yield from _words_of_length(dfa, finishers)
         if states not in before:
-            moves = backwards.moves(tuple(states))
-            before[states] = frozenset().union(*(subset for _, subset in moves))
+            transitions = backwards.transitions(tuple(states))
+            before[states] = frozenset().union(*(subset for _, subset in transitions))
             budget.spend(5 * len(before[states]))
         states = before[states]
 
@@ -48,14 +48,14 @@ def _words_of_length(dfa: LazyDFA, finishers: list[frozenset[int]]) -> Iterator[
         yield ()
         return
     word: list[int] = []
-    path = [iter(dfa.moves(0))]
+    path = [iter(dfa.transitions(0))]
     while path:
         can_finish = finishers[length - len(path)]
         for symbol, target in path[-1]:
             if not can_finish.isdisjoint(dfa.keys[target]):
                 if len(path) < length:
                     word.append(symbol)
-                    path.append(iter(dfa.moves(target)))
+                    path.append(iter(dfa.transitions(target)))
                     break
                 yield (*word, symbol)
         else:

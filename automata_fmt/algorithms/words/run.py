@@ -46,13 +46,15 @@ class Trail:
         index = SymbolIndex(automaton.alphabet)
         wanted = [*map(index.__getitem__, word), None]
 
-        def moves(key: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
+        def transitions(key: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
             state, read = key
-            for symbol, target in automaton.moves(state):
+            for symbol, target in automaton.transitions(state):
                 if symbol in (EPSILON, wanted[read]):
                     yield symbol, (target, read + (symbol != EPSILON))
 
-        keys, (sources, _, targets) = explore(((q, 0) for q in automaton.initials), moves, budget)
+        keys, (sources, _, targets) = explore(
+            ((q, 0) for q in automaton.initials), transitions, budget
+        )
         steps = list(zip(sources, targets))
         visited = list(range(len(keys)))
         ends = (

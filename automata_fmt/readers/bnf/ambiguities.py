@@ -13,7 +13,7 @@ _EBNF = 'for EBNF quote all the terminals, as in "a"+'
 _CHOICE = r"""\(\s*[\w"'<][^()|]*\|[^()]*[\w"'>]\s*\)"""
 _REPEAT = r"""(?:[\w'’]>|[A-Z]|[\w>]\)|'[^']')[*+?](?=[\s|)]|$)|"" ?[*+?]|\(\s*""[^()]*\)"""
 _RANGE = r"""(?<=\|)\s*(?:\.\.\.|…)\s*(?=\|)|\b(?:a-z|A-Z|[01]-9)\b|[\w"'] ?(?:\.\.\.?|…) ?[\w"']"""
-# The signs without which a pattern cannot match, the pattern, and the mend.
+# The signs without which a pattern cannot match, the pattern, and the fix.
 _OTHER_NOTATIONS = (
     ("#/", r"\s(?:#|//|/\*)\s*\w\w.*", "give a comment a line of its own"),
     (
@@ -25,22 +25,24 @@ _OTHER_NOTATIONS = (
     (".;", r"""(?<=[\w>"']) +[.;]$""", "end a rule with nothing"),
     ("(", _CHOICE, _EBNF),
     ("*+?(", _REPEAT, _EBNF),
-    (",", r"(?<=[A-Z>]) ?, ?\w[^|]*$", "part alternatives with '|'"),
+    (",", r"(?<=[A-Z>]) ?, ?\w[^|]*$", "separate alternatives with '|'"),
 )
 
 
 def check_right_sides(rules: Sequence[Rule], terminals: Collection[str], warn: Warn) -> None:
-    """One warning a cause. A declared terminal is above doubt."""
+    """One warning a cause. A declared terminal is not ambiguous."""
     everything = "\n".join(text for rule in rules for _, text in rule.right)
     signs = set(everything).difference(terminals)
-    doubts = [doubt for doubt in _OTHER_NOTATIONS if not signs.isdisjoint(doubt[0])]
+    ambiguities = [
+        ambiguity for ambiguity in _OTHER_NOTATIONS if not signs.isdisjoint(ambiguity[0])
+    ]
     if "," in signs and "|" in signs:
-        doubts.pop()
+        ambiguities.pop()
     if "-" in signs and re.search(r"[A-Z>][-/=](?:[\s|]|$)", everything):  # as in <A>+ | <A>-
-        doubts = [doubt for doubt in doubts if doubt[1] != _REPEAT]
+        ambiguities = [ambiguity for ambiguity in ambiguities if ambiguity[1] != _REPEAT]
     if rules[1:] and ";" in signs and all(rule.right[-1][1].endswith(";") for rule in rules):
-        doubts.append((";", ";$", "end a rule with nothing"))
-    if not doubts and not any(arrow in everything for arrow in {rule.arrow for rule in rules}):
+        ambiguities.append((";", ";$", "end a rule with nothing"))
+    if not ambiguities and not any(arrow in everything for arrow in {rule.arrow for rule in rules}):
         return
     for rule in rules:
         for line, text in rule.right:
@@ -53,14 +55,16 @@ def check_right_sides(rules: Sequence[Rule], terminals: Collection[str], warn: W
                     "give each a line, or quote the arrow",
                     line,
                 )
-            for needed, pattern, mend in list(doubts):
-                is_open = (needed, pattern, mend) in doubts and any(sign in text for sign in needed)
+            for needed, pattern, fix in list(ambiguities):
+                is_open = (needed, pattern, fix) in ambiguities and any(
+                    sign in text for sign in needed
+                )
                 if is_open and (found := re.search(pattern, text)):
                     shown = found[0].replace('""', '"…"').strip()
                     warn(
                         Code.LETTER,
                         f"{cite(shown)} was read as terminals",
-                        f"quote them, or {mend}",
+                        f"quote them, or {fix}",
                         line,
                     )
-                    doubts = [doubt for doubt in doubts if doubt[2] != mend]
+                    ambiguities = [ambiguity for ambiguity in ambiguities if ambiguity[2] != fix]

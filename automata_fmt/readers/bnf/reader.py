@@ -134,7 +134,7 @@ def _with_quoted_bars(text: str, warn: Warn) -> str:
         return text
     warn(
         Code.LETTER,
-        "'|' was read as a letter, since no rule parts alternatives with it",
+        "'|' was read as a letter, since no rule separates alternatives with it",
         'confirm by writing "|", or write ε before it',
         text.count("\n", 0, barred[0].end()) + 1,
     )
@@ -191,15 +191,15 @@ def _split_grammars(rules: list[ScannedRule]) -> list[list[ScannedRule]]:
 
 
 def _check_declared(grammar: Grammar, declaration: Declaration, warn: Warn) -> None:
-    strays = []
+    unlisteds = []
     if declaration.terminals:
-        strays += sorted(grammar.terminals().difference(declaration.terminals))
+        unlisteds += sorted(grammar.terminals().difference(declaration.terminals))
     if declaration.nonterminals:
-        strays += sorted(set(grammar.names).difference(declaration.nonterminals))
-    if strays:
+        unlisteds += sorted(set(grammar.names).difference(declaration.nonterminals))
+    if unlisteds:
         warn(
             Code.UNLISTED_SYMBOL,
-            f"the rules use {cite_some(strays)}, which the file does not declare",
-            "add each to its set, or mend the rule",
+            f"the rules use {cite_some(unlisteds)}, which the file does not declare",
+            "add each to its set, or fix the rule",
             declaration.line,
         )

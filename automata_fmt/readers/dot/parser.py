@@ -95,7 +95,7 @@ class Graph:
         own = self._attributes()
         attributes = scope.defaults["edge"] | own
         for tails, heads in pairwise(scope.chain):
-            self._budget.check_moves(len(self.edges) + len(tails) * len(heads))
+            self._budget.check_transitions(len(self.edges) + len(tails) * len(heads))
             self.edges += ((tail, head, attributes, line) for tail in tails for head in heads)
         if is_node and len(scope.chain) == 1:
             self.nodes.update((name, self.nodes[name] | own) for name in names)

@@ -62,9 +62,9 @@ def read(source: Source, options: Options) -> Automaton:
             problem = "an edge with no label was read as an ε-transition"
             options.warn(Code.EMPTY_WORD, problem, "label it ε", line)
         for piece in _pieces(label):
-            sketch.add_move(tail, piece, head, line)
+            sketch.add_transition(tail, piece, head, line)
             if attributes.get("dir") == "both":
-                sketch.add_move(head, piece, tail, line)
+                sketch.add_transition(head, piece, tail, line)
     if not sketch.initials:
         raise no_initial("add 'start [shape=point]; start -> q0'")
     if not sketch.finals and not sketch.is_ours:

@@ -97,12 +97,12 @@ def _is_abnf(text: str) -> bool:
 
 def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     heads = list(re.finditer(_HEAD, text))
-    if stray := re.search(r"(?m)^[ \t]*[^\s;].*", text[: heads[0].start()] if heads else text):
+    if unlisted := re.search(r"(?m)^[ \t]*[^\s;].*", text[: heads[0].start()] if heads else text):
         raise refusal(
             Code.UNKNOWN_LINE,
-            f"{cite(stray[0].strip())} is no ABNF rule",
+            f"{cite(unlisted[0].strip())} is no ABNF rule",
             "start a comment with ';'",
-            text.count("\n", 0, stray.start()) + 1,
+            text.count("\n", 0, unlisted.start()) + 1,
         )
     spellings = {name.lower(): name for name in CORE_RULES}
     spellings.update((head[1].lower(), head[1]) for head in reversed(heads))

@@ -48,7 +48,7 @@ class _Group:
 
 
 class Layer:
-    """`slips` counts the rules that could not be read."""
+    """`mistakes` counts the rules that could not be read."""
 
     def __init__(self, text: str, grammar: Grammar, scope: Scope, budget: Budget) -> None:
         self._text = text
@@ -56,7 +56,7 @@ class Layer:
         self._scope = scope
         self._budget = budget
         self._place, self._line = 0, 1
-        self.slips = 0
+        self.mistakes = 0
 
     def lay(self, rule: Definition) -> None:
         """A fault is kept with the rule, since the job may not need it."""
@@ -73,7 +73,7 @@ class Layer:
                 raise refusal(Code.SYNTAX, problem, fix, groups[-1].line)
             self._end_alternative(groups[0])
         except InputError as error:
-            self.slips += 1
+            self.mistakes += 1
             self._grammar.faults.setdefault(left, error)
             self._grammar.add_alternative(left, (), rule.line)
 

@@ -51,7 +51,7 @@ class Dialect:
     """What the whole file tells about its signs.
 
     In the W3C's notation a backslash is itself. Square brackets may hold a class only where some
-    class is beyond doubt, or where postfix operators do the work of braces.
+    class is certain, or where postfix operators do the work of braces.
     """
 
     def __init__(self, text: str, names: Collection[str], has_equals: bool, options: Options):

@@ -118,7 +118,7 @@ class EbnfFile:
             if not (self._has_angled_heads and is_repeated) or self._has_equals:
                 return False
         self._lay()
-        return self._slips * 5 <= len(self._rules)
+        return self._mistakes * 5 <= len(self._rules)
 
     def read(self) -> tuple[Grammar, list[Scope]]:
         warn = self._options.warn
@@ -183,7 +183,7 @@ class EbnfFile:
             layer.lay(finished)
             if self.has_ends and not rule.is_ended:
                 grammar.faults.setdefault(scope[rule.name], _unended(rule))
-        self._slips = layer.slips
+        self._mistakes = layer.mistakes
         return grammar, scope
 
     def _settled(self, lexeme: Lexeme) -> Lexeme:

@@ -9,7 +9,7 @@ from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refus
 from automata_fmt.limits import NODES_PER_LETTER, expression_too_long
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest, Node
 from automata_fmt.text.escapes import syntax_error
-from automata_fmt.text.expression.ambiguities import Doubts, plus_could_be_union
+from automata_fmt.text.expression.ambiguities import Ambiguities, plus_could_be_union
 from automata_fmt.text.expression.scanner import Scanner, scan_jflap
 from automata_fmt.text.expression.signs import (
     COUNT,
@@ -79,7 +79,7 @@ def _scan(text: str, options: Options, names: list[str]) -> list[Token]:
     tokens = Scanner(text, options, names).tokens()
     if not tokens:
         raise refusal(Code.NO_LANGUAGE, "the expression is empty", "write () for the empty word")
-    for code, problem, fix, option, _ in Doubts(text, tokens, options).all():
+    for code, problem, fix, option, _ in Ambiguities(text, tokens, options).all():
         options.warn(code, problem, fix, option=option)
     return tokens
 
@@ -220,7 +220,7 @@ class _Parser:
             return forest.concat(
                 [*[body] * (least - 1), forest.repeat(PLUS if least else STAR, body)]
             )
-        # (x(x(x)?)?)? has a linear number of moves, where x?x?x? has a quadratic one.
+        # (x(x(x)?)?)? has a linear number of transitions, where x?x?x? has a quadratic one.
         tail = forest.epsilon
         for _ in range(most - least):
             tail = forest.repeat(OPTION, forest.concat([body, tail]))

@@ -23,7 +23,7 @@ def chunks(text: str, start: int, end: int) -> Iterator[str]:
 
 
 def regular_fields(chunk: str) -> list[str] | None:
-    """Source, symbol, target and an end mark for each line; None unless every line is a move."""
+    """Source, symbol, target and an end mark for each line; None unless all are transitions."""
     chunk = chunk.rstrip() + "\n"
     lines = chunk.count("\n")
     fields = chunk.replace("\n", f" {_END_OF_LINE} ").split()
@@ -35,7 +35,7 @@ def regular_fields(chunk: str) -> list[str] | None:
 class Body:
     """States are numbered as they first begin a line; those that never do come after.
 
-    So a file that lists its moves state by state is read already sorted.
+    So a file that lists its transitions state by state is read already sorted.
     """
 
     def __init__(self, text: str, start: int, end: int, first_line: int, warn: Warn) -> None:
@@ -57,13 +57,13 @@ class Body:
             if target in self.state_number:
                 warn(
                     Code.LETTER,
-                    "a bare # begins a comment, so this is no move",
+                    "a bare # begins a comment, so this is no transition",
                     'write the symbol as "#"',
                     line,
                 )
 
-    def move_lines(self) -> Iterator[tuple[int, list[str]]]:
-        """The line and the raw fields of each move. Slow: for finding where a fault is."""
+    def transition_lines(self) -> Iterator[tuple[int, list[str]]]:
+        """The line and the raw fields of each transition. Slow: for finding where a fault is."""
         for chunk, first_line in self._chunks():
             for line, text in enumerate(chunk.split("\n"), first_line):
                 if len(fields := fields_before_comment(text)) == 3:
@@ -115,15 +115,15 @@ class Body:
 
 
 def _wrong_field_count(text: str, fields: list[str], line: int) -> InputError:
-    mend = "write 'state symbol state'"
+    fix = "write 'state symbol state'"
     if fields[0].lower() == "@transducer":
-        mend = "only @DFA and @NFA can be read"
+        fix = "only @DFA and @NFA can be read"
     elif len(fields) == 2:
-        mend += ", with @epsilon for the empty move (or is the file cut off?)"
+        fix += ", with @epsilon for the empty transition (or is the file cut off?)"
     elif '"' in text:
-        mend += ", with \\x20 for a space inside quotes"
+        fix += ", with \\x20 for a space inside quotes"
     else:
-        mend += ", one transition a line"
+        fix += ", one transition a line"
     return refusal(
-        Code.UNKNOWN_LINE, f"{cite(text.strip())} has {len(fields)} fields, not 3", f"{mend}", line
+        Code.UNKNOWN_LINE, f"{cite(text.strip())} has {len(fields)} fields, not 3", f"{fix}", line
     )

@@ -11,7 +11,7 @@ from automata_fmt.automaton import Automaton, Label
 from automata_fmt.errors import InputError
 from automata_fmt.kernel.packed import Packed, no_progress, pack, unpack
 from automata_fmt.readers.fa.header import Header
-from automata_fmt.readers.fa.mistakes import label_doubts
+from automata_fmt.readers.fa.mistakes import label_ambiguities
 from automata_fmt.text.decoding import tidy
 from automata_fmt.text.fields import unquote
 
@@ -28,8 +28,8 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     scanned = kernel.native.scan(data[:end], start, no_progress)
     if scanned is None:
         return None
-    names, fields, sources, symbols, targets, initials, marks, declared, *doubts = scanned
-    has_both_cases, may_be_swapped = doubts
+    names, fields, sources, symbols, targets, initials, marks, declared, *ambiguities = scanned
+    has_both_cases, may_be_swapped = ambiguities
     try:
         numbered = _number_symbols(fields.decode(), declared.decode(), bool(may_be_swapped))
         labels = _labels(data[end:].decode(), names, marks)
@@ -83,6 +83,6 @@ def _number_symbols(
     if len(places) < len(fields):
         return None
     if header.alphabet is None and (may_be_swapped or not set("0123456789abcd").issuperset(fields)):
-        if may_be_swapped or label_doubts(fields, alphabet):
+        if may_be_swapped or label_ambiguities(fields, alphabet):
             return None
     return alphabet, places

@@ -1,4 +1,7 @@
-"""Fields of an @DFA/@NFA file that are legal but probably slips. Quotes say that one is meant."""
+"""Fields of an @DFA/@NFA file that are legal but probably mistakes.
+
+Quotes say that one is meant.
+"""
 
 from __future__ import annotations
 
@@ -28,12 +31,12 @@ def check_labels(automaton: Automaton, body: Body, options: Options) -> Automato
         if options.commas or options.alphabet or field == options.epsilon:
             meanings[field] = meaning(field, options.alphabet, options.epsilon)
     kept = [field for field in bare if meanings[field] == [field]]
-    doubts = label_doubts(kept, automaton.alphabet, options.alphabet)
-    for mend, field in doubts.items():
+    ambiguities = label_ambiguities(kept, automaton.alphabet, options.alphabet)
+    for fix, field in ambiguities.items():
         options.warn(
             Code.LABEL,
             f"the label {cite(field)} was read as one symbol",
-            f"put it in double quotes if it is one, or {mend}",
+            f"put it in double quotes if it is one, or {fix}",
             _first_lines(body)[1][field],
         )
     if all(meant == [symbol] for symbol, meant in meanings.items()):
@@ -46,12 +49,12 @@ def check_labels(automaton: Automaton, body: Body, options: Options) -> Automato
     )
 
 
-def label_doubts(
+def label_ambiguities(
     fields: Iterable[str], alphabet: Sequence[str], settled: Sequence[str] | None = None
 ) -> dict[str, str]:
-    """Each mend that a bare field may need, and the first such field."""
+    """Each fix that a bare field may need, and the first such field."""
     known = set(settled or (symbol for symbol in alphabet if len(symbol) == 1))
-    doubts: dict[str, str] = {}
+    ambiguities: dict[str, str] = {}
     for field in fields:
         if field[0] == '"' or field in EPSILON_FIELDS:
             continue
@@ -59,12 +62,12 @@ def label_doubts(
         if settled and meant != [field]:  # then --epsilon has named another sign
             continue
         if meant == [""] or (settled is None and _looks_empty(field, alphabet)):
-            doubts.setdefault("write @epsilon for the empty move", field)
+            ambiguities.setdefault("write @epsilon for the empty transition", field)
         elif meant != [field]:
-            doubts.setdefault("give each symbol a line (as aut-read --commas does)", field)
+            ambiguities.setdefault("give each symbol a line (as aut-read --commas does)", field)
         elif len(field) > 1 and field not in known and known.issuperset(field):
-            doubts.setdefault("give each of its letters a move", field)
-    return doubts
+            ambiguities.setdefault("give each of its letters a transition", field)
+    return ambiguities
 
 
 def _looks_empty(field: str, alphabet: Sequence[str]) -> bool:
@@ -120,7 +123,7 @@ def check_names(automaton: Automaton, body: Body, options: Options) -> None:
 def _first_lines(body: Body) -> list[dict[str, int]]:
     """For each column, the first line of each field as it was typed."""
     columns: list[dict[str, int]] = [{}, {}, {}]
-    for line, fields in body.move_lines():
+    for line, fields in body.transition_lines():
         for column, field in zip(columns, fields):
             column.setdefault(field, line)
     return columns

@@ -9,7 +9,7 @@ from automata_fmt.algorithms.decisions.case_twins import case_twins
 from automata_fmt.automaton import Automaton, Label, gather
 from automata_fmt.errors import Code, InputError, Warn, refusal
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.fa import mistakes as slips
+from automata_fmt.readers.fa import mistakes
 from automata_fmt.readers.fa.body import Body
 from automata_fmt.readers.fa.classes import with_classes
 from automata_fmt.readers.fa.header import Header, has_header
@@ -64,7 +64,7 @@ def _read_block(text: str, line: int, options: Options) -> tuple[str, Automaton]
         raise _nondeterminism(header, body)
     if "#@class" in text:
         return header.kind, with_classes(automaton, text, line, options.budget)
-    checked = _check_slips(automaton, header, body, options)
+    checked = _check_mistakes(automaton, header, body, options)
     if checked.is_deterministic:
         return header.kind, checked
     if options.deterministic:
@@ -84,7 +84,9 @@ def _lacks_spaces(text: str) -> bool:
     return "#" in text and re.search(r'#(?<=[^\s"#]#)', text) is not None
 
 
-def _check_slips(automaton: Automaton, header: Header, body: Body, options: Options) -> Automaton:
+def _check_mistakes(
+    automaton: Automaton, header: Header, body: Body, options: Options
+) -> Automaton:
     """Plain names and letters, as most files have, need no look at each line."""
     has_odd_name = not all(map(str.isalnum, body.state_number)) or case_twins(automaton)
     has_odd_label = header.alphabet is None and (
@@ -94,9 +96,9 @@ def _check_slips(automaton: Automaton, header: Header, body: Body, options: Opti
     )
     if has_odd_name or has_odd_label:
         if has_odd_name:
-            slips.check_names(automaton, body, options)
+            mistakes.check_names(automaton, body, options)
         if has_odd_label:
-            return slips.check_labels(automaton, body, options)
+            return mistakes.check_labels(automaton, body, options)
     return automaton
 
 
@@ -141,9 +143,9 @@ def _lines_before_bad_escape(text: str) -> int:
 def _assemble(header: Header, body: Body, warn: Warn) -> Automaton:
     number = body.state_number
     initials = _initial_states(header, body, warn)
-    strays = [name for name in dict.fromkeys(header.finals) if name not in number]
-    if strays:
-        _warn_of_unlisted("final", strays, header, warn)
+    unlisteds = [name for name in dict.fromkeys(header.finals) if name not in number]
+    if unlisteds:
+        _warn_of_unlisted("final", unlisteds, header, warn)
     finals = frozenset(map(number.__getitem__, header.finals))
     labels: dict[int, Label] = {}
     ranks = 0
@@ -158,17 +160,17 @@ def _assemble(header: Header, body: Body, warn: Warn) -> Automaton:
         ranks += place > 0 and token != body.tokens[place - 1][1]
         labels.setdefault(number[state], (ranks, token))
     alphabet, symbols = _alphabet_and_symbols(header, body)
-    moves = body.sources, symbols, body.targets
-    return Automaton(len(number), alphabet, *moves, initials, finals, number, labels)
+    transitions = body.sources, symbols, body.targets
+    return Automaton(len(number), alphabet, *transitions, initials, finals, number, labels)
 
 
 def _initial_states(header: Header, body: Body, warn: Warn) -> list[int]:
     number = body.state_number
     if header.initials:
-        strays = [name for name in header.initials if name not in number]
-        if strays and number:
-            _warn_of_unlisted("initial", strays, header, warn)
-        elif strays and not set(header.finals) <= set(header.initials):
+        unlisteds = [name for name in header.initials if name not in number]
+        if unlisteds and number:
+            _warn_of_unlisted("initial", unlisteds, header, warn)
+        elif unlisteds and not set(header.finals) <= set(header.initials):
             raise _no_body(header)
         return [number[name] for name in header.initials]
     if not number and header.finals:
@@ -209,42 +211,42 @@ def _no_body(header: Header) -> InputError:
 def _alphabet_and_symbols(header: Header, body: Body) -> tuple[list[str], tuple[int, ...]]:
     alphabet, places = header.number_symbols(body.symbol_number)
     if len(places) < len(body.symbol_number):
-        stray = list(body.symbol_number)[len(places)]
+        unlisted = list(body.symbol_number)[len(places)]
         raise refusal(
             Code.UNLISTED_SYMBOL,
-            f"symbol {cite(unquote(stray))} is not in the alphabet",
+            f"symbol {cite(unquote(unlisted))} is not in the alphabet",
             "add it after '$' in the header",
-            next((line for line, fields in body.move_lines() if fields[1] == stray)),
+            next((line for line, fields in body.transition_lines() if fields[1] == unlisted)),
         )
     return alphabet, gather(places, body.symbols)
 
 
 def _nondeterminism(header: Header, body: Body) -> InputError:
-    mend = "run nfa2dfa first"
+    fix = "run nfa2dfa first"
     if header.kind == "DFA":
-        mend = "a DFA cannot, so remove one or write @NFA and run nfa2dfa first"
+        fix = "a DFA cannot, so remove one or write @NFA and run nfa2dfa first"
     target_of: dict[tuple[str, str], str] = {}
-    for line, (source, symbol, target) in body.move_lines():
+    for line, (source, symbol, target) in body.transition_lines():
         cell, target = (unquote(source), unquote(symbol)), unquote(target)
         if symbol in EPSILON_FIELDS:
-            mend = mend.replace("remove one", "remove it")
+            fix = fix.replace("remove one", "remove it")
             return refusal(
                 Code.NONDETERMINISTIC,
-                f"state {cite(cell[0])} has an ε-move (@epsilon)",
-                f"{mend}",
+                f"state {cite(cell[0])} has an ε-transition (@epsilon)",
+                f"{fix}",
                 line,
             )
         if target_of.setdefault(cell, target) != target:
             return refusal(
                 Code.NONDETERMINISTIC,
-                f"state {cite(cell[0])} has two moves on {cite(cell[1])}",
-                f"{mend}",
+                f"state {cite(cell[0])} has two transitions on {cite(cell[1])}",
+                f"{fix}",
                 line,
             )
     initials = cite_some(header.initials or [])
     return refusal(
         Code.NONDETERMINISTIC,
         f"this has several initial states ({initials})",
-        f"{mend}",
+        f"{fix}",
         header.line,
     )

@@ -19,7 +19,7 @@ _MISTYPED_RULE = r"(?:<\w[^<>]*>|[A-Z]\d*'*)\s*(?:::?=?|=>?|>|:-|- >)\s*[^\s=:>]
 
 DIRECTIVE = r"#(?:if(?:n?def)?|else|elif|endif|define|undef|include|pragma|error|line)"
 # Lines that are tokens, though they look like more: the pattern, and how to write that instead.
-_DOUBTFUL_TOKENS = (
+_AMBIGUOUS_TOKENS = (
     (
         r"\[\w+\][|:=>-].|[A-Z]\d*-[a-z0-9]+[A-Z]\d*(?:\||$)",
         "write a rule as 'S -> aA | b'",
@@ -167,7 +167,7 @@ def read_tokens(grammar: Grammar, lines: Sequence[NumberedLine], options: Option
         grammar.tokens.append(
             (word_on_line(text, number, options) if token == text else token, number)
         )
-        if token == text and (fix := _doubt(text)):
+        if token == text and (fix := _ambiguity(text)):
             problem = f"{cite(text)} was read as a token, letter by letter"
             options.warn(
                 Code.TOKEN, problem, f"put it in double quotes if it is one, or {fix}", number
@@ -188,10 +188,10 @@ def word_on_line(text: str, line: int, options: Options) -> str:
     return text
 
 
-def _doubt(token: str) -> str:
+def _ambiguity(token: str) -> str:
     if len(token) < 3 or not any(sign in token for sign in "[\\|)*+-,;"):
         return ""
-    return next((mend for form, mend in _DOUBTFUL_TOKENS if re.match(form, token[:200])), "")
+    return next((fix for form, fix in _AMBIGUOUS_TOKENS if re.match(form, token[:200])), "")
 
 
 def _read_token(text: str, line: int, warn: Warn) -> str:
@@ -232,7 +232,10 @@ def _looks_like_rule(text: str) -> bool:
 
 def _can_be_bare(token: str) -> bool:
     is_special = (
-        _looks_like_rule(token) or token in EPSILON_SIGNS or _doubt(token) or re.match(RULE, token)
+        _looks_like_rule(token)
+        or token in EPSILON_SIGNS
+        or _ambiguity(token)
+        or re.match(RULE, token)
     )
     return token.split() == [token] and not is_special
 

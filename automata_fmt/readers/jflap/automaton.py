@@ -120,7 +120,7 @@ class _Reader:
             words = self._words[label.text]
         for word in words:
             self.nfa.add_path(ends[0], word, ends[1])
-        self._options.budget.check_moves(self.nfa.move_count)
+        self._options.budget.check_transitions(self.nfa.transition_count)
 
     def _read_label(self, label: str, line: int) -> Sequence[Sequence[str]]:
         """The words, any one of which takes the transition."""

@@ -130,7 +130,9 @@ def _add_transitions(transitions: list[Transition], sketch: Sketch) -> StateName
             raise not_finite(f"a machine with output, by its target {cite(targets)}", line)
         for start in names.states_in(source):
             for target in names.states_in(targets):
-                sketch.add_move(_state_name(start, line), label, _state_name(target, line), line)
+                sketch.add_transition(
+                    _state_name(start, line), label, _state_name(target, line), line
+                )
     return names
 
 

@@ -85,7 +85,7 @@ def _separated(line: str, sign: str) -> list[str]:
 
 
 def _as_we_align(lines: list[Line]) -> list[Row]:
-    """δ is in the corner, and two spaces or more part the columns. Any sign may head one."""
+    """δ is in the corner, and two spaces or more separate the columns. Any sign may head one."""
     if len(lines) < 2 or not lines[0][1].lstrip().startswith("δ  "):
         return []
     rows = [(number, re.split(r"  +", line.strip())) for number, line in lines]

@@ -68,7 +68,7 @@ def add_table(table: Table, sketch: Sketch) -> StateNames:
             for target in names.states_in(cell := row.cell(column)):
                 if "/" in target[1:] and target not in names:
                     raise not_finite(f"a machine with output, by its cell {cite(cell)}", row.line)
-                sketch.add_move(row.name, table.heads[column], target, row.line)
+                sketch.add_transition(row.name, table.heads[column], target, row.line)
     return names
 
 

@@ -7,15 +7,15 @@ from collections.abc import Iterable, Iterator
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.reverse import reverse
-from automata_fmt.automaton import Automaton, from_moves
+from automata_fmt.automaton import Automaton, from_transitions
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 
 LARGE = 5_000  # states; only the minimal DFA is worth trying at such a size
 
 
-def rivals(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
-    """Each rival that is not much larger, after a phrase that says what it is."""
+def candidate_automata(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
+    """Each candidate that is not much larger, after a phrase that says what it is."""
 
     def small_minimal(nfa: Automaton, max_states: int = LARGE) -> Automaton | None:
         allowance = budget.portion(2)
@@ -41,22 +41,26 @@ def rivals(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automato
 
 def _ends_in_anything(minimal: Automaton) -> bool:
     loops = [(symbol, state) for state in minimal.finals for symbol in range(len(minimal.alphabet))]
-    return len(minimal.finals) == 1 and list(minimal.moves(min(minimal.finals))) == loops
+    return len(minimal.finals) == 1 and list(minimal.transitions(min(minimal.finals))) == loops
 
 
 def _up_to_first_match(dfa: Automaton) -> Automaton:
-    return _with_moves(dfa, (move for move in dfa.all_moves() if move[0] not in dfa.finals))
+    return _with_transitions(
+        dfa, (transition for transition in dfa.all_transitions() if transition[0] not in dfa.finals)
+    )
 
 
 def _anywhere(core: Automaton) -> Automaton:
-    """No word of G has another inside, so no move of its DFA leads back to the start."""
+    """No word of G has another inside, so no transition of its DFA leads back to the start."""
     dfa = minimize(_up_to_first_match(core))
     ends = {*dfa.initials, *dfa.finals}
     loops = [(state, symbol, state) for state in ends for symbol in range(len(dfa.alphabet))]
-    return _with_moves(dfa, [*dfa.all_moves(), *loops])
+    return _with_transitions(dfa, [*dfa.all_transitions(), *loops])
 
 
-def _with_moves(automaton: Automaton, moves: Iterable[tuple[int, int, int]]) -> Automaton:
-    return from_moves(
-        automaton.size, automaton.alphabet, moves, automaton.initials, automaton.finals
+def _with_transitions(
+    automaton: Automaton, transitions: Iterable[tuple[int, int, int]]
+) -> Automaton:
+    return from_transitions(
+        automaton.size, automaton.alphabet, transitions, automaton.initials, automaton.finals
     )

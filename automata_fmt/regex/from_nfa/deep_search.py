@@ -26,7 +26,9 @@ def from_small_nfas(
         nfas.append(("the input, reduced by simulation", search.simulated(useful, steps)))
     if dfa := search.minimal_dfa(useful.unlabelled(), search.MAX_DFA_STATES, budget):
         nfas += search.nfas_for(dfa, search.STEPS_FOR_COVERS)
-    distinct = {(*nfa.all_moves(), nfa.initials, nfa.finals): (why, nfa) for why, nfa in nfas[::-1]}
+    distinct = {
+        (*nfa.all_transitions(), nfa.initials, nfa.finals): (why, nfa) for why, nfa in nfas[::-1]
+    }
     allowance = Budget.of_steps(STEPS_FOR_ELIMINATION)
     solutions = []
     for origin, nfa in sorted(distinct.values(), key=lambda entry: len(entry[1].targets)):

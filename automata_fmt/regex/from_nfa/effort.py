@@ -9,7 +9,7 @@ from automata_fmt.regex.simplifier import terms
 from automata_fmt.regex.tree import STAR, Node
 
 MAX_PLAIN_LETTERS = 24
-MAX_TIGHT_MOVES = 16
+MAX_TIGHT_TRANSITIONS = 16
 
 
 def is_plain(expression: Node, most_letters: int) -> bool:
@@ -25,15 +25,15 @@ def is_plain(expression: Node, most_letters: int) -> bool:
 
 
 def is_tight(expression: Node, useful: Automaton) -> bool:
-    """Whether it spells each move of a small DFA about once, and no state includes another.
+    """Whether it spells each transition of a small DFA about once, and no state includes another.
 
     Such a DFA is its own residual automaton, so a smaller NFA is unlikely.
     """
-    moves = len(useful.targets)
+    transitions = len(useful.targets)
     return (
         useful.is_deterministic
-        and moves <= MAX_TIGHT_MOVES
-        and expression.size <= moves + moves // 2
+        and transitions <= MAX_TIGHT_TRANSITIONS
+        and expression.size <= transitions + transitions // 2
         and not has_inclusion(useful)
     )
 

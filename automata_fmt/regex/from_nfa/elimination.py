@@ -27,7 +27,7 @@ class Solution:
     """`expression` comes from taking the states out of `automaton` by `steps`, and then through
     the ever shorter forms in `shrunk`.
 
-    `origin` says which rival that automaton is, and is "" for the given one.
+    `origin` says which candidate that automaton is, and is "" for the given one.
     """
 
     def __init__(self, expression: Node, origin: str, automaton: Automaton, steps: Steps):
@@ -139,10 +139,11 @@ class Graph:
                 self.incoming[target] = self.incoming[target] | {source: label}
 
     def cost(self, state: int) -> tuple[int, int]:
-        """The letters that eliminating `state` would add if nothing simplified, and those it moves.
+        """The letters that eliminating `state` would add if nothing simplified, and those it
+        transitions.
 
-        The first is the weight of Delgado and Morais. The second breaks ties, so that a chain
-        is joined in pairs, in n log n.
+        The first is the weight of Delgado and Morais. The second breaks ties, so that a chain is
+        joined in pairs, in n log n.
         """
         incoming, outgoing = self.incoming[state], self.outgoing[state]
         entering = leaving = 0
@@ -158,7 +159,9 @@ class Graph:
 
 
 def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int], Node]:
-    """For each pair of states with moves between them, the union of those moves' symbols."""
+    """For each pair of states with transitions between them, the union of those transitions'
+    symbols.
+    """
 
     def letters(symbols: list[int]) -> list[Node]:
         spelled = folded([automaton.alphabet[symbol] for symbol in symbols if symbol != EPSILON])

@@ -9,14 +9,14 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget, expression_too_long
 from automata_fmt.regex.from_nfa import deep_search
-from automata_fmt.regex.from_nfa.candidates import LARGE, rivals
+from automata_fmt.regex.from_nfa.candidates import LARGE, candidate_automata
 from automata_fmt.regex.from_nfa.effort import MAX_PLAIN_LETTERS, is_plain, is_tight
 from automata_fmt.regex.from_nfa.elimination import Graph, Solution, eliminate_greedily
 from automata_fmt.regex.from_nfa.order_search import search_orders
 from automata_fmt.regex.simplifier import Simplifier
 
 MAX_SEARCH_WORK = 200_000
-# An answer that spells each move about once leaves little to gain, and must come at once.
+# An answer that spells each transition about once leaves little to gain, and must come at once.
 MIN_SEARCH_WORK = 800
 SEARCH_WORK_PER_EXTRA_LETTER = 1_500
 MAX_SEARCHED_STATES = 120
@@ -33,7 +33,7 @@ def shortest_expression(
     useful = trim(automaton)
     if not useful.finals:
         return Solution(rules.forest.empty, "", useful, [])
-    candidates = [("", useful), *([] if fast else rivals(useful, budget))]
+    candidates = [("", useful), *([] if fast else candidate_automata(useful, budget))]
     solutions: list[Solution] = []
     failure = expression_too_long(max_size)
     for origin, candidate in sorted(candidates, key=lambda entry: entry[1].size):
@@ -83,8 +83,8 @@ def _improve(solutions: list[Solution], rules: Simplifier) -> Iterator[Solution]
         if solution.expression.size <= 2 * shortest
         and 1 < solution.automaton.size <= MAX_SEARCHED_STATES
     ]
-    moves = min(len(solution.automaton.targets) for solution in solutions)
-    extra = max(0, shortest - moves - moves // 4)
+    transitions = min(len(solution.automaton.targets) for solution in solutions)
+    extra = max(0, shortest - transitions - transitions // 4)
     work = min(MAX_SEARCH_WORK, MIN_SEARCH_WORK + SEARCH_WORK_PER_EXTRA_LETTER * extra)
     hopeful = hopeful[: MAX_SEARCHED_AUTOMATA if extra else 1]
     for solution in hopeful:

@@ -21,22 +21,22 @@ END = -1  # in a set of positions: the word may end here
 
 
 def position_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> Automaton:
-    """A start state, and a state for each letter, from left to right. Up to n² moves."""
+    """A start state, and a state for each letter, from left to right. Up to n² transitions."""
     budget.check_states(root.size + 1)
     try:
         table = _FollowTable(root, alphabet, budget)
         rows = [table.first, *table.follow]
-        move_counts = {
+        transition_counts = {
             row: sum(len(table.symbols[p]) for p in row if p != END) for row in set(rows)
         }
-        budget.check_moves(sum(map(move_counts.__getitem__, rows)))
+        budget.check_transitions(sum(map(transition_counts.__getitem__, rows)))
     except LimitError as error:
         raise LimitError(f"{error.message}, or give --thompson for a smaller NFA") from None
-    moves = {row: table.moves(row) for row in move_counts}
-    sources = (state for state, row in enumerate(rows) for _ in moves[row])
-    symbols = (symbol for row in rows for symbol, _ in moves[row])
-    state_of = list(range(1, len(rows)))  # one integer object for all moves into a state
-    targets = (state_of[position] for row in rows for _, position in moves[row])
+    transitions = {row: table.transitions(row) for row in transition_counts}
+    sources = (state for state, row in enumerate(rows) for _ in transitions[row])
+    symbols = (symbol for row in rows for symbol, _ in transitions[row])
+    state_of = list(range(1, len(rows)))  # one integer object for all transitions into a state
+    targets = (state_of[position] for row in rows for _, position in transitions[row])
     finals = (state for state, row in enumerate(rows) if row[:1] == (END,))
     return Automaton(len(rows), table.alphabet, sources, symbols, targets, [0], finals)
 
@@ -48,10 +48,10 @@ def follow_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> Aut
     row_number = [numbers.setdefault(row, len(numbers)) for row in table.follow]
     rows = list(numbers)
 
-    def moves(row: int) -> list[tuple[int, int]]:
-        return [(symbol, row_number[position]) for symbol, position in table.moves(rows[row])]
+    def transitions(row: int) -> list[tuple[int, int]]:
+        return [(symbol, row_number[position]) for symbol, position in table.transitions(rows[row])]
 
-    keys, columns = explore([0], moves, budget)
+    keys, columns = explore([0], transitions, budget)
     finals = (state for state, row in enumerate(keys) if rows[row][:1] == (END,))
     return Automaton(len(keys), table.alphabet, *columns, [0], finals)
 
@@ -88,7 +88,7 @@ class _FollowTable:
                 if node.kind == CONCAT and place > offset:
                     follow = self._join(child, place, follow if child.nullable else ())
 
-    def moves(self, row: Positions) -> list[tuple[int, int]]:
+    def transitions(self, row: Positions) -> list[tuple[int, int]]:
         """The sorted (symbol, position) pairs."""
         return sorted((symbol, p) for p in row if p != END for symbol in self.symbols[p])
 
@@ -108,5 +108,5 @@ class _FollowTable:
         if len(found) == len(others):
             return others
         self._held += len(found)
-        self._budget.check_moves(self._held)
+        self._budget.check_transitions(self._held)
         return tuple(sorted(found))

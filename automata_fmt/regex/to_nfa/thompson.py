@@ -11,11 +11,11 @@ from automata_fmt.regex.tree import CONCAT, EPSILON, OPTION, PLUS, STAR, Node, u
 
 
 def thompson_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> Automaton:
-    """An NFA with ε-moves, one final state, and a size linear in the expression."""
+    """An NFA with ε-transitions, one final state, and a size linear in the expression."""
     nfa = Builder()
 
     def build(node: Node, start: int) -> Generator[object, int, int]:
-        """Returns the end state. No move enters `start`, and none leaves the end."""
+        """Returns the end state. No transition enters `start`, and none leaves the end."""
         if node.kind == CONCAT:
             for child in node.children:
                 start = yield build(child, start)
@@ -23,17 +23,17 @@ def thompson_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> A
         inner_ends = []
         for child in node.children:
             inner_start = nfa.add_state()
-            nfa.add_move(start, "", inner_start)
+            nfa.add_transition(start, "", inner_start)
             inner_ends.append((yield build(child, inner_start)))
             if node.kind in (STAR, PLUS):
-                nfa.add_move(inner_ends[-1], "", inner_start)
+                nfa.add_transition(inner_ends[-1], "", inner_start)
         end = nfa.add_state()
         for inner_end in inner_ends:
-            nfa.add_move(inner_end, "", end)
+            nfa.add_transition(inner_end, "", end)
         for symbol in [""] if node.kind in (EPSILON, STAR, OPTION) else node.symbols:
-            nfa.add_move(start, symbol, end)
+            nfa.add_transition(start, symbol, end)
         budget.check_states(nfa.size)
-        budget.check_moves(nfa.move_count)
+        budget.check_transitions(nfa.transition_count)
         return end
 
     start = nfa.add_state()

@@ -39,7 +39,7 @@ class Ambiguity(NamedTuple):
 _EPSILON_TERM = rf"(?:^|[(|+,])\s*({'|'.join(EPSILON_NAMES)})\s*(?:$|[)|+,])"
 _EDGES = frozenset("()|+,")
 _EXERCISE_LETTERS = frozenset("abcxyz0123456789")
-_NEVER_IN_DOUBT = _EXERCISE_LETTERS.union("()|*?ε")
+_NEVER_AMBIGUOUS = _EXERCISE_LETTERS.union("()|*?ε")
 # For each sign that is a letter unless an alphabet says otherwise: what else it may be.
 _EMPTY_WORD, _SET_OPERATION = "ε for the empty word", "no intersection or complement (see aut-op)"
 _OTHER_MEANINGS = {
@@ -60,8 +60,8 @@ def plus_could_be_union(tokens: Sequence[Token]) -> bool:
     )
 
 
-class Doubts:
-    """A letter with a backslash, or in brackets, is never in doubt."""
+class Ambiguities:
+    """A letter with a backslash, or in brackets, is never ambiguous."""
 
     def __init__(self, text: str, tokens: Sequence[Token], options: Options) -> None:
         self._text, self._tokens, self._options = text, tokens, options
@@ -75,8 +75,8 @@ class Doubts:
     def all(self) -> Iterator[Ambiguity]:
         syntax, alphabet = self._options.syntax, self._options.alphabet
         if alphabet is not None:
-            if strays := sorted(self._bare.keys() - set(alphabet)):
-                problem = f"the letter {cite_some(strays)} is not in the alphabet"
+            if unlisteds := sorted(self._bare.keys() - set(alphabet)):
+                problem = f"the letter {cite_some(unlisteds)} is not in the alphabet"
                 fix = f"use only {cite_some(list(alphabet), 10)}"
                 yield Ambiguity(Code.UNLISTED_SYMBOL, problem, fix)
         elif syntax == "posix":
@@ -108,7 +108,7 @@ class Doubts:
             yield Ambiguity(Code.LETTER, problem, fix, "--syntax textbook")
 
     def _letters(self) -> Iterator[Ambiguity]:
-        for letter, meaning in self._doubted_letters():
+        for letter, meaning in self._ambiguous_letters():
             escape = code_escape(letter[0]) + letter[1:] if letter[0].isascii() else "\\" + letter
             option = "--alphabet"
             if meaning == _EMPTY_WORD:
@@ -116,7 +116,7 @@ class Doubts:
             problem, fix = f"{cite(letter)} was read as text", f"write {escape} to confirm"
             yield Ambiguity(Code.LETTER, problem, f"{fix}, or {meaning}", option, letter[0])
 
-    def _doubted_letters(self) -> Iterator[tuple[str, str]]:
+    def _ambiguous_letters(self) -> Iterator[tuple[str, str]]:
         bare = self._bare
         for letters, meaning in _OTHER_MEANINGS.items():
             for letter in filter(bare.__contains__, letters):
@@ -179,13 +179,13 @@ class Doubts:
             yield Ambiguity(Code.DIALECT, "spaces were dropped", "remove them", option)
 
 
-def doubted_signs(text: str, union_sign: str) -> set[str]:
+def ambiguous_signs(text: str, union_sign: str) -> set[str]:
     """For a writer: the signs in its text that a reader who is told no syntax would question."""
-    if _NEVER_IN_DOUBT.union(union_sign).issuperset(text):  # spares a long text the scan
+    if _NEVER_AMBIGUOUS.union(union_sign).issuperset(text):  # spares a long text the scan
         return set()
     if text == POSIX_EMPTY_SET:
         return set()
     options = Options(Warn(), Budget.unlimited())
     tokens = Scanner(text, options).tokens()
-    signs = {sign for found in Doubts(text, tokens, options).all() for sign in found.signs}
+    signs = {sign for found in Ambiguities(text, tokens, options).all() for sign in found.signs}
     return signs | {"+"} if union_sign != "+" and plus_could_be_union(tokens) else signs

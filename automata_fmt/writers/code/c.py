@@ -172,8 +172,8 @@ def _table(dfa: Automaton) -> list[str]:
         f"static const struct {{\n    int final, next[{width}];\n}} states[] = {{",
     ]
     for state in range(dfa.size):
-        moves = dict(dfa.moves(state))
-        row = ", ".join(str(moves.get(symbol, -1)) for symbol in range(width))
+        transitions = dict(dfa.transitions(state))
+        row = ", ".join(str(transitions.get(symbol, -1)) for symbol in range(width))
         lines.append(f"    {{{int(state in dfa.finals)}, {{{row}}}}}, {comment(dfa.name(state))}")
     return [*lines, "};", "", _INTERPRETER]
 

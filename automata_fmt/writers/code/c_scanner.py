@@ -1,6 +1,6 @@
 """A labelled DFA as a C scanner that runs on the bytes of UTF-8.
 
-The 0 after the text stops every state that has no move on 0, so few states test for the end.
+The 0 after the text stops every state that has no transition on 0, so few states test for the end.
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.writers.code import c_runtime
 from automata_fmt.writers.code.c_text import DECODE, escaped, string
-from automata_fmt.writers.code.utf8 import NO_MOVE, byte_rows
+from automata_fmt.writers.code.utf8 import NO_TRANSITION, byte_rows
 
 _SIGN_WORDS = (
     "SPACE BANG QUOTE HASH DOLLAR PERCENT AND APOSTROPHE LPAREN RPAREN STAR PLUS COMMA MINUS DOT "
@@ -54,7 +54,7 @@ def write_c_scanner(
     kinds = {state: constants.get(name, "TOKEN_SKIPPED") for state, name in names.items()}
     loops = _looping_states(rows, dfa.finals)
     start = dfa.initials[0]
-    blanks = (chr(byte).isspace() and rows[start][byte] == NO_MOVE for byte in range(0x80))
+    blanks = (chr(byte).isspace() and rows[start][byte] == NO_TRANSITION for byte in range(0x80))
     lone_return = "\\n" if SymbolIndex(dfa.alphabet)["\r"] is None else "\\r"
     lines = [
         c_runtime.HEAD,
@@ -93,7 +93,7 @@ def _constants(tokens: Iterable[str]) -> dict[str, str]:
 def _looping_states(rows: list[list[int]], finals: Collection[int]) -> dict[int, int]:
     """Numbers the states on cycles that accept nowhere: only there can a match read far in vain."""
     onward = {
-        state: sorted(set(row).difference(finals, [NO_MOVE]))
+        state: sorted(set(row).difference(finals, [NO_TRANSITION]))
         for state, row in enumerate(rows)
         if state not in finals
     }
@@ -115,13 +115,15 @@ def _table(
 ) -> list[str]:
     numbers: dict[tuple[int, ...], int] = {}
     columns = [numbers.setdefault(column, len(numbers)) for column in zip(*rows)]
-    moves = ("{" + ",".join(map(str, row)) + "}" for row in zip(*numbers))
+    transitions = ("{" + ",".join(map(str, row)) + "}" for row in zip(*numbers))
     states = range(len(rows))
     return [
         f"#define START {start}\n",
         "/* Bytes that every state treats alike share a column. -1 is no move. */",
         *_array("unsigned char columns[256]", columns),
-        *_array(f"{'short' if len(rows) < 1 << 15 else 'int'} moves[][{len(numbers)}]", moves),
+        *_array(
+            f"{'short' if len(rows) < 1 << 15 else 'int'} moves[][{len(numbers)}]", transitions
+        ),
         *_array("int kinds[]", (kinds.get(state, 0) for state in states)),
         *_array("int loops[]", (loops.get(state, -1) + 1 for state in states)) * bool(loops),
         c_runtime.MATCH_START,
@@ -156,7 +158,7 @@ def _direct(
             body += [f"    kind = {kinds[state]};", "    *end = p;"]
         body += [f"read_{state}:"] * (state == start)
         if run and state not in loops and state != start:
-            row = [NO_MOVE if byte and to == state else to for byte, to in enumerate(row)]
+            row = [NO_TRANSITION if byte and to == state else to for byte, to in enumerate(row)]
         body += _switch(row, "return kind;" if state in kinds else "goto stop;")
     tables = [line for n, run in enumerate(runs) for line in _array(f"char run_{n}[256]", run)]
     has_stop = any("goto stop" in line for line in body)
@@ -165,16 +167,16 @@ def _direct(
 
 def _switch(row: list[int], stop: str) -> list[str]:
     def action(target: int) -> str:
-        return stop if target == NO_MOVE else f"goto state_{target};"
+        return stop if target == NO_TRANSITION else f"goto state_{target};"
 
     usual = Counter(row).most_common(1)[0][0]
     lines = ["    switch (*p) {"]
-    if row[0] != NO_MOVE:
+    if row[0] != NO_TRANSITION:
         lines += ["    case 0:", f"        if (p == lexer->end)\n            {stop}"]
         lines.append(f"        {action(row[0])}")
     cases: dict[int, list[str]] = {}
     for byte, target in enumerate(row):
-        if target != usual and (byte or target == NO_MOVE):
+        if target != usual and (byte or target == NO_TRANSITION):
             shown = f"'{escaped(chr(byte))}'" if 32 < byte < 127 else f"{byte:#04x}"
             cases.setdefault(target, []).append(f"case {shown}:")
     for target, labels in cases.items():

@@ -21,7 +21,7 @@ import sys
 _SPLIT = '''
 
 def symbols_of(word):
-    """Cuts a word into symbols, by longest match. Spaces may part them."""
+    """Cuts a word into symbols, by longest match. Spaces may separate them."""
     place = 0
     while place < len(word):
         symbol = next((s for s in SYMBOLS if word.startswith(s, place)), word[place])
@@ -94,14 +94,14 @@ def machine(dfa: Automaton, as_table: bool) -> tuple[list[str], str, str]:
     lines += _table(dfa) if as_table else _direct(dfa)
     prefix = "" if as_table else "state_"
     symbol = "stand_in(symbol)" if classes else "symbol"
-    step = f"MOVES[state].get({symbol})" if as_table else f"state({symbol})"
+    step = f"TRANSITIONS[state].get({symbol})" if as_table else f"state({symbol})"
     return [*lines, f"START = {prefix}{dfa.initials[0]}"], prefix, step
 
 
 def _table(dfa: Automaton) -> list[str]:
-    lines = ["", "", "# For each state: symbol -> next state.", "MOVES = ["]
+    lines = ["", "", "# For each state: symbol -> next state.", "TRANSITIONS = ["]
     for state in range(dfa.size):
-        row = {member(dfa.alphabet[symbol]): target for symbol, target in dfa.moves(state)}
+        row = {member(dfa.alphabet[symbol]): target for symbol, target in dfa.transitions(state)}
         lines.append(f"    {row!a},  # {state}: {dfa.name(state)!a}")
     return [*lines, "]"]
 

@@ -62,7 +62,9 @@ def explain_kleene_table(
     names = show_names(automaton)
     if k == 0:
         yield "R(i,j,k) leads from i to j through the first k states only. Entries not shown are ∅."
-    yield f"k = {k}, now also through {names[k - 1]}:" if k else "k = 0, the moves themselves:"
+    yield (
+        f"k = {k}, now also through {names[k - 1]}:" if k else "k = 0, the transitions themselves:"
+    )
     for i, row in enumerate(table):
         for j in sorted(row):
             budget.spend(STEPS_PER_LETTER * row[j].weight)

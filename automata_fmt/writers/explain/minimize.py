@@ -26,12 +26,12 @@ def explain_trimming(dfa: Automaton) -> Iterator[str]:
 def explain_partition(dfa: Automaton, budget: Budget) -> Iterator[str]:
     dfa = trim(dfa)
     if not dfa.finals:
-        yield "No word is accepted, so one state with no moves is left."
+        yield "No word is accepted, so one state with no transitions is left."
         return
     names, words = [*show_names(dfa), "∅"], WordFormat(dfa.alphabet)
     work = PartitionRounds(dfa, budget)
     if not dfa.is_complete:
-        yield "∅ stands for the dead states and the missing moves."
+        yield "∅ stands for the dead states and the missing transitions."
     for number, classes in enumerate(work.rounds):
         blocks = _blocks(classes)
         yield f"Round {number}: " + " ".join(show_set(names, block) for block in blocks.values())

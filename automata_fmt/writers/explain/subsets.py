@@ -24,7 +24,7 @@ def explain_closures(nfa: Automaton, budget: Budget) -> Iterator[str]:
 
 def explain_epsilon_removal(nfa: Automaton, result: Automaton, budget: Budget) -> Iterator[str]:
     yield from explain_closures(nfa, budget)
-    yield "Each state takes the moves of its closure, and is final if one state there is:"
+    yield "Each state takes the transitions of its closure, and is final if one state there is:"
     yield from aligned(transition_grid(result, budget), budget, "  ")
 
 

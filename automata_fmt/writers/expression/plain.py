@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION, Node
 from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
-from automata_fmt.text.expression.ambiguities import doubted_signs
+from automata_fmt.text.expression.ambiguities import ambiguous_signs
 from automata_fmt.text.expression.signs import SPECIAL
 from automata_fmt.text.spellings import RULE, XML_OPENINGS
 
@@ -24,14 +24,14 @@ class PlainPrinter:
     empty_set = "∅"
 
     def __init__(self) -> None:
-        self.doubted: set[str] = set()
+        self.ambiguous: set[str] = set()
 
     def write(self, root: Node) -> str:
         """Signs that a reader would question are escaped, whether or not it is told the syntax."""
-        self.doubted = set()
+        self.ambiguous = set()
         text = self._write(root)
-        while signs := doubted_signs(text, self.union_sign) - self.doubted:
-            self.doubted |= signs
+        while signs := ambiguous_signs(text, self.union_sign) - self.ambiguous:
+            self.ambiguous |= signs
             text = self._write(root)
         return text
 
@@ -88,11 +88,11 @@ class PlainPrinter:
             return spell_class(symbol)
         if is_long(symbol):
             return quote_symbol(symbol)
-        if symbol in self.doubted and symbol.isalpha():
+        if symbol in self.ambiguous and symbol.isalpha():
             return short_escape(symbol)
-        if symbol.isascii() and symbol.isalnum() and symbol not in self.doubted:
+        if symbol.isascii() and symbol.isalnum() and symbol not in self.ambiguous:
             return symbol
-        if symbol in SPECIAL or symbol in self.doubted:
+        if symbol in SPECIAL or symbol in self.ambiguous:
             return "\\" + symbol
         return symbol if is_plain(symbol) else short_escape(symbol)
 

@@ -35,9 +35,13 @@ class PosixPrinter(PlainPrinter):
         if isinstance(symbol, CharClass):
             if symbol.ranges != inverted(((10, 10),)):
                 return spell_class(symbol)
-            return "(.)" if "." in self.doubted else "."
+            return "(.)" if "." in self.ambiguous else "."
         # grep warns of a needless backslash.
-        if symbol in OUR_SIGNS or symbol in ("\t", "]", "}") or symbol in self.doubted - {".", "+"}:
+        if (
+            symbol in OUR_SIGNS
+            or symbol in ("\t", "]", "}")
+            or symbol in self.ambiguous - {".", "+"}
+        ):
             return f"[{symbol}]"
         if len(symbol) == 1 and ord(symbol) > 0xFFFF and not is_plain(symbol):
             return f"\\U{ord(symbol):08x}"  # Python would take our \u pair for two characters
@@ -98,7 +102,7 @@ class PosixPrinter(PlainPrinter):
         if worth_counting and most <= MAX_COUNT:
             bounds = f"{plain}," if starred else f"{plain},{most}" if optional else f"{plain}"
             return [*parts, atom, f"{{{bounds}}}"]
-        if starred and plain and "+" not in self.doubted:  # a+b could be a union
+        if starred and plain and "+" not in self.ambiguous:  # a+b could be a union
             return [*parts, *[copy] * (plain - 1), atom, "+"]
         tail: list[str | tuple[Node, int]] = [atom, "*"] if starred else [atom, "?"] * optional
         return [*parts, *[copy] * plain, *tail]
