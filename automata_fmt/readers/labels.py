@@ -37,7 +37,7 @@ def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = 
 
 
 def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
-    if run := re.fullmatch(r"(\w) ?(?:-|\.\.\.?|…) ?(\w)", label):
+    if run := re.fullmatch(r"(\w)(?: ?(?:-|\.\.\.?|…) ?|, ?(?:\.\.\.|…) ?, ?)(\w)", label):
         return letters_between(run[1], run[2])
     if label[0] != "[" or label[-1] != "]" or not re.search(r"-|\^|^\[.\]$|^\[\W+\]$", label):
         return []

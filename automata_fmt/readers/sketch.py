@@ -12,7 +12,7 @@ from automata_fmt.text.classes import is_long
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import is_quoted, unspell
-from automata_fmt.text.spellings import may_be_epsilon
+from automata_fmt.text.spellings import ANY_SYMBOL, may_be_epsilon
 
 _OUTPUT = re.compile(r"[^/:→]+(?:[/:→]|->)[^/:→]+")
 _LIST_OR_RANGE = re.compile(r",|.[-.…].|^\[")
@@ -39,6 +39,7 @@ class Sketch:
 
     def __init__(self, options: Options, is_exact: bool = False) -> None:
         self._options = options
+        self.warn = options.warn
         self._is_exact = is_exact
         self._transitions: list[tuple[int, str, int]] = []
         self._label_lines: dict[str, int] = {}
@@ -48,7 +49,9 @@ class Sketch:
         self.initials: list[str] = []
         self.finals: list[str] = []
         self.tokens: dict[str, str] = {}
+        self.priorities: dict[str, int] = {}  # of tokens, by state; else the first met wins
         self.alphabet: list[str] | None = None  # as the file declares it
+        self.letters: set[str] = set()  # labels that are known to be one symbol each
         self.has_state_list = False
         self._unlisteds: dict[str, int] = {}
 
@@ -72,7 +75,9 @@ class Sketch:
         ranks = {token: rank for rank, token in enumerate(dict.fromkeys(self.tokens.values()))}
         for key in self.finals:
             token = self.tokens.get(key)
-            nfa.accept(self.state(key), (ranks[token], token) if token else None)
+            nfa.accept(
+                self.state(key), (self.priorities.get(key, ranks[token]), token) if token else None
+            )
         if self._unlisteds:
             problem = (
                 f"{cite_some(list(self._unlisteds))}: no such state is listed, so it was added"
@@ -104,10 +109,16 @@ class Sketch:
         def warn(code: Code, problem: str, fix: str, option: str = "") -> None:
             self._options.warn(code, f"the label {cite(label)} {problem}", fix, line, option)
 
-        if known is not None and label in known and label != epsilon:
+        if (label in self.letters or label in (known or ())) and label != epsilon:
             return [label]
         if is_quoted(label) and not self._is_exact:
             return [unspell(label, line)]
+        if known is None and label in ANY_SYMBOL and not self.is_ours and not self._is_exact:
+            others = {s for other in self._label_lines for s in meaning(other, None)}
+            if symbols := sorted(others.difference(ANY_SYMBOL, [""])):
+                fix = "list the symbols, or quote it if it is a letter"
+                warn(Code.LABEL, f"was read as any of {cite_some(symbols)}", fix, "--alphabet")
+                return symbols
         meant = meaning(label, known, epsilon)
         if known is None and epsilon is None and may_be_epsilon(label, self._label_lines):
             if self.is_ours or (label in "eE" and self._is_exact):

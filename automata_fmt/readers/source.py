@@ -13,6 +13,7 @@ Layer = Callable[[str], str]  # takes one kind of wrapping off, and keeps every 
 SAMPLE = 20_000  # characters; most notations show what they are in so many
 
 _FENCE = re.compile(r"^[ \t]*(?:```|~~~)[`~]*[ \t]*([\w+-]*)[ \t]*$", re.M)
+_UNQUOTED_LINE = re.compile(r"^[ \t]*(?!>(?: |$)|#+ |\*\*\w|.*\w\w[:.]$)\S", re.M)  # and no title
 _BULLET = re.compile(r"^([ \t]*)[-*•](?= )", re.M)
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:(?:#+|//)(?: .*)?|(?:%+|--) +[^\W\d]{2}.*)$", re.M)
 _COMMENT = re.compile(r"(?<!\S)(?://|%%|% |# +[^\W\d]{2}|#$).*", re.M)
@@ -68,7 +69,12 @@ def line_at(text: str, place: int) -> int:
 
 
 def fence(text: str) -> str:
-    """Markdown's fence around code. Only prose may stand outside it, so a token ``` stays."""
+    """Markdown's blocks: `> ` before each line, and the fence around code.
+
+    Only prose may stand outside a fence, so a token ``` stays.
+    """
+    if re.search(r"(?m)^[ \t]*> +\S", text) and not _UNQUOTED_LINE.search(text):
+        text = re.sub(r"(?m)^[ \t]*> ?", "", text)
     marks = list(_FENCE.finditer(text)) if "```" in text or "~~~" in text else []
     if len(marks) != 2 or marks[1][1]:
         return text

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from automata_fmt.text.spellings import NO_STATE
 
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _CLOSER = {"{": "}", "[": "]", "(": ")"}
 
 
@@ -69,12 +70,25 @@ class StateNames:
     def _listed(self, text: str) -> str:
         if text in self._names:
             return text
-        return self._by_key.get(_key(text)) or self._by_key.get(text.lstrip("*→"), text)
+        return self._by_key.get(_key(text)) or self._by_key.get(
+            _key(without_star(text.lstrip("*→★ "))), text
+        )
+
+
+def without_star(name: str) -> str:
+    """q* and q^* are the final state q."""
+    bare = name.replace("^{*}", "*").rstrip("*∗★⋆ ")
+    return bare.removesuffix("^") if bare != name else name
+
+
+def _without_subscripts(name: str) -> str:
+    """q_0, q₀ and q0 are one state, unless several of them are listed."""
+    return re.sub(r"(?<=[^\W\d])_\{?(\d+)\}?", r"\1", name.translate(_SUBSCRIPTS))
 
 
 def _key(name: str) -> str:
     held = inside(name) if name[:1] in "{[(" else None
     if held is None:
-        return name
-    parts = members(name)
+        return _without_subscripts(name)
+    parts = list(map(_without_subscripts, members(name)))
     return name[0] + ",".join(parts if name[0] == "(" else sorted(parts))

@@ -41,17 +41,19 @@ BARS = ("|", "∣")  # between the alternatives of a rule
 QUOTE_PAIRS = {'"': '"', "'": "'", "“": "”", "‘": "’", "„": "“"}
 
 # The marks of a state in a table. A longer one stands before its prefix.
-INITIAL_MARKS = ("<->", "-->", "->", "=>", *"↔→⟶➔⇒>")
-FINAL_MARKS = ("<->", "<-", *"↔*∗@←")
-YES = frozenset(["1", "x", "*", "y", "yes", "true", "sim", "si", "sí", "✓"])
-NO = NO_STATE | {"0", "n", "no", "false", "não", "nao"}
+INITIAL_MARKS = ("<->", "-->", "->", "=>", *"↔→⟶➔➜⇒▶>")
+FINAL_MARKS = ("<->", "<-", *"↔*∗@←★⋆☆")
+PRIORITY_HEAD = "token priority"  # heads a column of a table, or a comment in a picture
+UNUSED_HEAD = "unused symbols"
+YES = frozenset(["1", "x", "*", "y", "yes", "true", "sim", "si", "sí", *"✓✔✅★"])
+NO = NO_STATE | {"0", "n", "no", "false", "não", "nao", *"✗✘❌"}
 
 # The arrow of a rule. Between spaces it may be of any length; a token such as a==>b has none.
 _SPACED_ARROW = r"(?<=\s)(?:[-=–—−~]+>+|::=[=>]+|[⇒⟹↦➔➜➝⇾])(?=\s)"
 RULE_ARROW = rf"{_SPACED_ARROW}|:: ?=|-->|->|→|⟶|⩴|[–—]>"
 WEAK_RULE_ARROW = r":=|[-=]+>|[⇒⟹↦➔➜➝⇾]|:-|[->:=]"  # an arrow only where every rule has it
 TRANSITION_ARROW = r"(?<!-)-+>|=>|[→⟶↦⇒=]"
-DELTA = r"(?:δ|𝛿|∂|\\?delta|[dtfT]) ?(?=\()"
+DELTA = r"(?:δ(?:_\w)?|𝛿|∂|\\?delta|[dtfT]) ?(?=\()"
 # The left side of a rule: <any name>, or a word with optional primes.
 LEFT_SIDE = r"<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|\w+(?:-\w+)*['’′]*|@"
 RULE = rf"({LEFT_SIDE})\s*({RULE_ARROW})"
@@ -94,10 +96,11 @@ _KEYS = {
     Part.BEYOND: f"γ|gamma|{_DETAIL}(?:stack|tapes?|pilha|pila|fita|cinta|blank|outputs?|saida"
     f"|salida){_DETAIL}",
     Part.TRANSITIONS: rf"{_STATE}(?:δ|∂|delta|func(?:ao|ion)?trans\w*|trans(?:itions?|ic\w+)?)"
-    "(?:functions?|table|map|relation)?|rules|regras|reglas|edges|moves",
+    "(?:functions?|table|map|relation)?δ?|rules|regras|reglas|edges|moves",
     Part.INITIAL: f"[qs]0|s|q?{_STATE}(?:init(?:ial)?|inici(?:o|al|ais|ales)|start(?:ing)?)"
     f"{_STATE}",
-    Part.FINAL: f"q?f|q?{_STATE}(?:fin(?:als?|ais|ales)?|accept(?:s|ing|ed|ance)?|ending"
+    Part.FINAL: f"q?f|q?{_STATE}(?:fin(?:als?|ais|ales)?|accept(?:s|ing|ed|ance)?(?:final)?"
+    "|ending"
     f"|terminating|aceptacion|aceptados|aceitacao|aceitos){_STATE}",
     Part.ALPHABET: "σ|∑|e|sigma|inputs?|letters"
     "|(?:input)?(?:alpha(?:bet)?|symbols?|alfabeto|simbolos)(?:entrada)?",
@@ -119,7 +122,9 @@ def part_named(key: str) -> Part | None:
     if len(key) > MAX_KEY_LENGTH:
         return None
     bare = "".join(char for char in normalize("NFKD", key).lower() if not combining(char))
-    words = re.findall(r"[^\W_]+|[∑∂]", re.sub(r"\(.*\)", " ", bare))
+    words = re.findall(
+        r"[^\W_]+|[∑∂]", re.sub(r"\(.*\)|(?<=^[qfσδ])_\w$", " ", bare.replace("q_0", "q0"))
+    )
     joined = "".join(word for word in words if word not in _FILLER_WORDS)
     return next((part for part, keys in _KEYS.items() if re.fullmatch(keys, joined)), None)
 

@@ -29,9 +29,7 @@ def reachable_states(automaton: Automaton) -> list[int]:
 
 
 def transitions_by_target(targets: Sequence[int], size: int) -> tuple[list[int], list[int]]:
-    """(offsets, transitions): the transitions into q are numbered transitions[offsets[q] :
-    offsets[q + 1]].
-    """
+    """(offsets, numbers): the transitions into q are numbers[offsets[q] : offsets[q + 1]]."""
     return run_offsets(targets, size), sorted(range(len(targets)), key=targets.__getitem__)
 
 

@@ -18,7 +18,7 @@ def refine(
     The blocks must hold all the live states and no dead one. Then a transition to a dead state and
     a missing transition look alike, as they should.
 
-    Each block serves once as a splitter: for each symbol, the states that transition into it part
+    Each block serves once as a splitter: for each symbol, the states that lead into it are split
     from those that do not. Of the two halves of a split, the smaller becomes a new block, and so a
     new splitter. The larger need not serve again, because the whole and one half together already
     tell what the other half would. So a state serves at most log n times.

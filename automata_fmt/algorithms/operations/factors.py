@@ -1,6 +1,6 @@
 """Prefixes, suffixes, infixes and quotients.
 
-Each only transitions the initial or the final states.
+Each only changes the initial or the final states.
 """
 
 from __future__ import annotations

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.expression.parser import Expression, Parsed, parse, parse_lines
+from automata_fmt.readers.markup import math, refuse_macros, wrapped_lines
 from automata_fmt.readers.source import (
     SAMPLE,
     Source,
@@ -19,7 +20,7 @@ MAX_NAMED_PARTS = 1000
 _PART = re.compile(r"\s*([^\W\d]\w*'*)[ \t]+=[ \t]+(?=\S)")
 # What stands before an answer, as in R = a* and L(M) = a*
 _TITLE = re.compile(r"\s*[^\W\d][\w()']*(?P<gap>[ \t]*):?=[ \t]*")
-_SIGN_OF_GRAMMAR = re.compile(r""""[^"\n]+"|'[^'\n]+'|%[xdb]|\s[.;]$|[A-Z]{4}|^\s*/|^\{.*\}$""")
+_SIGN_OF_GRAMMAR = re.compile(r""""[^"\n]+"|'[^'\n]+'|%[xdbXDB]|\s[.;]$|[A-Z]{4}|^\s*/|^\{.*\}$""")
 _OPERATOR = re.compile(r"[\w)\]][*+?^∗]|\(.*\w\)|[\w)] ?[+∪] ?[\w(]|\[")
 _NOT_AN_EXPRESSION = re.compile(r"\bq\d\b.{0,200}\bq\d\b|^@\w+$|^\w*(?:[,;\t] ?\w+){2,}$")
 
@@ -55,6 +56,8 @@ def read(source: Source, options: Options) -> Expressions:
         return Expressions([parse(text, options)], [Expression("", text, 0)])
     if not lines:
         raise refusal(Code.NO_LANGUAGE, "there are only comments here", "add an expression")
+    if options.syntax != "posix" and "$" not in (options.alphabet or ()):
+        refuse_macros(source, content_lines(text))
     unnamed = [line for line in lines if not line.name]
     if options.is_argument and len(unnamed) == len(lines):
         whole = lines[0].text if len(lines) == 1 and options.syntax != "posix" else text
@@ -77,11 +80,12 @@ def read(source: Source, options: Options) -> Expressions:
 def _unwrapped(source: Source, options: Options) -> str:
     if options.syntax == "posix":
         return source.text
-    text = source.without(fence)
-    starts = {line.text.lstrip()[0] for line in content_lines(text[:SAMPLE])}
-    if len(starts) == 1 and starts.issubset(options.alphabet or ()):
-        return text  # the alphabet says that its # is a letter
-    return source.without(fence, comment_lines)
+    letters = set(options.alphabet or ())
+    layers = [fence] if "$" in letters else [fence, math]
+    starts = {line.text.lstrip()[0] for line in content_lines(source.sample(*layers))}
+    if len(starts) > 1 or not starts <= letters:  # else the alphabet says that its # is a letter
+        layers.append(comment_lines)
+    return source.without(*layers, *([] if "`" in letters else [wrapped_lines]))
 
 
 def _expressions(text: str, options: Options) -> list[Expression]:

@@ -7,14 +7,15 @@ from automata_fmt.errors import Code, Diagnostic, InputError, Warn, refusal
 from automata_fmt.grammar.differences import resolve_differences
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.evidence import Strength
-from automata_fmt.readers.grammars.lines import bare_name
+from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
 from automata_fmt.readers.grammars.regex_tokens import (
     RegexToken,
     split_regex_tokens,
     token_automaton,
 )
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
-from automata_fmt.readers.source import Source
+from automata_fmt.readers.markup import refuse_macros
+from automata_fmt.readers.source import Source, content_lines
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 
@@ -36,6 +37,8 @@ def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> G
     warnings: list[Diagnostic] = []
     held = options._replace(warn=Warn(warnings.append))
     tokens, text = source.once(split_regex_tokens)
+    if "\\" in text:
+        refuse_macros(source, (line for line in content_lines(text) if has_arrow_rule(line.text)))
     grammar, scopes = read_rules(text, held)
     starts = {next(iter(scope.values())): scope for scope in scopes}
     starts.update(_add_regex_tokens(grammar, scopes, tokens, held))

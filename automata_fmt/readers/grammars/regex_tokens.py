@@ -8,6 +8,7 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.readers.expression.parser import parse
 from automata_fmt.readers.grammars.lines import DIRECTIVE
+from automata_fmt.readers.markup import math, page_breaks, rule_markup
 from automata_fmt.readers.source import Source, fence
 from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.options import Options
@@ -24,9 +25,7 @@ _BEFORE_COMMENT = r"((?:\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|[^/\\\[])+)/(i?)[ \t.;]*(
 def split_regex_tokens(source: Source) -> tuple[list[RegexToken], str]:
     """The tokens, and the text with a blank line in the place of each."""
     text = source.without(fence)
-    if "/" not in text:
-        return [], text
-    lines = text.split("\n")
+    lines = text.split("\n") if "/" in text else []
     tokens = []
     for place, line in enumerate(lines):
         if head := TOKEN_HEAD.match(line):
@@ -40,7 +39,9 @@ def split_regex_tokens(source: Source) -> tuple[list[RegexToken], str]:
             above = lines[place - 1].strip() if place else ""
             if re.fullmatch(r"#\w+", above) and not re.fullmatch(DIRECTIVE, above):
                 lines[place - 1] = ""
-    return tokens, "\n".join(lines)
+    if tokens:  # a file of tokens is no page of notes
+        return tokens, "\n".join(lines)
+    return [], source.without(fence, math, rule_markup, page_breaks)
 
 
 def token_automaton(expression: str, line: int, options: Options) -> Automaton:

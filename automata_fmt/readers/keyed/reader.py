@@ -105,7 +105,7 @@ def _check_lines(sections: Sections, warn: Warn) -> None:
 
 def _listed(sections: Sections, part: Part) -> str:
     """Beside a set in brackets, only more sets may stand."""
-    text = sections.joined(part)
+    text = re.sub(r"(?<=\w) \([^(),]{2,200}\)(?=,|$)", "", sections.joined(part))  # q0 (even), q1
     pieces = split_outside(text, ", ;")
     if len(pieces) > 1 and pieces[0][0] in "{[" and part is not Part.STATES:
         known = StateNames(members(sections.joined(Part.STATES)))

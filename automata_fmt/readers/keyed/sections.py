@@ -2,7 +2,8 @@
 
 import re
 
-from automata_fmt.readers.source import Line, Source, bullets, comments, fence
+from automata_fmt.readers.markup import math
+from automata_fmt.readers.source import Line, Source, bullets, comments, emphasis, fence
 from automata_fmt.readers.state_sets import inside, members, places_outside, split_outside
 from automata_fmt.text.spellings import DELTA, Part, field_named, part_named
 
@@ -10,7 +11,7 @@ _KEYED = re.compile(r"([^=:,{}]{1,60}?) ?(?::=|[=:])(?!>) ?(.*)")
 _SENTENCE = re.compile(r"(?P<value>\S+|\{.*\}) (?:is|are) (?P<key>[\w ]{1,60})[,.;]?(?: and)?")
 _INTRODUCTION = re.compile(r"(?:the )?(.{1,30}?) (?:is )?(?:given|defined|described)[\w ]*:?", re.I)
 _TUPLE = re.compile(r"(?:[^=(]*= ?|(?:[\w ]+: ?)?\w*'* ?)[(<⟨](.*)[)>⟩][^(){}=]*")
-_FRAME = re.compile(r"end|fim|fin|@?[dn]fa|afn?d?|where:?|---|#.*", re.I)
+_FRAME = re.compile(r"end|fim|fin|@?[dn]fa|afn?d?|where:?|---|#.*|(?:all )?other\w* .*∅\.?", re.I)
 _REMARK = re.compile(
     r"""(?<=[^\s=:,>→]) [ ] (?:
         (?:-+|[—–←;]|<-+) [ ]? [^\W\d]{2} [^>→]*  # F = {q1} -- final states
@@ -37,7 +38,7 @@ class Sections:
         self._states: set[str] = set()
         self._open: Part | None = None  # the part that a line with no key adds to
         self._key_depth = self._nested_depth = 0
-        for number, text in source.lines(fence, bullets, comments):
+        for number, text in source.lines(fence, math, bullets, comments, emphasis):
             self.typed[number] = text
             text = text.expandtabs()
             for statement in _statements(_without_quotes(" ".join(text.split()))):
@@ -114,7 +115,7 @@ class Sections:
         is_unclosed = sum(map(value.text.count, "{[")) > sum(map(value.text.count, "}]"))
         is_open = is_unclosed or not value.text or part is Part.TRANSITIONS
         self._open = part if is_open else None
-        if value.text:
+        if value.text and not (part is Part.TRANSITIONS and "×" in value.text):  # δ: Q × Σ → Q
             self._add(part, value)
 
     def _add(self, part: Part, line: Line) -> None:

@@ -40,6 +40,9 @@ def read_transitions(
             raise _no_transition(text, line)
         unordered.append((fields, line))
     known = {*states, *(transition.source for transition in found)}
+    for fields, line in unordered if found else ():
+        if fields[0] not in known:  # among transitions with arrows, this is prose
+            raise _no_transition(" ".join(fields), line)
     return found + _in_order(unordered, known, alphabet, warn) if unordered else found
 
 

@@ -5,11 +5,24 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from automata_fmt.readers.source import Line
-from automata_fmt.readers.state_sets import StateNames
+from automata_fmt.readers.state_sets import StateNames, without_star
 from automata_fmt.readers.table.grid import Row, grids, marks_end
-from automata_fmt.text.spellings import EPSILON_LABELS, NO, NO_STATE, YES, Part, part_named
+from automata_fmt.text.spellings import (
+    EPSILON_LABELS,
+    NO,
+    NO_STATE,
+    PRIORITY_HEAD,
+    YES,
+    Part,
+    part_named,
+)
 
 MAX_TITLE_ROWS = 6
+_NOTES = frozenset(["description", "meaning", "note", "notes", "comment", "comments"])
+_INPUT_WORDS = re.compile(
+    r"(?i)(?:(?:input|symbol|on|read|entrada|s[ií]mbolo)[=:]? [= ]*){1,3}(\S+)|δ ?\([^,]*, ?(\S+)\)"
+)
+_ROLES = re.compile(r" \(([^\W\d][\w ,/&]{1,40})\)$")
 _CORNERS = frozenset(["", "δ", "delta", "q", "state", "states", "estado", "estados"])
 
 
@@ -42,6 +55,7 @@ class Table:
             head = head[:-1]
         self.corner, *self.heads = head or [""]
         self.is_ours = self.corner == "δ"
+        self.heads = _without_common_words(self.heads)
         self.rows = [StateRow(line, *_marks_and_name(cells[0]), cells[1:]) for line, cells in body]
         self.names = StateNames(row.name for row in self.rows)
         self.has_marks = any(row.marks for row in self.rows)
@@ -49,10 +63,17 @@ class Table:
         self.has_tokens = self.heads[-1:] == ["token"] and all(
             "*" in row.marks or not row.cell(last) for row in self.rows
         )
-        columns = range(len(self.heads) - self.has_tokens)
+        self.has_priorities = self.has_tokens and self.heads[-2:-1] == [PRIORITY_HEAD]
+        width = len(self.heads) - self.has_tokens - self.has_priorities
+        columns = [column for column in range(width) if not self._is_notes(column)]
         self.flags = {column: part for column in columns if (part := self._flag(column))}
         self.symbol_columns = [column for column in columns if column not in self.flags]
         self.fit = self._fit()
+
+    def _is_notes(self, column: int) -> bool:
+        cells = (row.cell(column) for row in self.rows)
+        is_named = self.heads[column].lower() in _NOTES
+        return is_named and not all(s in self.names for c in cells for s in self.names.states_in(c))
 
     def _flag(self, column: int) -> Part | None:
         head = self.heads[column]
@@ -151,6 +172,17 @@ def _candidates(rows: list[Row], separator: str) -> Iterator[Table]:
             break  # a row with a mark is no title
 
 
+def _without_common_words(heads: list[str]) -> list[str]:
+    """Input 0 and Input 1 are 0 and 1, and so it is with a shared word in any language."""
+    heads = [(m[1] or m[2]) if (m := _INPUT_WORDS.fullmatch(head)) else head for head in heads]
+    pairs = [head.split() for head in heads if re.fullmatch(r"\w+ \w+", head)]
+    shared = set(pairs[0]).intersection(*pairs) if len(pairs) > 1 else set()
+    word = shared.pop() if len(shared) == 1 else ""
+    if len(word) < 2:
+        return heads
+    return [head.removeprefix(word + " ").removesuffix(" " + word) for head in heads]
+
+
 def _lacks_corner(head: list[str], body: list[Row], separator: str) -> bool:
     first_rows = [cells for _, cells in body[:2]]
     is_filled = separator == "spaces" or any(cells[-1] for cells in first_rows)
@@ -171,6 +203,13 @@ def _with_states_first(rows: list[Row]) -> list[Row]:
 
 
 def _marks_and_name(cell: str) -> tuple[str, str]:
+    if roles := _ROLES.search(cell):  # q0 (start, accept)
+        parts = {part_named(role) for role in re.split(r"[,/&]| and ", roles[1])}
+        if parts <= {Part.INITIAL, Part.FINAL}:
+            marks = [
+                mark for part, mark in ((Part.INITIAL, "→"), (Part.FINAL, "*")) if part in parts
+            ]
+            cell = "".join(marks) + cell[: roles.start()]
     name = cell[marks_end(cell) :]
-    bare = name.rstrip("*∗ ")
-    return cell[: len(cell) - len(name)] + name[len(bare) :], bare
+    bare = without_star(name)
+    return cell[: len(cell) - len(name)] + name[len(bare) :].strip("^{}"), bare
