@@ -23,11 +23,11 @@ from automata_fmt.text.fields import unquote
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import ATT_BLANKS, ATT_EPSILONS
 
-_ANY_OTHER = "@_IDENTITY_SYMBOL_@"
+ANY_OTHER = "@_IDENTITY_SYMBOL_@"
 _LINE = re.compile(
     r"""\d+ (?: [ \t]+\d+ (?:[ \t]+\S+){1,3}  # a transition
               | \t\d+\t[ ]\t[ ].*             # one on a space
-              | [ \t]+[\d.]+                  # a final state's weight
+              | [ \t]+(?:[\d.]+|Infinity)     # a final state's weight
             )?""",
     re.VERBOSE,
 )
@@ -53,6 +53,8 @@ def read(source: Source, options: Options) -> Automaton:
     has_one_label = False
     for line, content in enumerate(text.split("\n"), 1):
         fields = content.rstrip("\t").split("\t") if "\t \t" in content else content.split()
+        is_listed_only = fields[1:] == ["Infinity"]  # OpenFst's weight of a state that is not final
+        fields = fields[:1] if is_listed_only else fields
         is_transition = len(fields) > 2
         ends, labels = fields[: 1 + is_transition], fields[2:4]
         if len(fields) > 5 or not all(end.isdecimal() for end in ends):
@@ -75,11 +77,13 @@ def read(source: Source, options: Options) -> Automaton:
         if is_transition:
             has_one_label |= len(labels) == 1
             transitions.append((states[ends[0]], labels[0], states[ends[1]]))
-        elif fields:
+        elif fields and not is_listed_only:
             nfa.accept(states[ends[0]])
-    if has_one_label and not nfa.finals:  # it may as well be transitions with no header
+    if (
+        has_one_label and not nfa.finals and "Infinity" not in text
+    ):  # it may as well be transitions with no header
         raise no_final("give each final state a line of its own")
-    symbols = _symbols({label for _, label, _ in transitions}, has_one_label, options)
+    symbols = att_symbols({label for _, label, _ in transitions}, has_one_label, options)
     for start, label, target in transitions:
         for symbol in symbols[label]:
             nfa.add_transition(start, symbol, target)
@@ -92,7 +96,7 @@ def read(source: Source, options: Options) -> Automaton:
     return nfa.build([0 if states else nfa.add_state()], (), options.budget)
 
 
-def _symbols(labels: set[str], has_one_label: bool, options: Options) -> dict[str, list[str]]:
+def att_symbols(labels: set[str], has_one_label: bool, options: Options) -> dict[str, list[str]]:
     known = set(options.alphabet or ())
     if "0" in labels and all(map(str.isdigit, labels)) and not known and options.epsilon is None:
         if has_one_label or max(map(len, labels)) > 1:
@@ -105,7 +109,7 @@ def _symbols(labels: set[str], has_one_label: bool, options: Options) -> dict[st
             )
     blanks = {spelling: blank for blank, spelling in ATT_BLANKS.items()}
     symbols = {}
-    for label in labels - {_ANY_OTHER}:
+    for label in labels - {ANY_OTHER}:
         if label == options.epsilon or (label in ATT_EPSILONS and label not in known):
             symbols[label] = [""]
         elif re.fullmatch(r"@_UNKNOWN_SYMBOL_@|@[PNRDCU]\..+@", label):
@@ -114,4 +118,4 @@ def _symbols(labels: set[str], has_one_label: bool, options: Options) -> dict[st
             is_escaped = len(label) > 2 and label[0] == label[-1] == "@"
             symbols[label] = [blanks.get(label) or (unquote(label[1:-1]) if is_escaped else label)]
     others = inverted(ranges_of(found[0] for found in symbols.values()))
-    return symbols | {_ANY_OTHER: symbols_for(others)}
+    return symbols | {ANY_OTHER: symbols_for(others)}

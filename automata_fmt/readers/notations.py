@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from automata_fmt.errors import InputError, Warn
 from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.markup import math
 from automata_fmt.readers.source import Source, fence
 from automata_fmt.text.options import Options
 
@@ -40,7 +41,7 @@ class Notation(NamedTuple):
 
 
 _KEYED_CLUE = r"""(?imx)
-    ^[^\w\n]{0,20} (?:\d\W+)? (?:fin|acc|ace|ini|sta|est|δ|del|q?[fmq][ ]?[=:])  # a key
+    ^[^\w\n]{0,20} (?:\d\W{1,9})? (?:fin|acc|ace|ini|sta|est|δ|del|q?[fmq][ ]?[=:])  # a key
     | \)[ ]?= | =[ ]?\(\W?\{ | \w,[ ]?\w?[ ]?-> | \w[ ]-+[ ]?\w+[ ]?-+>  # a tuple, a transition
 """
 AUTOMATON, GRAMMAR, EXPRESSION = Kind
@@ -50,6 +51,15 @@ NOTATIONS = (
     Notation("jflap", "a JFLAP automaton", AUTOMATON, "jflap.automaton", r"\A\s*<[?!s]"),
     Notation("jflap", "a JFLAP grammar", GRAMMAR, "jflap.grammar", r"\A\s*<[?!s]"),
     Notation("jflap", "a JFLAP expression", EXPRESSION, "jflap.expression", r"\A\s*<[?!s]"),
+    Notation(
+        "tikz", "a TikZ picture", AUTOMATON, "tikz.reader", r"tikzpicture|\\node",
+        "\\node[state, initial] (p) {$q_0$};\n\\node[state, accepting] (q) [right=of p] {$q_1$};\n"
+        "\\path[->] (p) edge node {a} (q);",
+    ),
+    Notation(
+        "mermaid", "a Mermaid diagram", AUTOMATON, "mermaid.reader", "stateDiagram|flowchart|graph",
+        "stateDiagram\n  [*] --> q0\n  q0 --> q1 : a\n  q1 --> [*]",
+    ),
     Notation(
         "dot", "an automaton in DOT", AUTOMATON, "dot.reader", "graph|Graph|GRAPH",
         "digraph {\n  start [shape=point]; q1 [shape=doublecircle]\n"
@@ -90,6 +100,8 @@ def identify(
 ) -> tuple[Notation, Evidence] | None:
     """The row with the strongest evidence. Weak evidence counts only for one of the `kinds`."""
     start = source.without(fence)[:CLUE_SAMPLE]
+    if source.without(fence, math) != source.without(fence):
+        start += source.without(fence, math)[:CLUE_SAMPLE]
     best: tuple[Notation, Evidence] | None = None
     for row in rows:
         evidence = _evidence(row, source, options) if re.search(row.clue, start) else None

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise
+from itertools import pairwise, product
+from typing import NamedTuple
 
 from automata_fmt.errors import Code, refusal
 from automata_fmt.limits import Budget
@@ -20,6 +21,13 @@ _TOKEN = (
 )
 
 
+class Edge(NamedTuple):
+    tail: str
+    head: str
+    own: Attributes
+    line: int
+
+
 class _Scope:
     def __init__(self, defaults: dict[str, Attributes]) -> None:
         self.defaults = dict(defaults)  # for "node" and for "edge"
@@ -30,9 +38,12 @@ class _Scope:
 class Graph:
     def __init__(self, text: str, budget: Budget) -> None:
         self.nodes: dict[str, Attributes] = {}
-        self.edges: list[tuple[str, str, Attributes, int]] = []
+        self.edges: list[Edge] = []
+        self._subgraphs: dict[str, _Scope] = {}  # one that is named again goes on where it ended
+        self._places: dict[tuple[str, str], int] = {}  # in a strict graph, of each pair's one edge
         self._budget = budget
         self._tokens = _tokens(text)[::-1]
+        self._is_strict = self._tokens[-1][1].lower() == "strict"
         while self._tokens[-1][0] not in ("{", ""):
             self._tokens.pop()
         self._expect("{")
@@ -52,9 +63,8 @@ class Graph:
         if self._skip(";"):
             return
         if keyword == "subgraph" or kind == "{":
-            for _ in range(2):
-                if self._tokens[-1][0] in (ID, WORD):
-                    self._tokens.pop()
+            self._skip(WORD)
+            title = self._expect(ID, WORD) if self._tokens[-1][0] in (ID, WORD) else ""
             self._expect("{")
             if len(self._scopes) > MAX_DEPTH:
                 raise refusal(
@@ -63,7 +73,8 @@ class Graph:
                     "flatten them",
                     line,
                 )
-            self._scopes.append(_Scope(scope.defaults))
+            opened = _Scope(scope.defaults)
+            self._scopes.append(self._subgraphs.setdefault(title, opened) if title else opened)
         elif self._skip("}"):
             self._scopes.pop()
             if self._scopes:
@@ -96,10 +107,20 @@ class Graph:
         attributes = scope.defaults["edge"] | own
         for tails, heads in pairwise(scope.chain):
             self._budget.check_transitions(len(self.edges) + len(tails) * len(heads))
-            self.edges += ((tail, head, attributes, line) for tail in tails for head in heads)
+            for tail, head in product(tails, heads):
+                self._add_edge(Edge(tail, head, attributes, line), own)
         if is_node and len(scope.chain) == 1:
             self.nodes.update((name, self.nodes[name] | own) for name in names)
         scope.chain = []
+
+    def _add_edge(self, edge: Edge, stated: Attributes) -> None:
+        place = len(self.edges)
+        if self._is_strict:
+            place = self._places.setdefault((edge.tail, edge.head), place)
+        if place == len(self.edges):
+            self.edges.append(edge)
+        else:
+            self.edges[place] = edge._replace(own=self.edges[place].own | stated)
 
     def _node(self) -> str:
         name = self._expect(ID, WORD)

@@ -7,9 +7,18 @@ from html import unescape
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code
-from automata_fmt.readers.dot.parser import Attributes, Graph
+from automata_fmt.readers.dot.parser import Attributes, Edge, Graph
+from automata_fmt.readers.dot.toolkits import from_toolkit
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.sketch import Sketch, no_final, no_initial
+from automata_fmt.readers.pictures import (
+    add_edge,
+    add_notes,
+    add_state,
+    finished_picture,
+    is_start_label,
+    is_start_name,
+)
+from automata_fmt.readers.sketch import Sketch
 from automata_fmt.readers.source import (
     Source,
     fence,
@@ -17,9 +26,7 @@ from automata_fmt.readers.source import (
 from automata_fmt.text.options import Options
 
 _UNSEEN_SHAPES = ("point", "none", "plaintext", "plain")
-_START = r"(?i)[\W_]*(?:start|init(?:ial)?|in[ií]cio|begin|qi)?[\W_\d]*"
-
-
+_OURS = "digraph automaton {\n  rankdir=LR;\n  node [shape=circle, f"
 _OPENING = re.compile(
     r"""(?: \s | (?://|\#)[^\n]*\n | /\*(?:[^*]|\*(?!/))*\*/ )*  # comments
     (?:strict\s+)? (?:di)?graph\b [^{\n]* (?:\n\s*)? \{""",
@@ -34,46 +41,39 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
-    text = source.without(fence)
-    graph = Graph(text, options.budget)
-    edges = [edge for edge in graph.edges if "invis" not in edge[2].get("style", "")]
-    busy = {head for _, head, _, _ in edges}
-    busy.update(tail for tail, _, own, _ in edges if not _is_start_label(own.get("label", "")))
+    text = source.without(fence).lstrip()
+    graph = Graph(source.without(fence), options.budget)
+    sketch = Sketch(options)
+    sketch.is_ours = text.startswith(_OURS)
+    edges = [_forwards(edge) for edge in graph.edges if "invis" not in edge.own.get("style", "")]
+    busy = {edge.head for edge in edges}
+    busy.update(edge.tail for edge in edges if not is_start_label(edge.own.get("label", "")))
     pointers = {
         name for name, own in graph.nodes.items() if name not in busy and _points(name, own)
     }
-    sketch = Sketch(options)
-    sketch.is_ours = text.lstrip().startswith(
-        "digraph automaton {\n  rankdir=LR;\n  node [shape=circle, f"
-    )
     for name, attributes in graph.nodes.items():
         if name not in pointers:
-            _add_state(sketch, name, attributes)
-    if len(set(sketch.names.values())) < len(sketch.names):
-        sketch.names = {}
+            _add_node(sketch, name, attributes)
+    if not pointers and (found := from_toolkit(text, graph, sketch, options)):
+        return found
     for tail, head, attributes, line in edges:
         label = _text(attributes.get("label") or attributes.get("xlabel", ""))
         if tail in pointers:
             sketch.initials.append(head)
             continue
-        if attributes.get("dir") == "back":
-            tail, head = head, tail
-        if not label:
-            problem = "an edge with no label was read as an ε-transition"
-            options.warn(Code.EMPTY_WORD, problem, "label it ε", line)
-        for piece in _pieces(label):
-            sketch.add_transition(tail, piece, head, line)
-            if attributes.get("dir") == "both":
-                sketch.add_transition(head, piece, tail, line)
-    if not sketch.initials:
-        raise no_initial("add 'start [shape=point]; start -> q0'")
-    if not sketch.finals and not sketch.is_ours:
-        raise no_final("give each final state shape=doublecircle")
-    return sketch.build()
+        add_edge(sketch, tail, label, head, line)
+        if attributes.get("dir") == "both":
+            add_edge(sketch, head, label, tail, line)
+        elif attributes.get("dir") == "none":
+            problem = "an edge that is drawn with no arrow was read in the direction of its ->"
+            options.warn(Code.DIALECT, problem, "remove dir=none", line)
+    add_notes(sketch, re.findall(r"(?m)^  //(.*)", text))
+    initial_fix = "add 'start [shape=point]; start -> q0'"
+    return finished_picture(sketch, initial_fix, "give each final state shape=doublecircle")
 
 
-def _is_start_label(label: str) -> bool:
-    return label.strip().lower() in ("", "start", "inicio", "início")
+def _forwards(edge: Edge) -> Edge:
+    return edge._replace(tail=edge.head, head=edge.tail) if edge.own.get("dir") == "back" else edge
 
 
 def _is_final(attributes: Attributes) -> bool:
@@ -83,20 +83,18 @@ def _is_final(attributes: Attributes) -> bool:
 
 def _points(name: str, attributes: Attributes) -> bool:
     """Whether a node that only bare arrows leave is there to show the initial state."""
-    if attributes.get("shape", "").lower() in _UNSEEN_SHAPES or "invis" in attributes.get(
-        "style", ""
-    ):
+    is_invisible = "invis" in attributes.get("style", "")
+    if is_invisible or attributes.get("shape", "").lower() in _UNSEEN_SHAPES:
         return True
-    shown = attributes.get("label", name)
-    return bool(re.fullmatch(_START, shown)) and not shown.isdigit() and not _is_final(attributes)
+    return is_start_name(attributes.get("label", name)) and not _is_final(attributes)
 
 
-def _add_state(sketch: Sketch, node: str, attributes: Attributes) -> None:
-    sketch.state(node)
-    name, _, below = _text(attributes.get("label", node)).partition("\n")
-    sketch.names[node] = name if name and name != "\\N" else node
-    if sketch.is_ours and below:
-        sketch.tokens[node] = below
+def _add_node(sketch: Sketch, node: str, attributes: Attributes) -> None:
+    add_state(
+        sketch,
+        node,
+        node if attributes.get("label") == "\\N" else _text(attributes.get("label", node)),
+    )
     if _is_final(attributes):
         sketch.finals.append(node)
     if attributes.get("root") == "true":
@@ -107,10 +105,3 @@ def _text(label: str) -> str:
     if "&" in label:
         label = re.sub(r"&#?\w{1,30};", lambda entity: unescape(entity[0]), label)
     return label.strip() or (label if label == " " else "")
-
-
-def _pieces(label: str) -> list[str]:
-    if re.fullmatch(r"\w(?: \w)+", label):
-        return label.split()
-    pieces = [piece.strip() for piece in re.split(r",? *\n|, ", label)]
-    return pieces if all(pieces) else [label]

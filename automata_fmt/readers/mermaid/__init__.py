@@ -1,0 +1,1 @@
+"""Mermaid's state diagrams and flowcharts."""

@@ -1,0 +1,1 @@
+"""Pictures in TikZ, with its automata library."""
