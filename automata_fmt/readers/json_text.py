@@ -9,6 +9,7 @@ from typing import Any
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, InputError, refusal
+from automata_fmt.readers.automatarium import symbols_read
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.sketch import Sketch, no_final, no_initial, not_finite
 from automata_fmt.readers.source import (
@@ -19,7 +20,7 @@ from automata_fmt.readers.source import (
 from automata_fmt.readers.state_sets import StateNames
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
-from automata_fmt.text.spellings import EPSILON_LABELS, Part, field_named, part_named
+from automata_fmt.text.spellings import EPSILON_LABELS, EPSILON_SIGNS, Part, field_named, part_named
 
 Transition = tuple[Any, Any, Any]  # source, label or labels, target or targets
 
@@ -69,7 +70,13 @@ def read(source: Source, options: Options) -> Automaton:
     names = StateNames(sketch.states)
     for state, labels, targets in [*_transitions(parts[Part.TRANSITIONS]), *transitions]:
         found = names.states_in(targets) if _is_set(targets, names) else _texts(targets)
-        for label in _texts(labels) or [""]:
+        listed = _texts(labels) or [""]
+        if "projectType" in document:
+            listed = [
+                symbol for label in listed for symbol in symbols_read(label, options.alphabet)
+            ]
+            sketch.letters.update(symbol for symbol in listed if symbol not in ("", *EPSILON_SIGNS))
+        for label in listed:
             for target in found:
                 sketch.add_transition(_text(state), label, target)
     sketch.initials += _texts(parts.get(Part.INITIAL))

@@ -28,7 +28,10 @@ class Language(NamedTuple):
 
 
 def read_language(data: bytes | str, options: Options) -> Language:
-    document = read_document(data, options)
+    return language_of(read_document(data, options), options)
+
+
+def language_of(document: Document, options: Options) -> Language:
     return Language(document, _automata(document, options))
 
 

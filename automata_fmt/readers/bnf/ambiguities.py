@@ -21,6 +21,7 @@ _OTHER_NOTATIONS = (
         r"""[{\[]\s*(?:<\w|"")[^|{\[]*[}\]]""",
         "write repetitions and options in Wirth notation",
     ),
+    ("[", r"\[[a-z\d]{2,}\]", "write a choice with '|'"),
     (".…-", _RANGE, "list each letter"),
     (".;", r"""(?<=[\w>"']) +[.;]$""", "end a rule with nothing"),
     ("(", _CHOICE, _EBNF),

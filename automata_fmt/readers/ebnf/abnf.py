@@ -58,7 +58,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
     text = rules_text(source)
     if has_arrow_rule(text) or not _is_abnf(text):
         return None
-    if not re.search(r'"[^"\n]+"|%[xdb]|[A-Z]{3}', text):  # R = 0*1 is an expression
+    if not re.search(r'"[^"\n]+"|%[xdbXDB]|[A-Z]{3}', text):  # R = 0*1 is an expression
         return Evidence(Strength.SHAPE, "it has the signs of ABNF")
     strength = equals_strength(options) if re.search(r"[ \t]=", text) else Strength.SIGNS
     return Evidence(strength, "its rules have what only ABNF has")
@@ -74,7 +74,7 @@ def _is_abnf(text: str) -> bool:
     lines = [line for line in bare.split("\n") if line.strip(" \t;")]
     ended = sum(bool(re.search(r"[.;][ \t]*$", line)) for line in text.split("\n") if line.strip())
     heads = len(re.findall(_HEAD, text))
-    has_codes = re.search(r"%[xdb][0-9A-Fa-f]", bare)
+    has_codes = re.search(r'(?i)%[xdb][0-9a-f]|%[si]"', bare)
     has_repeat = re.search(r"""(?<![\w)\]}"'*])(?:\d*\*\d*|\d+(?=[A-Z("]))[A-Za-z("%\[]""", bare)
     signs = r'[\w\s=/*()\[\]%.";-]*' if not has_repeat else r'[\w\s=/|*()\[\]%.";-]*'
     foreign = sum(not re.fullmatch(signs, line) for line in lines)
@@ -104,6 +104,11 @@ def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
             "start a comment with ';'",
             text.count("\n", 0, unlisted.start()) + 1,
         )
+    if options.notation != "abnf" and _is_iso_too(text):
+        problem = "this was read as ABNF, where case does not count, but it is ISO EBNF as well"
+        options.warn(
+            Code.DIALECT, problem, "write | for EBNF, or drop each ';' for ABNF", 1, "--from"
+        )
     spellings = {name.lower(): name for name in CORE_RULES}
     spellings.update((head[1].lower(), head[1]) for head in reversed(heads))
     grammar = Grammar()
@@ -123,6 +128,12 @@ def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
             Layer(body, grammar, scope, options.budget).lay(rule)
             grammar.names[scope[name]] = ""  # no message should blame it
     return grammar, [scope] if scope else []
+
+
+def _is_iso_too(text: str) -> bool:
+    bare = re.sub(r'"[^"\n]*"', "", text)
+    are_ended = len(re.findall(r"(?m);[ \t]*$", bare)) >= len(re.findall(_HEAD, text))
+    return are_ended and not re.search(r"[%*]", bare) and bool(re.search(r'"[^"\s]*[A-Za-z]', text))
 
 
 def _lexemes(text: str, start: int, end: int, spellings: dict[str, str]) -> list[Lexeme]:

@@ -37,8 +37,11 @@ _LONE = r"""(?:\"\"\"|"\\"|'\\')(?=[\s,;.|)\]}]|$)"""
 _CURLY = r"[“”„][^“”\n]*[“”]|[‘’][^‘’\n]*[‘’]"
 _STRING = rf"""{_LONE}|@?"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|{_CURLY}"""
 _RAW_STRING = rf"""@?"[^"\n]*"|'[^'\n]*'|{_CURLY}"""
+_PATTERN = r"""(?:"(?:[^"\\\n]|\\.)+"|'(?:[^'\\\n]|\\.)+')"""  # Instaparse's #'[a-z]+'
+_QUOTED_RANGE = re.compile(r"""(["'])(.)\1(?: ?- ?(["'])(.)\3)?""")
+_QUOTED_CLASS = re.compile(r"""\[(\^?)((?: ?["'].["'](?: ?- ?["'].["'])?,?){1,100}) ?\]""")
 _OTHERS = (
-    rf"(?P<raw>`[^`\n]*`)|(?P<code>{_CODE})|(?P<name>{WIRTH_NAME})"
+    rf"(?P<pattern>#{_PATTERN})|(?P<raw>`[^`\n]*`)|(?P<code>{_CODE})|(?P<name>{WIRTH_NAME})"
     r"|(?P<angled><[^<>\n]*\w[^<>\n]*>|⟨[^⟨⟩\n]+⟩)|(?P<range>\.\.\.?|…)"
     r"|(?P<count>\{\d{1,9}(?:,\d{0,9})?\})|(?P<times>\d{1,9} *\*)"
     r"|(?P<special>(?<=[\s=|,(\[{])\? ?\w[^?\n|]*\?)|(?P<regex>/(?:[^/\\\s]|\\.)+/)|(?P<sign>.)"
@@ -63,18 +66,26 @@ class Dialect:
         self.is_raw = self._has_codes or (not has_equals and "'\\' " in text)
         self._has_classes = bool(
             re.search(_SURE_CLASS, unquoted)
+            or (
+                re.search(r"(?m)^[ \t]*[a-z]\w*\s*::=", text)
+                and re.search(r"\[[a-z\d]{2,}\]", unquoted)
+            )
             or (re.search(r'[\w")\]][*+?]', unquoted) and not re.search(r"\{\D", unquoted))
         )
         string = _RAW_STRING if self.is_raw else _STRING
         self._match = re.compile(rf"(?m)(?P<string>{string})|{_OTHERS}").match
         self._first_operand = re.compile(
-            rf"(?m)\[[\s(\[{{]{{0,100}}(?:(?:{string})(?=[\s\]|,)}}.…*+?])|({WIRTH_NAME}|<[^<>\n]+>))"
+            rf"(?m)\[[\s(\[{{]{{0,100}}(?:(?:{string})(?=[\s\]|,)}}.…*+?])|({WIRTH_NAME}|"
+            r"<[^<>\n]+>))"
         ).match
         self.has_terminals = False  # in quotes, or as a class
 
     def lexeme_at(self, place: int) -> tuple[Lexeme | None, int]:
         """None for a comma. The second result is where the next lexeme may begin."""
         text = self._text
+        if (quoted := _QUOTED_CLASS.match(text, place)) and (ranges := _quoted_class(quoted)):
+            self.has_terminals = True
+            return Lexeme(TEXT, [ranges], place), quoted.end()
         if text.startswith("@[", place) or (text[place] == "[" and self._opens_class(place)):
             return self._class(place)
         match = self._match(text, place)
@@ -87,7 +98,7 @@ class Dialect:
             return Lexeme(FAULT, _fault(error), place), match.end()
 
     def _meaning(self, group: str, typed: str) -> tuple[str, object]:
-        self.has_terminals |= group in ("string", "raw", "code", "regex")
+        self.has_terminals |= group in ("string", "raw", "code", "regex", "pattern")
         if group == "string":
             body = typed.removeprefix("@")[1:-1]
             body = body if self.is_raw else unescape_string(body)
@@ -101,8 +112,8 @@ class Dialect:
             return AFTER, (int(least), int(most) if most else None if comma else int(least))
         if group == "times":
             return BEFORE, (int(typed[:-1]),) * 2
-        if group == "regex":
-            return AUTOMATON, token_automaton(typed[1:-1], 0, self._options)
+        if group in ("regex", "pattern"):
+            return AUTOMATON, token_automaton(typed.removeprefix("#")[1:-1], 0, self._options)
         if group in ("range", "special"):
             return RANGE if group == "range" else PROSE, typed
         if bare_name(typed) in self._names if group == "angled" else typed in self._names:
@@ -118,7 +129,7 @@ class Dialect:
         inside, closer, _ = inside.partition("]")
         if not (self._has_classes and closer and inside):
             return False
-        if inside[0] == "^" or (self._has_codes and " " not in inside):
+        if inside[0] == "^" or (self._has_codes and (" " not in inside or "#x" in inside[:3])):
             return True
         first = self._first_operand(self._text, place)
         if first and (not first[1] or bare_name(first[1]) in self._names):
@@ -149,7 +160,7 @@ def _fault(error: InputError) -> tuple[str, str]:
 def _sign(sign: str) -> tuple[str, object]:
     if sign in _REPEATS:
         return AFTER, _REPEATS[sign]
-    if sign in BARS:
+    if sign in (*BARS, "/"):  # ISO allows both
         return "|", None
     if sign in "()[]{}-.;":
         return END if sign in ".;" else sign, None
@@ -158,7 +169,17 @@ def _sign(sign: str) -> tuple[str, object]:
     return FAULT, (f"{cite(sign)} has no meaning in EBNF", "put terminals in double quotes")
 
 
+def _quoted_class(found: re.Match[str]) -> Ranges:
+    """['0'-'9' '_'], as in OCaml. With no range in it, it is an option, and this gives nothing."""
+    ends = [(ord(low), ord(high or low)) for _, low, _, high in _QUOTED_RANGE.findall(found[2])]
+    if not any(low < high for low, high in ends) or any(low > high for low, high in ends):
+        return ()
+    return inverted(merged(ends)) if found[1] else merged(ends)
+
+
 def _w3c_class(inside: str) -> Ranges:
+    if re.fullmatch(rf"\^?(?: ?{_CODE}(?: ?- ?{_CODE})? ?){{1,100}}", inside):
+        inside = inside.replace(" ", "")
     pairs = []
     for ends in re.findall(rf"({_CODE}|.)(?:-({_CODE}|.))?", inside.removeprefix("^")):
         low, high = (int(e[2:], 16) if e[1:] else ord(e) for e in (ends[0], ends[1] or ends[0]))
@@ -169,15 +190,19 @@ def _w3c_class(inside: str) -> Ranges:
 
 
 def with_ranges(body: list[Lexeme]) -> list[Lexeme]:
-    """Joins "a".."z", and "a" | … | "z" as well."""
+    """Joins "a".."z", and "a" | … | "z" and "a"-"z" as well."""
     joined: list[Lexeme] = []
     for lexeme in body:
         joined.append(lexeme)
         kinds = [each.kind for each in joined[-5:]]
-        length = 3 if kinds[-3:] == [TEXT, RANGE, TEXT] else 5
+        length = 3 if kinds[-3:] in ([TEXT, RANGE, TEXT], [TEXT, "-", TEXT]) else 5
         if length == 3 or kinds == [TEXT, "|", RANGE, "|", TEXT]:
             low, high = _only_code(joined[-length]), _only_code(lexeme)
-            if low is not None and high is not None and low <= high:
+            if (
+                low is not None
+                and high is not None
+                and (low < high or (low == high and kinds[-2] != "-"))
+            ):
                 joined[-length:] = [Lexeme(TEXT, [merged([(low, high)])], lexeme.place)]
     problem = "this range is not of two rising letters", 'write it as "a".."z"'
     return [Lexeme(FAULT, problem, each.place) if each.kind == RANGE else each for each in joined]

@@ -36,7 +36,7 @@ from automata_fmt.text.spellings import RULE_ARROW, WIRTH_EQUALS, WIRTH_NAME
 
 _LEFT = rf"(?:\[\w+\][ \t]*|\d+\.[ \t]+)?(<[^<>\n]+>|⟨[^⟨⟩\n]+⟩|{WIRTH_NAME})"
 _SECTION = r"@(?:terminals|pass)\b.*|<\?\w+\?>"
-_COMMENT = r"\(\*.*?\*\)|/\*.*?\*/|(?:#(?!x[0-9a-fA-F])|//|;;)[^\n]*"
+_COMMENT = r"\(\*.*?\*\)|/\*.*?\*/|(?:#(?!x[0-9a-fA-F]|[\x22'])|//|;;)[^\n]*"
 # The W3C's notes on a rule: [ wfc: ... ]
 _NOTE = r"\[ ?(?i:wfc|vc): [^\]]*\]"
 
@@ -44,14 +44,14 @@ _NOTE = r"\[ ?(?i:wfc|vc): [^\]]*\]"
 _EQUALS_RULE = re.compile(rf"(?:^|\*\))[ \t]*{WIRTH_NAME}(?:{WIRTH_EQUALS})", re.M)
 _OPERATOR = re.compile(
     r"""[>)\w"'][*+?] | ["'][ ]?[()\[\]{}…;.*+?-] | [(\[{][ ]?["'`<]  # repeats and brackets
-    | \[\S{1,200}\] | \#x | /\* | [.;]$ | ^[ \t]+::=                  # classes and layout""",
+    | \[\S{1,200}\] | \#[x"'] | /\* | [.;]$ | ^[ \t]+::=                  # classes and layout""",
     re.VERBOSE | re.MULTILINE,
 )
 _TERMINAL_OR_END = re.compile(r""""[^"\n]+"|'[^'\n]+'|\s[.;]$|[A-Z]{4}""", re.M)
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
-    text = rules_text(source)
+    text = _with_joined_names(rules_text(source))
     if has_arrow_rule(text):
         rules = "\n".join(line for line in text.split("\n") if len(line) > 4 and line[:2] != "# ")
         if _OPERATOR.search(rules) and EbnfFile(text, options).is_meant():
@@ -72,7 +72,21 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Grammar:
-    return read_grammar(source, options, lambda text, held: EbnfFile(text, held).read())
+    return read_grammar(
+        source, options, lambda text, held: EbnfFile(_with_joined_names(text), held).read()
+    )
+
+
+def _with_joined_names(text: str) -> str:
+    """ISO allows spaces in a name, since commas separate the names. Here they become _."""
+    if not re.search(r"(?m);[ \t]*$", text):
+        return text
+    names = set(re.findall(r"(?m)^[ \t]*([^\W\d]\w*(?: \w+){1,9})[ \t]*=", text))
+
+    def joined(found: re.Match[str]) -> str:
+        return found[0].replace(" ", "_") if found[0] in names else found[0]
+
+    return re.sub(r""""[^"\n]*"|'[^'\n]*'|[^\W\d]\w*(?: \w+)*""", joined, text) if names else text
 
 
 def _has_equals_rule(text: str) -> bool:
@@ -151,7 +165,7 @@ class EbnfFile:
 
     def _could_be_abnf(self) -> bool:
         has_letter = re.search(r'"[^"\s]*[A-Za-z][^"\s]*"', self._text)
-        return bool(has_letter) and not re.search(r"[|{'+?*]", self._operators_and_names())
+        return bool(has_letter) and not re.search(r"[|{'+?*#]", self._operators_and_names())
 
     def _is_plain(self, lexeme: Lexeme) -> bool:
         if lexeme.kind == TEXT:
