@@ -1,6 +1,7 @@
 """Texts as (before, a piece to repeat, after), on which a careless pattern is quadratic."""
 
 TUPLE = "start: p\nF = {q}\n"
+TIKZ = "\\begin{tikzpicture}\\node[state,initial,accepting] (p) {};"
 PADDED = [
     (TUPLE + "δ(p,", " ", "a) = q"),
     (TUPLE + "δ(p,", "a,", "a) = q"),
@@ -42,6 +43,20 @@ PADDED = [
     ("digraph {", "p -> q [label=a];", "}"),
     ("digraph {", "/*", "}"),
     ('{"transitions": [', '["p", "a", "q"],', "[]]}"),
+    (TIKZ, "\\path (p) edge node {a} (p);\n", "\\end{tikzpicture}"),
+    (TIKZ + "\\path (p) ", "edge node {a} () ", ";\\end{tikzpicture}"),
+    (TIKZ + "\\path (p) edge node {", "\\text{", "} ();\\end{tikzpicture}"),
+    (TIKZ + "\\path[", "a-,", "] (p) edge node {a} ();\\end{tikzpicture}"),
+    (TIKZ, "\\begin{scope}[a]", "\\end{tikzpicture}"),
+    ("stateDiagram\n[*] --> p\n", "p --> p : a\n", "p --> [*]"),
+    ("stateDiagram\n[*] --> p\np --> ", "p", " x"),
+    ("flowchart LR\nstart --> p(((p)))", " -->|a| p", ""),
+    ("flowchart LR\nstart --> p", " -- a", ""),
+    ("flowchart LR\nstart --> p", '"|', ""),
+    ("$q_0$ ", "\\(", ""),
+    ("$q_0$ ", "\\[ ", ""),
+    ("$q_0$ ", "$$ ", ""),
+    ("", "> ", ""),
     ("", "0 1 a\n", "1"),
     ("@NFA q\n", "p a q\n", ""),
 ]

@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from reading_cases import KEYED, PROGRAM_FORMS, TABLES
+from reading_cases import EVERY_LINE_COUNTS, KEYED, MARKUP, PICTURES, PROGRAM_FORMS, TABLES
 from support import EXAMPLES, ignore_warning
 from test_jflap import VERSION_8, jff
 
@@ -54,7 +54,7 @@ def verdicts(text, budget):
 SEEDS = {
     anything: [
         text.replace(" / ", "\n")
-        for cases in (TABLES, KEYED, PROGRAM_FORMS)
+        for cases in (TABLES, KEYED, PROGRAM_FORMS, EVERY_LINE_COUNTS, MARKUP, PICTURES)
         for _, text, meaning, _ in cases
         if meaning
     ],

@@ -14,21 +14,62 @@ from support import needs, written
 from test_reading import questionable
 
 import automata_fmt as af
+from automata_fmt.errors import Warn
 from automata_fmt.readers.source import content_lines
 from automata_fmt.readers.table.grid import grids, marks_end
 from automata_fmt.writers.forms import FORMS
 
+TOKENS = [
+    "if",
+    "ID",
+    "a b",
+    "-",
+    '"q"',
+    "\\n",
+    "\n",
+    " x",
+    "=",
+    "|",
+    "$",
+    "é",
+    "x  y",
+    "%%",
+    "token",
+]
+
+
+@st.composite
+def lexers(draw):
+    given = draw(st.one_of(any_automata, odd_automata, odd_dfas, questionable))
+    tokens = draw(st.lists(st.sampled_from(TOKENS), max_size=3, unique=True))
+    ranked = st.sampled_from([None, *enumerate(tokens)])
+    labels = {state: label for state in sorted(given.finals) if (label := draw(ranked))}
+    parts = given.sources, given.symbols, given.targets, given.initials, given.finals
+    return af.Automaton(given.size, given.alphabet, *parts, given.names, labels)
+
+
+def tokens_in_order(automaton):
+    return [token for _, token in sorted(set(automaton.labels.values()))]
+
 
 @pytest.mark.filterwarnings("error", "ignore:.*no state is final")
-@pytest.mark.parametrize("form", [form for form in FORMS if form not in ("tikz", "mermaid")])
-@given(st.one_of(any_automata, odd_automata, odd_dfas, questionable))
-def test_each_form_reads_back(form, automaton):
-    text = written(form, automaton)
+@pytest.mark.parametrize("form", FORMS)
+@given(lexers())
+def test_each_form_reads_back_whole_or_warns(form, automaton):
+    losses = []
+    text = written(form, automaton, Warn(losses.append))
     note(text)
-    assert plain.same_language(af.read_language(text.encode()), automaton)
+    found = af.read_language(text.encode())
+    assert plain.same_language(found, automaton)
+    assert not losses or form in ("json", "att")
+    if not losses:
+        assert found.alphabet == automaton.alphabet
+        assert tokens_in_order(found) == tokens_in_order(automaton)
+        canonical = (af.write_automaton(af.minimize(af.determinize(a))) for a in (found, automaton))
+        assert len(set(canonical)) == 1
 
 
-@pytest.mark.parametrize("form", ["table", "markdown", "csv", "dot"])
+@pytest.mark.parametrize("form", ["table", "markdown", "csv", "dot", "tikz", "mermaid"])
 def test_names_tokens_and_classes_come_back(sh, form):
     sh.write("tokens", 'if\n"a b"\nTEXT = /"[^"]*"/\n')
     sh("grammar2nfa --tokens tokens | nfa2dfa | dfa-min > lexer.fa")
@@ -60,6 +101,22 @@ def test_openfst_and_foma_both_ways(sh):
     sh(f"fstcompile {tables} ours.att | fstrmepsilon | fstdeterminize | fstprint {tables} > fst")
     sh("foma -q -e 'read att ours.att' -e 'minimize net' -e 'write att foma' -s")
     assert sh("aut-equiv ours.fa fst foma") == "fst: equivalent\nfoma: equivalent\n"
+
+
+@needs("fstdraw")
+@needs("foma")
+def test_the_pictures_and_dead_ends_of_openfst_and_foma(sh):
+    sh.write("symbols", "<eps> 0\na 1\nb 2\n")
+    sh.write("text", "5 1 a a\n1 2 b b\n1 5 <eps> <eps>\n1 3 b b\n2\n")
+    tables = "--isymbols=symbols --osymbols=symbols"
+    sh(f"fstcompile {tables} text fst && fstprint {tables} fst > printed")
+    sh(f"fstdraw {tables} fst > drawn && fstdraw --acceptor --isymbols=symbols fst > acceptor")
+    assert "Infinity" in sh("cat printed")
+    sh("regex2nfa 'aa*b' > wanted && aut-equiv wanted printed drawn acceptor")
+    sh("foma -q -e 'regex [a|%0|%,]+ ?;' -e 'print dot > foma' -s")
+    sh("regex2nfa --syntax posix '(?s)[a0,]+.' | aut-equiv foma")
+    sh("foma -q -e 'regex a:b;' -e 'print dot > foma' -s")
+    assert "transducer" in sh.fails(2, "aut-read foma")
 
 
 def test_explain_names_the_form(sh):

@@ -14,6 +14,7 @@ from strategies import automata
 from support import ignore_warning
 
 import automata_fmt as af
+from automata_fmt.cli.call import Call
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
 from automata_fmt.writers.grammar import write_grammar
 from automata_fmt.writers.jflap import write_jflap
@@ -29,15 +30,18 @@ questionable = automata(
 )
 
 
-@pytest.mark.parametrize(("command", "text", "meaning", "message"), CASES)
-def test_case(command, text, meaning, message, monkeypatch, capsys):
+@pytest.mark.parametrize(("command", "text", "meaning", "code"), CASES)
+def test_case(command, text, meaning, code, monkeypatch, capsys):
     """In this process, since there are so many."""
     arguments = shlex.split(command)
     monkeypatch.setattr(sys, "argv", arguments)
     monkeypatch.setattr(sys, "stdin", io.StringIO(text.replace(" / ", "\n") + "\n"))
+    said = []
+    monkeypatch.setattr(Call, "_show_warning", lambda _, warning: said.append(warning))
+    monkeypatch.setattr(Call, "report", lambda _, error: said.append(error.diagnostic))
     status = import_module(f"automata_fmt.commands.{arguments[0].replace('-', '_')}").main()
-    output, errors = capsys.readouterr()
-    assert message in errors and errors.count(f"{arguments[0]}: ") == bool(message), errors
+    output = capsys.readouterr().out
+    assert [diagnostic.code.name for diagnostic in said] == code.split(), said
     assert status == (2 if meaning is None else 0)
     if meaning is not None:
         with warnings.catch_warnings():
@@ -67,7 +71,7 @@ def test_a_long_symbol_is_told_from_a_word(sh):
 
 
 def test_an_expression_in_the_place_of_a_file(sh):
-    assert "regex2nfa" in sh.fails(2, "aut-equiv '(0|1)*' ends-in-01.fa")
+    assert "-e before it" in sh.fails(2, "aut-equiv '(0|1)*' ends-in-01.fa")
 
 
 def test_jflap_files_of_words(sh):

@@ -9,6 +9,7 @@ from automata_fmt.cli.automaton_io import each_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.writers.explain.minimize import explain_partition, explain_trimming
+from automata_fmt.writers.explain.pairs import explain_pairs
 from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
@@ -18,14 +19,19 @@ TOOL = Tool(
     "nfa2dfa machine.fa | dfa-min",
     Option("--trim-only", "drop dead and unreachable states, merge none, and keep names"),
     EXPLAIN,
+    Option("--pairs", "with --explain, show the table of state pairs in place of the rounds"),
 )
 
 
 def run(call: Call) -> None:
+    if call.has("--pairs") and not call.has("--explain"):
+        raise TOOL.usage_error("--pairs needs --explain")
     for dfa in each_automaton(call, call.operand(0), deterministic=True):
         if call.has("--explain"):
             call.explain(explain_trimming(dfa))
-            if not call.has("--trim-only"):
+            if call.has("--pairs"):
+                call.explain(explain_pairs(dfa, call.budget))
+            elif not call.has("--trim-only"):
                 call.explain(explain_partition(dfa, call.budget))
         call.write(automaton_bytes(trim(dfa) if call.has("--trim-only") else minimize(dfa)))
 

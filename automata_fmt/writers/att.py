@@ -2,16 +2,21 @@
 
 from automata_fmt.algorithms.operations.combine import with_one_initial
 from automata_fmt.automaton import Automaton
-from automata_fmt.text.escapes import is_plain
+from automata_fmt.errors import Code
+from automata_fmt.text.escapes import cite_some, is_plain
 from automata_fmt.text.fields import quote
 from automata_fmt.text.spellings import ATT_BLANKS, ATT_EPSILONS
-from automata_fmt.writers.display import refuse_classes
+from automata_fmt.writers.display import refuse_classes, unused_symbols, warn_of_lost_tokens
 from automata_fmt.writers.options import WriteOptions
 
 
 def write_att(automaton: Automaton, options: WriteOptions) -> list[str]:
     """Four columns, as foma wants them. State 0 is initial, and the first line leaves it."""
     refuse_classes(automaton, "AT&T text")
+    warn_of_lost_tokens(automaton, "AT&T text", options.warn)
+    if unused := unused_symbols(automaton):
+        problem = f"AT&T text cannot hold the unused symbols {cite_some(unused)}"
+        options.warn(Code.LOSS, problem, "run dfa-complete first to use them")
     automaton = with_one_initial(automaton)
     start = automaton.initials[0]
     order = [start, *range(start), *range(start + 1, automaton.size)]

@@ -6,11 +6,17 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
-from automata_fmt.errors import InputError
+from automata_fmt.errors import Code, InputError, Warn
 from automata_fmt.text.classes import CharClass, folded
 from automata_fmt.text.escapes import cite, letter_runs, visible
-from automata_fmt.text.quoting import quoted
-from automata_fmt.text.spellings import EPSILON_LABELS, EPSILON_SIGNS, may_be_epsilon
+from automata_fmt.text.quoting import is_quoted, quoted
+from automata_fmt.text.spellings import (
+    EPSILON_LABELS,
+    EPSILON_SIGNS,
+    PRIORITY_HEAD,
+    UNUSED_HEAD,
+    may_be_epsilon,
+)
 
 _EMPTY_SIGNS = frozenset([*EPSILON_SIGNS, "Λ", "€"])
 MIN_RUN = 4  # a,b,c is as clear as a-c
@@ -58,8 +64,46 @@ def captions(automaton: Automaton) -> dict[int, list[str]]:
     """The lines inside each state's circle: its name, and its token if it has one."""
     lines = {state: [visible(automaton.name(state))] for state in display_order(automaton)}
     for state, (_, token) in automaton.labels.items():
-        lines[state].append(visible(token))
+        lines[state].append(show_token(token))
     return lines
+
+
+def show_token(token: str) -> str:
+    is_clear = token == visible(token) == " ".join(token.split()) and not is_quoted(token)
+    return token if is_clear and not re.search(r"\\[xunrt]|^'|;'", token) else quoted(token)
+
+
+def token_priorities(automaton: Automaton) -> dict[int, int]:
+    """From 1, by state. Empty where the order in which the tokens are shown tells them."""
+    labels = automaton.labels
+    shown = dict.fromkeys(labels[state][1] for state in display_order(automaton) if state in labels)
+    ranked = sorted(set(labels.values()))
+    if [token for _, token in ranked] == list(shown):
+        return {}
+    priority = {label: number for number, label in enumerate(ranked, 1)}
+    return {state: priority[labels[state]] for state in sorted(labels)}
+
+
+def unused_symbols(automaton: Automaton) -> list[str]:
+    used = set(automaton.symbols)
+    return [symbol for number, symbol in enumerate(automaton.alphabet) if number not in used]
+
+
+def picture_notes(automaton: Automaton, prefix: str) -> list[str]:
+    """What a picture does not show, for its comments. `prefix` begins the id of a state's node."""
+    notes = []
+    if unused := unused_symbols(automaton):
+        shown = show_symbols(automaton.alphabet)
+        notes.append(f"{UNUSED_HEAD}: {', '.join(shown[symbol] for symbol in unused)}")
+    if priorities := token_priorities(automaton):
+        listed = (f"{prefix}{state} is {priority}" for state, priority in priorities.items())
+        notes.append(f"{PRIORITY_HEAD}: {', '.join(listed)}")
+    return notes
+
+
+def warn_of_lost_tokens(automaton: Automaton, form: str, warn: Warn) -> None:
+    if automaton.labels:
+        warn(Code.LOSS, f"{form} cannot hold the token labels", "use a table or a picture for them")
 
 
 def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.writers.display import captions, merged_edges
+from automata_fmt.writers.display import captions, merged_edges, picture_notes
 from automata_fmt.writers.options import WriteOptions
 
 # Graphviz reads HTML entities even in a plain label.
@@ -32,7 +32,7 @@ def write_dot(automaton: Automaton, options: WriteOptions) -> list[str]:
     for (source, target), label in merged_edges(automaton).items():
         mark = _MARK if trail and (source, target) in trail.edges else ""
         lines.append(f"  {source} -> {target} [label={_string(label)}{mark}];")
-    return [*lines, "}"]
+    return [*lines, *(f"  // {note}" for note in picture_notes(automaton, "")), "}"]
 
 
 def _string(text: str) -> str:

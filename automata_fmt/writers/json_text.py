@@ -4,13 +4,14 @@ import json
 
 from automata_fmt.algorithms.operations.combine import with_one_initial
 from automata_fmt.automaton import Automaton
-from automata_fmt.writers.display import refuse_classes
+from automata_fmt.writers.display import refuse_classes, warn_of_lost_tokens
 from automata_fmt.writers.options import WriteOptions
 
 
 def write_json(automaton: Automaton, options: WriteOptions) -> list[str]:
     """The arguments of automata-lib's DFA, or of its NFA where the targets are lists."""
     refuse_classes(automaton, "JSON")
+    warn_of_lost_tokens(automaton, "JSON", options.warn)
     automaton = with_one_initial(automaton)
     names, symbols = automaton.all_names(), (*automaton.alphabet, "")
     rows = []

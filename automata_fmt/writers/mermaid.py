@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code
-from automata_fmt.writers.display import captions, merged_edges
+from automata_fmt.writers.display import captions, merged_edges, picture_notes
 from automata_fmt.writers.options import WriteOptions
 
 MAX_EDGES = 500
@@ -32,7 +32,9 @@ def write_mermaid(automaton: Automaton, options: WriteOptions) -> list[str]:
         lines.append(f'  s{source} {arrow}|"{_text(label)}"| s{target}')
     for state in sorted(trail.states) if trail else ():
         lines.append(f"  style s{state} stroke:red,stroke-width:3px")
-    return lines
+    return lines + [
+        f"  %% {_text(note)}".replace("#58;", ":", 1) for note in picture_notes(automaton, "s")
+    ]
 
 
 def _text(text: str) -> str:

@@ -9,7 +9,14 @@ from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import display_width, visible
 from automata_fmt.text.quoting import quoted
-from automata_fmt.writers.display import display_order, show_set, show_symbols
+from automata_fmt.text.spellings import PRIORITY_HEAD
+from automata_fmt.writers.display import (
+    display_order,
+    show_set,
+    show_symbols,
+    show_token,
+    token_priorities,
+)
 from automata_fmt.writers.options import WriteOptions
 
 Grid = list[list[str]]
@@ -37,7 +44,9 @@ def transition_grid(
     budget.check_transitions(automaton.size * len(symbols))
     names = names or [_row_name(name, automaton) for name in automaton.all_names()]
     heads = ["δ", *show_symbols(automaton.alphabet).values(), *["ε"] * automaton.has_epsilon]
-    grid = [heads + ["token"] * bool(automaton.labels)]
+    priorities = token_priorities(automaton)
+    heads += [PRIORITY_HEAD] if priorities else []
+    grid = [[*heads, "token"] if automaton.labels else heads]
     initials = set(automaton.initials)
     for state in display_order(automaton):
         cells: dict[int, list[int]] = {}
@@ -48,8 +57,10 @@ def transition_grid(
         for symbol, targets in cells.items():
             cell = names[targets[0]] if automaton.is_deterministic else show_set(names, targets)
             row[symbol if symbol == EPSILON else symbol + 1] = cell
+        if priorities:
+            row.append(str(priorities.get(state, missing)))
         if automaton.labels:
-            row.append(visible(automaton.labels.get(state, (0, ""))[1]))
+            row.append(show_token(automaton.labels[state][1]) if state in automaton.labels else "")
         grid.append(row)
     return grid
 

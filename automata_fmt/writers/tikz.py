@@ -5,7 +5,8 @@ from __future__ import annotations
 from unicodedata import normalize
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.writers.display import captions, merged_edges
+from automata_fmt.text.tex import ACCENTS
+from automata_fmt.writers.display import captions, merged_edges, picture_notes
 from automata_fmt.writers.layout import grid_positions
 from automata_fmt.writers.options import WriteOptions
 
@@ -26,7 +27,6 @@ _CLOSING = r"""\end{tikzpicture}}
 \shipout\box0
 \end{document}"""
 _MARK = "red, very thick"
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc"))
 _MATH = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "varepsilon", "λ": "lambda"}
 _MATH |= {"μ": "mu", "π": "pi", "σ": "sigma", "Σ": "Sigma", "Γ": "Gamma", "∅": "emptyset"}
 
@@ -63,6 +63,9 @@ def write_tikz(automaton: Automaton, options: WriteOptions) -> list[str]:
             )
         else:
             lines.append(rf"  \path{mark} (s{source}) edge[] {text} (s{target});")
+    for note in picture_notes(automaton, "s"):
+        head, _, listed = note.partition(": ")
+        lines.append(f"  % {head}: {_tex(listed)}")
     return [*lines, _CLOSING]
 
 
@@ -92,6 +95,6 @@ def _tex_character(character: str) -> str:
     if character in _MATH:
         return rf"$\{_MATH[character]}$"
     letter, *marks = list(normalize("NFD", character))
-    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return rf"\{_ACCENTS[marks[0]]}{{{letter}}}"
+    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in ACCENTS:
+        return rf"\{ACCENTS[marks[0]]}{{{letter}}}"
     return rf"\texttt{{U+{ord(character):04X}}}"  # TeX's standard fonts have no such letter

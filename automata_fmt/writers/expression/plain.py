@@ -52,7 +52,7 @@ class PlainPrinter:
             pending += reversed(parts if binding >= needed else ["(", *parts, ")"])
         text = "".join(pieces)
         # As it stands, the text would be taken for an option or for another kind of file.
-        is_misleading = text.startswith(("-", *XML_OPENINGS)) or re.match(RULE, text)
+        is_misleading = text.startswith(("-", "`", *XML_OPENINGS)) or re.match(RULE, text)
         return f"({text})" if is_misleading else text
 
     def suits(self, symbol: str) -> bool:
