@@ -54,7 +54,16 @@ def test_each_bad_file_gets_one_line(sh, tool):
         "empty": "empty",
         wrong_kind: "an automaton",
     }
-    if tool in ("aut-read", "aut-grade"):  # no kind is wrong for these
+    if tool[4:] in (
+        "read",
+        "grade",
+        "equiv",
+        "op",
+        "run",
+        "show",
+        "words",
+        "homework",
+    ):  # no kind is wrong for these
         del causes[wrong_kind]
     for file, cause in causes.items():
         message = sh.fails(2, READING[tool].format(file))

@@ -14,11 +14,13 @@ from automata_fmt.text.fields import EPSILON_FIELDS, unquote
 from automata_fmt.text.options import Options
 from automata_fmt.text.words import WordFormat
 
-READING_OPTIONS = (
-    Option("--alphabet SYMBOLS", "the symbols, as 'a b' or 'a-z 0-9'; other signs are no letters"),
-    Option("--syntax plain|textbook|posix", "how to read + and spaces (default: tell by the text)"),
-    Option("--epsilon SIGN", "read SIGN as the empty word"),
+KNOWN_ALPHABET = Option(
+    "--alphabet SYMBOLS", "the symbols, as 'a b' or 'a-z 0-9'; other signs are no letters"
 )
+SYNTAX = Option(
+    "--syntax plain|textbook|posix", "how to read + and spaces (default: tell by the text)"
+)
+READING_OPTIONS = (KNOWN_ALPHABET, SYNTAX, Option("--epsilon SIGN", "read SIGN as the empty word"))
 
 
 def given_options(call: Call) -> Options:

@@ -60,6 +60,13 @@ MAX_SIZE = Option(
 )
 
 
+EXPRESSION = Option("-e EXPRESSION", "take this expression in the place of a file")
+
+
+class ExpressionOperand(str):
+    """The value of -e. It stands among the operands, where it was given."""
+
+
 class Tool:
     """`operands` is as the usage line shows them; "..." in it allows any number."""
 
@@ -114,6 +121,8 @@ class Tool:
                         raise self._unknown_option(argument, list(by_name))
                     option = by_name[name]
                     given.setdefault(option.names[-1], []).append(option.take(name, value, rest))
+                    if option is EXPRESSION:
+                        operands.append(ExpressionOperand(given[name][-1]))
         most = len(self.operands.split())
         if "..." not in self.operands and len(operands) > most:
             raise self.usage_error(f"{cite(operands[most])} is one argument too many")

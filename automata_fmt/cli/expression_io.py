@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 
-from automata_fmt.cli.alphabet_option import given_options
+from automata_fmt.cli.alphabet_option import SYNTAX, given_options
 from automata_fmt.cli.arguments import MAX_SIZE, Option
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import argument_text
@@ -16,7 +16,7 @@ from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import cite
 
 EXPRESSION_OPTIONS = (
-    Option("--syntax plain|textbook|posix", "how to read + and spaces (default: tell by the text)"),
+    SYNTAX,
     Option("-f, --file FILE", "read expressions from FILE, one a line, or from a JFLAP file"),
     Option("--alphabet SYMBOLS", "the symbols, as 'a b' or 'a-z 0-9', for Σ, . and [^...]"),
     Option("--epsilon SIGN", "read SIGN as the empty word"),

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable
 from typing import BinaryIO, TextIO
 
-from automata_fmt.errors import InputError, LimitError
+from automata_fmt.errors import Code, InputError, LimitError, refusal
 
 BLOCK_BYTES = 1 << 16
 
@@ -40,10 +40,10 @@ def read_bytes(path: str, max_bytes: int) -> bytes:
             return sys.stdin.buffer.read()
         return _read_at_most(sys.stdin.buffer, max_bytes)
     except FileNotFoundError:
-        fix = "check the name and the directory"
+        fix, option = "check the name and the directory", ""
         if "|" in path or "(" in path or (("*" in path or "+" in path) and "." not in path):
-            fix = "if this is an expression, pipe it from regex2nfa and write - here"
-        raise InputError(f"no such file; {fix}") from None
+            fix, option = "if this is an expression, put it in a file", "-e before it"
+        raise refusal(Code.OTHER, "no such file", fix, option=option) from None
     except IsADirectoryError:
         raise InputError("this is a directory; name a file in it") from None
     except OSError as error:

@@ -8,9 +8,10 @@ from functools import cached_property
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.algorithms.words.score import Scorer
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.arguments import ExpressionOperand, Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, one_language
 from automata_fmt.cli.runner import NO, YES, isolated, run_tool, status_for
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Error, LimitError
@@ -26,6 +27,7 @@ TOOL = Tool(
     Option("--json", "print one JSON object for each submission"),
     Option("--score", "give partial credit, from 0 to 1"),
     Option("--subset", "ask only that REF accept every word of OTHER"),
+    *LANGUAGE_OPTIONS,
 )
 
 
@@ -86,7 +88,8 @@ class Grader:
     def _fill(self, verdict: Verdict, path: str) -> None:
         call, subset = self._call, self._call.has("--subset")
         call.renew_budget()
-        submission = one_automaton(call, path)
+        read = one_language if isinstance(path, ExpressionOperand) else one_automaton
+        submission = read(call, path)
         mismatch = first_mismatch(submission, self._reference, call.budget, one_way=subset)
         verdict.passed = mismatch is None
         if mismatch is None:
@@ -113,7 +116,7 @@ class Grader:
 def run(call: Call) -> int:
     if not call.operands:
         raise TOOL.usage_error("name the reference, and then the automata to compare with it")
-    grader = Grader(call, one_automaton(call, call.operands[0]))
+    grader = Grader(call, one_language(call, call.operands[0]))
     passing_word = "subset" if call.has("--subset") else "equivalent"
     status = YES
     for path in call.operands[1:] or ["-"]:

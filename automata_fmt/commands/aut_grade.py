@@ -6,9 +6,10 @@ import os
 
 from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_options
-from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.arguments import EXPRESSION, Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.folders import answer_in
+from automata_fmt.cli.language_io import expression_first, language_in
 from automata_fmt.cli.runner import BAD_INPUT, NO, OVER_LIMIT, YES, isolated, run_tool
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Error, InputError, LimitError
@@ -17,7 +18,6 @@ from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise
 from automata_fmt.grading.grade import FIX, LIMIT, RIGHT, UNREADABLE, Grade
 from automata_fmt.grading.kinds import KINDS
 from automata_fmt.grading.requirements import parse_requirements
-from automata_fmt.readers.language import read_language
 from automata_fmt.readers.notations import Kind
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
@@ -35,6 +35,7 @@ TOOL = Tool(
     Option("--subsets", "require states that are named by the right subsets of REF"),
     Option("--penalty SHARE", f"what an unmet requirement costs (default {DEFAULT_PENALTY})"),
     Option("--name GLOB", "in a folder, take the file that is so named"),
+    EXPRESSION,
     *READING_OPTIONS,
 )
 STATUS = {RIGHT: YES, UNREADABLE: BAD_INPUT, LIMIT: OVER_LIMIT}
@@ -42,6 +43,7 @@ MAX_POINTS = 1_000_000
 
 
 def run(call: Call) -> int:
+    call.operands = expression_first(call)
     if not call.operands:
         raise TOOL.usage_error("name the reference, and then the submissions")
     form, points = call.choice("--as"), _amount(call, "--points", 1, MAX_POINTS)
@@ -66,7 +68,7 @@ def _exercise(call: Call, options: Options) -> Exercise:
     requirements = []
     if call.has("--require"):
         requirements = parse_requirements(call.values("--require"))
-    language = read_language(call.read_input(call.operands[0]), options)
+    language = language_in(call, call.operands[0], options)
     if call.has("--subsets") and language.kind is Kind.EXPRESSION:
         raise InputError("--subsets needs a reference whose states have names; give an automaton")
     task = Exercise(

@@ -19,14 +19,16 @@ from automata_fmt.algorithms.operations.product import (
 from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.algorithms.operations.shuffle import shuffle
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.alphabet_option import given_alphabet, given_map
-from automata_fmt.cli.arguments import ALPHABET, Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton, one_automaton
+from automata_fmt.cli.alphabet_option import SYNTAX, given_alphabet, given_map, given_options
+from automata_fmt.cli.arguments import ALPHABET, EXPRESSION, ExpressionOperand, Option, Tool
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.language_io import language_in
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import Code
+from automata_fmt.readers.language import Language
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.options import Options
 from automata_fmt.writers.fa import automaton_bytes
 
 PRODUCTS: dict[str, Callable[..., Automaton]] = {
@@ -53,6 +55,8 @@ TOOL = Tool(
     "inverse-hom, on one.",
     "aut-op complement --alphabet '0 1 2' ends-in-01.fa",
     ALPHABET,
+    EXPRESSION,
+    SYNTAX,
     Option("--map RULES", "for hom and inverse-hom, the word of each symbol, as 'a=01 b='"),
     Option("--pairs", "name a product's states as (p,q), and make a union a product"),
     verbs=(*PRODUCTS, *QUOTIENTS, "concat", *UNARY),
@@ -60,8 +64,10 @@ TOOL = Tool(
 
 
 def run(call: Call) -> None:
-    if call.operand(0) not in TOOL.verbs:
-        given = f"unknown operation {cite(call.operands[0])}" if call.operands else "OP is missing"
+    verb = next((given for given in call.operands if not isinstance(given, ExpressionOperand)), "")
+    call.operands.sort(key=lambda given: given is not verb)  # -e may stand before it
+    if verb not in TOOL.verbs:
+        given = f"unknown operation {cite(verb)}" if verb else "OP is missing"
         raise TOOL.usage_error(f"{given}; use {', '.join(TOOL.verbs)}")
     operation, *paths = call.operands
     if call.has("--map") != (operation in MAPPED):
@@ -71,14 +77,23 @@ def run(call: Call) -> None:
     if operation in UNARY:
         if len(paths) > 1:
             raise TOOL.usage_error(f"{operation} takes one automaton")
-        for automaton in each_automaton(call, call.operand(1)):
+        for automaton in _language(call, call.operand(1)).automata:
+            call.renew_budget()
             call.write(automaton_bytes(_unary(call, operation, _widened(call, automaton))))
         return
     if len(paths) < 2:
         raise TOOL.usage_error(f"{operation} takes two or more automata; - is standard input")
-    automata = [one_automaton(call, path) for path in paths]
+    automata = [_language(call, path).only_automaton() for path in paths]
     call.source = ""
     call.write(automaton_bytes(_widened(call, _combined(call, operation, automata))))
+
+
+def _language(call: Call, operand: str) -> Language:
+    """Here --alphabet adds symbols, and only an expression of -e is read under it."""
+    options = Options(call.warn, call.budget, encoding=call.value("--encoding") or None)
+    if isinstance(operand, ExpressionOperand):
+        options = given_options(call)
+    return language_in(call, operand, options._replace(syntax=call.value("--syntax") or None))
 
 
 def _combined(call: Call, operation: str, automata: list[Automaton]) -> Automaton:

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
-from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, expression_first, one_language
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Code, InputError
@@ -28,15 +28,17 @@ TOOL = Tool(
     Option("--trace", "show the states after each symbol"),
     Option("--check FILE", "read verdicts and words from FILE, and print those that differ"),
     SEPARATOR,
+    *LANGUAGE_OPTIONS,
 )
 
 
 def run(call: Call) -> int:
+    call.operands = expression_first(call)
     if not call.operands:
         raise TOOL.usage_error("name the automaton, or give - to read it from standard input")
     if call.has("--check") and call.operands[1:]:
         raise TOOL.usage_error("give words or --check FILE, not both")
-    automaton = one_automaton(call, call.operands[0])
+    automaton = one_language(call, call.operands[0])
     runner, words = Runner(automaton), WordFormat(automaton.alphabet, call.value("--sep") or None)
     names = show_names(automaton) if call.has("--trace") else []
     escape = call.word_escaper()

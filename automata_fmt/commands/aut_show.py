@@ -7,9 +7,9 @@ import sys
 from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton, one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.graphviz import draw
+from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, each_language, one_language
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.errors import Code, InputError
@@ -22,10 +22,11 @@ PICTURES = ["svg", "png", *(name for name, form in FORMS.items() if form.is_pict
 TOOL = Tool(
     "aut-show",
     "[FILE]",
-    "Show an automaton as a transition table or as a picture.",
+    "Show an automaton, a grammar or an expression as a transition table or as a picture.",
     "aut-show --as svg machine.fa > machine.svg",
     Option("--as table|markdown|csv|dot|svg|png|tikz|mermaid|json|att", "the form (default table)"),
     Option("--trace WORD", "mark the path of WORD in a picture"),
+    *LANGUAGE_OPTIONS,
 )
 
 
@@ -36,14 +37,14 @@ def run(call: Call) -> None:
     if form == "png" and is_terminal(sys.stdout):
         raise InputError("a PNG would garble the terminal; add '> picture.png'")
     if form in ("svg", "png"):
-        automaton = one_automaton(call, call.operand(0))
+        automaton = one_language(call, call.operand(0))
         trail, call.source = _trail(call, automaton), ""
         call.write(draw(automaton, form, call.budget, trail))
     elif form == "tikz":
-        automaton = one_automaton(call, call.operand(0))
+        automaton = one_language(call, call.operand(0))
         call.write_lines(_as_text(automaton, form, call))
     else:
-        for number, automaton in enumerate(each_automaton(call, call.operand(0))):
+        for number, automaton in enumerate(each_language(call, call.operand(0))):
             call.write_lines([""] * bool(number) + _as_text(automaton, form, call))
 
 

@@ -14,8 +14,8 @@ from automata_fmt.algorithms.words.counting import WordsOfLength, count_of_lengt
 from automata_fmt.algorithms.words.listing import accepted_words, rejected_words, rejections
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
-from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, one_language
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import BLOCK_BYTES, is_pipe
 from automata_fmt.errors import Code
@@ -25,13 +25,14 @@ TOOL = Tool(
     "aut-words",
     "[FILE]",
     "List the words that an automaton accepts, shortest first; or count or sample them.",
-    "aut-words -n 5 ends-in-01.fa",
+    "aut-words -n 5 -e '(0|1)*01'",
     Option("-n N", "print at most N words"),
     Option("--rejected", "take the words over its alphabet that it rejects"),
     Option("--count LENGTH", "print the exact number of words of that length"),
     Option("--random LENGTH", "print a uniformly random word of that length, or -n of them"),
     Option("--seed S", "choose other random words (default 0)"),
     SEPARATOR,
+    *LANGUAGE_OPTIONS,
 )
 WORDS_WITHOUT_PIPE = 100
 
@@ -41,7 +42,7 @@ def run(call: Call) -> int:
     call.forbid_together("--count", "-n")
     if call.has("--seed") and not call.has("--random"):
         raise TOOL.usage_error("--seed needs --random LENGTH")
-    automaton = one_automaton(call, call.operand(0))
+    automaton = one_language(call, call.operand(0))
     if not call.has("--count") and not call.has("--random"):
         _print(call, automaton, _listed(call, automaton))
         return YES

@@ -7,6 +7,7 @@ complete -c aut-grade -l require -r -d 'require properties, as in complete,minim
 complete -c aut-grade -l subsets -d 'require states that are named by the right subsets of REF'
 complete -c aut-grade -l penalty -r -d 'what an unmet requirement costs (default 0.5)'
 complete -c aut-grade -l name -r -d 'in a folder, take the file that is so named'
+complete -c aut-grade -s e -r -d 'take this expression in the place of a file'
 complete -c aut-grade -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-grade -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-grade -l epsilon -r -d 'read SIGN as the empty word'

@@ -1,6 +1,7 @@
 # Written by generate.py.
 complete -c dfa-min -l trim-only -d 'drop dead and unreachable states, merge none, and keep names'
 complete -c dfa-min -l explain -d 'write the worked solution to standard error'
+complete -c dfa-min -l pairs -d 'with --explain, show the table of state pairs in place of the rounds'
 complete -c dfa-min -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c dfa-min -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c dfa-min -l encoding -r -d 'read files in this encoding, such as mac-roman'
