@@ -10,6 +10,7 @@ from automata_fmt.errors import Code, Diagnostic, LimitError
 MAX_STATES = 2_000_000
 MAX_EXPRESSION_LETTERS = 1_000_000
 MAX_INPUT_BYTES = 256 * 1024 * 1024
+MAX_ANSWER_BYTES = 1_000_000
 
 # A few states can still hold huge subsets or rows, so transitions and steps are bounded too.
 # A step is about one simple operation on one state or transition.
@@ -56,6 +57,13 @@ class Budget:
             self.max_transitions // divisor,
             self.max_steps // divisor,
         )
+        return part
+
+    def at_most(self, steps: int) -> Budget:
+        """A fresh budget with the same limits, but for no more than so many steps."""
+        part = self.portion(1)
+        part.max_steps = min(steps, part.max_steps)
+        part.max_states = min(steps // STEPS_PER_STATE, part.max_states)
         return part
 
     def check_states(self, count: int) -> None:

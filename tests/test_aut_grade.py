@@ -53,18 +53,21 @@ def fixed(answer, hints):
     symbols = {"a": 0, "b": 1, "ε": -1}
     transitions, finals = set(answer.all_transitions()), set(answer.finals)
     edits = [hint for hint in hints if hint.split()[0] in ("Make", "Add", "Drop", "Send")]
+    initials = answer.initials
     for hint in edits:
-        source, *ends = (number[name] for name in re.findall(r"q\d", hint))
+        named = [number[name] for name in re.findall(r"q\d", hint)]
+        if hint.endswith("initial state."):
+            initials = named
+            continue
+        source, *ends = named
         if hint.startswith("Make"):
-            finals = finals - {source} if "not" in hint else finals | {source}
+            finals = finals - {source} if "not" in hint else finals | set(named)
             continue
         cell = source, symbols[re.search(r" on (.)", hint)[1]]
         if not hint.startswith("Add"):
             transitions.remove((*cell, ends.pop()))
         transitions.update((*cell, end) for end in ends)
-    return (
-        from_transitions(answer.size, "ab", transitions, answer.initials, finals) if edits else None
-    )
+    return from_transitions(answer.size, "ab", transitions, initials, finals) if edits else None
 
 
 @given(
@@ -123,7 +126,14 @@ def test_every_fix_of_an_expression_gives_the_language(text, chance):
         ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "", "right", 1, ""),
         ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "--kind dfa", "unmet", 0.5, "two transitions"),
         ("(0|1", "", "unreadable", 0, "never closed"),
-        ("(0|1)*1(0|1){20}", "--max-states 1000", "limit", 0, "--max-states"),
+        ("(0|1)*1(0|1){20}", "", "wrong", 0, "should be accepted"),
+        (
+            "(0|1)*01|((0|1){30})*((0|1){31})*((0|1){37})*01",
+            "--max-states 50",
+            "limit",
+            0,
+            "--max-states",
+        ),
     ],
 )
 def test_answers(sh, answer, options, verdict, score, hint):
@@ -151,7 +161,7 @@ def test_subsets(sh):
     for answer in right, re.sub(r"[{},]", "", right):
         assert graded(sh, answer, "--subsets", "ends-in-01.fa")["verdict"] == "right"
     wrong = graded(sh, right.replace("q0,q2", "q2"), "--subsets --hints fix", "ends-in-01.fa")
-    assert wrong["verdict"] == "unmet"
+    assert (wrong["verdict"], wrong["score"]) == ("unmet", 0.8333)
     assert wrong["hints"][0].endswith("{q0,q1} on 1 is not the right subset; write {q0,q2}.")
 
 

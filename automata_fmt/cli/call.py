@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from automata_fmt.cli import streams
 from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.progress import Progress
+from automata_fmt.cli.streams import ByteLimit
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
 from automata_fmt.text.decoding import compose, decode
@@ -26,6 +27,7 @@ class Call:
         self.operands: list[str] = []
         self.source = ""
         self.budget = Budget()
+        self._done_so_far = ""
         self._given: dict[str, list[str]] = {}
         self._output: list[str | bytes] = []
         self._progress: Progress | None = None
@@ -37,7 +39,24 @@ class Call:
         if encoding := self.value("--encoding"):
             _check_encoding(encoding)
         if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
-            self._progress = Progress(self.tool.name, lambda: self.budget.states)
+            self._progress = Progress(self.tool.name, self._detail)
+
+    def inner(self, tool: Tool, arguments: Sequence[str]) -> Call:
+        """A call with other options, whose messages go where this one's do."""
+        call = Call(tool)
+        call._given, call.operands = tool.parse(arguments)
+        call._given = {
+            name: values for name, values in self._given.items() if name in tool.flags
+        } | call._given
+        call._progress = self._progress
+        call.renew_budget()
+        if encoding := call.value("--encoding"):
+            _check_encoding(encoding)
+        return call
+
+    def _detail(self) -> str:
+        states = self.budget.states
+        return self._done_so_far or (f"{states:,} states so far" if states else "")
 
     def renew_budget(self) -> Budget:
         """Each automaton of a stream, and each submission, has the whole budget."""
@@ -95,10 +114,12 @@ class Call:
         if streams.is_terminal(sys.stdin):
             self.note("waiting for input from the terminal; end it with Ctrl-D, or name a file")
 
-    def read_bytes(self, path: str) -> bytes:
+    def read_bytes(self, path: str, limit: ByteLimit | None = None) -> bytes:
         self.open_source(path)
         self.pause_progress()
-        data = streams.read_bytes(path, self.number("--max-input", MAX_INPUT_BYTES))
+        data = streams.read_bytes(
+            path, limit or ByteLimit(self.number("--max-input", MAX_INPUT_BYTES))
+        )
         self._resume_progress()
         return data
 
@@ -106,9 +127,9 @@ class Call:
         """The decoded file, not yet cleaned. It may be empty."""
         return decode(self.read_bytes(path), self.warn, self.value("--encoding"))
 
-    def read_input(self, path: str) -> bytes:
+    def read_input(self, path: str, limit: ByteLimit | None = None) -> bytes:
         """A file that has a syntax."""
-        data = self.read_bytes(path)
+        data = self.read_bytes(path, limit)
         if path == "-" and (not data or data.isspace()):
             raise refusal(Code.NO_LANGUAGE, "the input is empty", "did an earlier command fail?")
         return data
@@ -143,6 +164,10 @@ class Call:
         self.pause_progress()
         streams.write_message(text)
         self._resume_progress()
+
+    def name_progress(self, done: str) -> None:
+        """For the progress display, in place of the number of states."""
+        self._done_so_far = done
 
     # Output
 

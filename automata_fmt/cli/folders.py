@@ -1,32 +1,37 @@
-"""Finds a student's one answer in a folder."""
+"""Finds the answers in a folder."""
 
 from __future__ import annotations
 
 import os
-import stat
 from fnmatch import fnmatchcase
 
 from automata_fmt.errors import InputError
+from automata_fmt.grading.clutter import is_clutter
 from automata_fmt.text.escapes import cite, cite_some
 
-_CLUTTER = ("__macosx", "thumbs.db", "desktop.ini")
 
-
-def answer_in(folder: str, pattern: str) -> str:
+def files_below(folder: str) -> list[str]:
     """Links are not followed: one could lead to the reference, or to another student's answer."""
     found: list[str] = []
     pending = [""]
     while pending:
         below = pending.pop()
         try:
-            for name in os.listdir(os.path.join(folder, below)):
-                if not name.startswith(".") and name.lower() not in _CLUTTER:
-                    mode = os.lstat(os.path.join(folder, path := os.path.join(below, name))).st_mode
-                    (pending if stat.S_ISDIR(mode) else found if stat.S_ISREG(mode) else []).append(
-                        path
-                    )
+            with os.scandir(os.path.join(folder, below)) as entries:
+                for entry in (entry for entry in entries if not is_clutter(entry.name)):
+                    if entry.is_dir(follow_symlinks=False):
+                        pending.append(os.path.join(below, entry.name))
+                    elif entry.is_file(follow_symlinks=False):
+                        found.append(os.path.join(below, entry.name))
         except OSError as error:
-            raise InputError(f"cannot read the folder ({error.strerror}); check it") from None
+            if not below:
+                raise InputError(f"cannot read the folder ({error.strerror}); check it") from None
+            found.append(os.path.join(below, "*"))  # it fails again when it is read, as one answer
+    return sorted(found)
+
+
+def answer_in(folder: str, pattern: str) -> str:
+    found = files_below(folder)
     fitting = sorted(
         path
         for path in found

@@ -16,9 +16,9 @@ _ERASE_LINE = "\r\x1b[K"
 class Progress:
     """A thread draws the line, so no algorithm needs to know about it."""
 
-    def __init__(self, tool: str, states_so_far: Callable[[], int]) -> None:
+    def __init__(self, tool: str, detail: Callable[[], str]) -> None:
         self._tool = tool
-        self._states_so_far = states_so_far
+        self._detail = detail
         self._lock = threading.Lock()
         self._busy_since: float | None = None
         self._drawn = False
@@ -41,7 +41,6 @@ class Progress:
             with self._lock:
                 seconds = time.monotonic() - (self._busy_since or float("inf"))
                 if seconds >= QUIET_SECONDS:
-                    states = self._states_so_far()
-                    detail = f", {states:,} states so far" if states else ""
+                    detail = f", {self._detail()}".removesuffix(", ")
                     write_message(f"{_ERASE_LINE}{self._tool}: working, {seconds:.0f} s{detail}")
                     self._drawn = True

@@ -6,11 +6,20 @@ import os
 import stat
 import sys
 from collections.abc import Iterable
-from typing import BinaryIO, TextIO
+from typing import BinaryIO, NamedTuple, TextIO
 
 from automata_fmt.errors import Code, InputError, LimitError, refusal
 
 BLOCK_BYTES = 1 << 16
+
+
+class ByteLimit(NamedTuple):
+    most: int
+    option: str = "--max-input"
+
+    def check(self, size: int) -> None:
+        if size > self.most:
+            raise LimitError(f"the input is over {self.most:,} bytes; raise {self.option} to go on")
 
 
 def is_terminal(stream: TextIO | None) -> bool:
@@ -26,19 +35,19 @@ def is_pipe(stream: TextIO | None) -> bool:
     return stat.S_ISFIFO(mode) or stat.S_ISSOCK(mode)
 
 
-def read_bytes(path: str, max_bytes: int) -> bytes:
+def read_bytes(path: str, limit: ByteLimit) -> bytes:
     """All of the file, or of standard input for "-"."""
     try:
         if path != "-":
             with open(path, "rb", buffering=0) as file:
-                return _read_at_most(file, max_bytes)
+                return _read_at_most(file, limit)
         if sys.stdin is None:
             raise InputError("standard input is closed; name a file")
         if not hasattr(sys.stdin, "buffer"):  # replaced by a program that calls us in process
             return sys.stdin.read().encode()
         if is_terminal(sys.stdin):  # one Ctrl-D must be enough
             return sys.stdin.buffer.read()
-        return _read_at_most(sys.stdin.buffer, max_bytes)
+        return _read_at_most(sys.stdin.buffer, limit)
     except FileNotFoundError:
         fix, option = "check the name and the directory", ""
         if "|" in path or "(" in path or (("*" in path or "+" in path) and "." not in path):
@@ -50,14 +59,13 @@ def read_bytes(path: str, max_bytes: int) -> bytes:
         raise InputError(f"cannot read it ({error.strerror}); check the file") from None
 
 
-def _read_at_most(file: BinaryIO, max_bytes: int) -> bytes:
+def _read_at_most(file: BinaryIO, limit: ByteLimit) -> bytes:
     blocks = []
     total = 0
     while block := file.read(BLOCK_BYTES):
         blocks.append(block)
         total += len(block)
-        if total > max_bytes:
-            raise LimitError(f"the input is over {max_bytes:,} bytes; raise --max-input to go on")
+        limit.check(total)
     return b"".join(blocks)
 
 

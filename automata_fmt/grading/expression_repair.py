@@ -52,7 +52,7 @@ class _Search(Judge):
             for edited, part in self.edits(child):
                 yield self._rebuilt(node, (*before, edited, *after)), part
             if child.kind == SYMBOL:
-                yield self._rebuilt(node, before + after), node
+                yield self._rebuilt(node, before + after), child
         self.budget.spend(6 * len(self._letters))
         if node.kind == STAR:
             yield node.children[0], node

@@ -7,9 +7,10 @@ from collections.abc import Collection, Sequence
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.grade import FIX, PLACE
-from automata_fmt.grading.repair import Edit
-from automata_fmt.regex.tree import Node
-from automata_fmt.text.escapes import visible
+from automata_fmt.grading.repair import AnyEdit, NewFinals, NewInitial
+from automata_fmt.readers.expression.parser import Located
+from automata_fmt.regex.tree import Node, postorder
+from automata_fmt.text.escapes import display_width, visible
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.display import show_symbol
 from automata_fmt.writers.expression.syntaxes import printer_for
@@ -17,8 +18,10 @@ from automata_fmt.writers.expression.syntaxes import printer_for
 _LOOKALIKES = "0Oo", "1lI|"
 
 
-def word_hints(comparison: Comparison, words: WordFormat) -> list[str]:
-    kinds = ("accepted", comparison.wrongly_rejected), ("rejected", comparison.wrongly_accepted)
+def word_hints(
+    extra: Sequence[Sequence[str]], missing: Sequence[Sequence[str]], words: WordFormat
+) -> list[str]:
+    kinds = ("accepted", missing), ("rejected", extra)
     return [
         f"The word {words.show(found[0])} should be {verdict}."
         + f" So should {', '.join(map(words.show, found[1:]))}." * (len(found) > 1)
@@ -54,7 +57,15 @@ def lookalike_hints(unlisteds: Collection[str], alphabet: Collection[str]) -> li
     return hints
 
 
-def edit_hint(edit: Edit, answer: Automaton, level: str) -> str:
+def edit_hint(edit: AnyEdit, answer: Automaton, level: str) -> str:
+    if isinstance(edit, NewInitial):
+        if level == PLACE:
+            return "Please look at which state is initial."
+        return f"Make {visible(answer.name(edit.state))} the initial state."
+    if isinstance(edit, NewFinals):
+        if level == PLACE:
+            return "No state is marked as final."
+        return f"Make {', '.join(visible(answer.name(state)) for state in edit.states)} final."
     state, symbol, old, new = edit
     source, was, becomes = (visible(answer.name(q or 0)) for q in (state, old, new))
     if old is None and new is None:
@@ -74,10 +85,24 @@ def edit_hint(edit: Edit, answer: Automaton, level: str) -> str:
     )
 
 
-def expression_hints(fixed: Node, parts: Sequence[Node], typed: str, level: str) -> list[str]:
-    """In the syntax that the student seems to use."""
-    is_textbook = "+" in typed and "|" not in typed
-    write = printer_for("textbook" if is_textbook else "plain").write
+def expression_hints(fixed: Node, parts: Sequence[Node], located: Located, level: str) -> list[str]:
+    """The fix is in the syntax that the student seems to use."""
+    typed = "".join(place.text for place in located.places.values())
     if level == FIX:
-        return [f"Write {write(fixed)}"]
-    return [f"Please look at the part {write(part)} of your expression." for part in parts]
+        syntax = "textbook" if "+" in typed and "|" not in typed else "plain"
+        return [f"Write {printer_for(syntax).write(fixed)}"]
+    found = []
+    for part in parts:
+        places = [located.places[node] for node in postorder(part) if node in located.places]
+        if on_line := [place.column for place in places if place.text == places[0].text]:
+            found.append(_under(places[0].text, min(on_line), max(on_line)))
+    return found
+
+
+def _under(text: str, first: int, last: int) -> str:
+    """The student's own line, with carets from the first letter of the part to the last."""
+    before, part = (
+        display_width(visible(piece)) for piece in (text[:first], text[first : last + 1])
+    )
+    title = f"Please look at column {first + 1} of your expression:"
+    return f"{title}\n  {visible(text)}\n  {' ' * before}{'^' * part}"

@@ -7,15 +7,38 @@ that word, so only the edits on its path need a try. The search deepens an edit 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from automata_fmt.algorithms.building.bit_sets import bit_set, bits
+from automata_fmt.algorithms.building.explore import explore
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 
-# (state, symbol, old target, new target). An added transition has no old target and a dropped one
-# no new. With neither, the state's acceptance is flipped.
-Edit = tuple[int, int, int | None, int | None]
+
+class Edit(NamedTuple):
+    """An added transition has no `old` target and a dropped one no `new`.
+
+    With neither, the state's acceptance is flipped.
+    """
+
+    state: int
+    symbol: int
+    old: int | None
+    new: int | None
+
+
+class NewInitial(NamedTuple):
+    state: int
+
+
+class NewFinals(NamedTuple):
+    """To mark no final state at all is one mistake, however many there should be."""
+
+    states: tuple[int, ...]
+
+
+AnyEdit = Edit | NewInitial | NewFinals
 Cell = tuple[int, int]
 
 MAX_EDITS = 3
@@ -24,7 +47,9 @@ MAX_STATES = 300
 STEPS_FOR_ONE, STEPS_FOR_MORE = 3_000_000, 40_000
 
 
-def repair(answer: Automaton, reference: Automaton, most: int = MAX_EDITS) -> list[Edit] | None:
+def repair(
+    answer: Automaton, reference: Automaton, most: int = MAX_EDITS
+) -> Sequence[AnyEdit] | None:
     """`reference` is a complete DFA over the same alphabet. None if no repair was found."""
     if answer.size > MAX_STATES:
         return None
@@ -35,6 +60,10 @@ def repair(answer: Automaton, reference: Automaton, most: int = MAX_EDITS) -> li
                 search.budget = Budget.of_steps(STEPS_FOR_ONE if count == 1 else STEPS_FOR_MORE)
             if (edits := search.within(count, set())) is not None:
                 return edits
+            if count == 1 and not answer.finals and (finals := search.missing_finals()):
+                return [NewFinals(finals)]
+            if count < 3 and (moved := search.from_another_initial(count - 1)):
+                return moved
     except LimitError:
         pass
     return None
@@ -73,6 +102,31 @@ class _Search:
                     if rest is not None:
                         return [edit, *rest]
         return None
+
+    def from_another_initial(self, count: int) -> list[AnyEdit] | None:
+        given = self._initials
+        for state in range(len(self._rows)):
+            self._initials = 1 << state
+            if self._initials != given and (edits := self.within(count, set())) is not None:
+                return [NewInitial(state), *edits]
+        self._initials = given
+        return None
+
+    def missing_finals(self) -> tuple[int, ...]:
+        """The states that only wanted words reach, if making them final gives the language."""
+        start = self._closure(self._initials), self._reference.initials[0]
+        pairs, _ = explore(
+            [start],
+            lambda pair: enumerate(zip(self._row(pair[0]), self._wanted[pair[1]])),
+            self.budget,
+        )
+        reached = [0, 0]  # by words to reject, and by words to accept
+        for states, wanted in pairs:
+            reached[wanted in self._reference.finals] |= states
+        self._finals = finals = reached[1] & ~reached[0]
+        is_right = self._wrong_word() is None
+        self._finals = 0
+        return tuple(bits(finals)) if is_right else ()
 
     def _toggle(self, edit: Edit) -> None:
         """Makes the edit, or takes it back."""
@@ -132,7 +186,7 @@ class _Search:
             trail.append(self._row(trail[-1])[symbol])
         accepting = trail[-1] & self._finals
         for state in bits(accepting or trail[-1]):
-            yield None, [(state, 0, None, None)]
+            yield None, [Edit(state, 0, None, None)]
         steps = [*zip(trail, word)][::-1]
         steps += [] if self._is_dfa else [(states, EPSILON) for states in trail]
         for cell in dict.fromkeys((q, symbol) for states, symbol in steps for q in bits(states)):
@@ -141,9 +195,9 @@ class _Search:
             news = [state for state in range(len(self._rows)) if not targets >> state & 1]
             edits: list[Edit] = []
             if not accepting and not (self._is_dfa and olds):
-                edits += ((*cell, None, new) for new in news)
-            edits += ((*cell, old, new) for old in olds for new in news)
-            edits += ((*cell, old, None) for old in olds if accepting)
+                edits += (Edit(*cell, None, new) for new in news)
+            edits += (Edit(*cell, old, new) for old in olds for new in news)
+            edits += (Edit(*cell, old, None) for old in olds if accepting)
             self.budget.spend(len(edits) // 4)
             if edits:
                 yield cell, edits

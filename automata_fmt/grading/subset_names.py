@@ -1,43 +1,105 @@
-"""Checks a subset construction: each state of the answer must be named by the right subset."""
+"""Marks a subset construction cell by cell. Each state must be named by its subset."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Iterator
 
 from automata_fmt.algorithms.building.renumber import share_alphabet
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
-from automata_fmt.algorithms.determinization.subset_construction import Subsets
+from automata_fmt.algorithms.determinization.subset_construction import (
+    Subset,
+    Subsets,
+    reachable_subsets,
+)
 from automata_fmt.automaton import Automaton
+from automata_fmt.grading.marks import mark_by_cells
 from automata_fmt.limits import Budget
 from automata_fmt.readers.state_sets import members
 from automata_fmt.text.escapes import visible
 from automata_fmt.writers.display import show_names, show_set, show_symbol
 
 
-def first_wrong_cell(answer: Automaton, nfa: Automaton, budget: Budget) -> tuple[str, str] | None:
-    """What is wrong, and what should stand there.
+class SubsetTable:
+    """A cell is held to the name of its own row, so a mistake does not count again further down.
 
-    The empty set may have any name, or no transition.
+    `mistakes` says for each what is wrong, and what should stand there. The empty set may have
+    any name, or no transition.
     """
-    if fault := why_not_deterministic(answer):
-        return f"the answer is no DFA: {fault}", ""
-    answer, nfa = share_alphabet([answer, nfa], budget)
-    subsets, names = Subsets(nfa, budget), _Names(nfa)
-    queue = [(answer.initials[0], subsets.start)]
-    if names.subset(answer.name(queue[0][0])) != subsets.start:
-        return "the initial state is not the right subset", names.show(subsets.start)
-    seen = {answer.initials[0]}
-    for state, subset in queue:
-        wanted, given = dict(subsets.transitions(subset)), dict(answer.transitions(state))
-        for symbol in sorted(wanted.keys() | given.keys()):
-            right = wanted.get(symbol, ())
-            if (names.subset(answer.name(given[symbol])) if symbol in given else ()) != right:
-                cell = f"{visible(answer.name(state))} on {show_symbol(nfa.alphabet[symbol])}"
-                return f"the cell of {cell} is not the right subset", names.show(right)
-            if given[symbol] not in seen:
-                seen.add(given[symbol])
-                queue.append((given[symbol], right))
-    return None
+
+    def __init__(self, answer: Automaton, nfa: Automaton, budget: Budget) -> None:
+        answer, nfa = share_alphabet([answer, nfa], budget)
+        self._answer = answer
+        self._view, self._names = Subsets(nfa, budget), _Names(nfa)
+        self._named = [self._names.subset(name) for name in answer.all_names()]
+        self._true = reachable_subsets(nfa, budget)[1]
+        self.right = 0
+        self.mistakes: list[tuple[str, str]] = []
+        self.needed = len(self._true) * len(nfa.alphabet)
+        has_set = any(len(self._named[state] or ()) > 1 for state in answer.sources)
+        self.is_attempt = answer.is_deterministic or (has_set and not answer.has_epsilon)
+        if self.is_attempt:
+            self._check_rows()
+        if not answer.is_deterministic and not self.mistakes:
+            self.mistakes.append((f"the answer is no DFA: {why_not_deterministic(answer)}", ""))
+
+    def mark(self) -> float:
+        is_begun = self.is_attempt and any(self._named)
+        return mark_by_cells(self.right, len(self.mistakes), self.needed) if is_begun else 0.0
+
+    def _check_rows(self) -> None:
+        start = self._view.start
+        rows = {subset: state for state, subset in enumerate(self._named) if subset}
+        written = self._union(self._answer.initials)
+        if written != start:
+            self.mistakes.append(
+                ("the initial state is not the right subset", self._names.show(start))
+            )
+        meant = {written: start}  # each subset that is written, and what should have stood there
+        queue = [written]
+        unseen = iter(self._true)
+        while queue:
+            subset = queue.pop(0)
+            if subset:
+                for target, wanted in self._check_row(rows.get(subset), subset, meant[subset]):
+                    if target not in meant:
+                        meant[target] = wanted
+                        queue.append(target)
+            if not queue and (
+                rest := next((s for s in unseen if s in rows and s not in meant), None)
+            ):
+                meant[rest] = rest  # a wrong cell has cut this row off
+                queue.append(rest)
+
+    def _check_row(
+        self, state: int | None, subset: Subset, meant: Subset
+    ) -> Iterator[tuple[Subset | None, Subset]]:
+        """Yields what each cell holds, and what it should."""
+        answer, view = self._answer, self._view
+        if subset != meant and (state is None or not answer.has_transitions(state)):
+            return  # only a wrong cell names it
+        row = self._names.show(subset) if state is None else visible(answer.name(state))
+        cells = [] if state is None else list(answer.transitions(state))
+        for symbol, letter in enumerate(answer.alphabet):
+            written = self._union(target for on, target in cells if on == symbol)
+            wanted = view.step(subset, symbol)
+            if written in (wanted, view.step(meant, symbol)):
+                self.right += 1
+                yield written, written or ()
+            else:
+                problem = f"the cell of {row} on {show_symbol(letter)} is not the right subset"
+                self.mistakes.append((problem, self._names.show(wanted)))
+                yield written, wanted
+        if (state in answer.finals) not in (view.accepts(subset), view.accepts(meant)):
+            self.mistakes.append(
+                (f"{row} should {'not ' if state in answer.finals else ''}be final", "")
+            )
+
+    def _union(self, states: Iterable[int]) -> Subset | None:
+        subsets = [self._named[state] for state in states]
+        if None in subsets:
+            return None
+        return tuple(sorted({member for subset in subsets for member in subset or ()}))
 
 
 class _Names:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, refusal
-from automata_fmt.readers.sketch import Sketch, no_final, no_initial
+from automata_fmt.readers.sketch import Sketch, no_initial
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import unspell
@@ -60,13 +60,12 @@ def add_notes(sketch: Sketch, comments: Iterable[str]) -> None:
 
 
 def finished_picture(sketch: Sketch, initial_fix: str, final_fix: str) -> Automaton:
-    """With no `final_fix`, the picture is known to mark its final states, if it has any."""
     if len(set(sketch.names.values())) < len(sketch.names):
         sketch.names = {}
     if not sketch.initials:
         raise no_initial(initial_fix)
-    if final_fix and not sketch.finals and not sketch.is_ours:
-        raise no_final(final_fix)
+    if not sketch.finals and not sketch.is_ours:
+        sketch.lacks_finals(final_fix)
     return sketch.build()
 
 

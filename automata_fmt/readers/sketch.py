@@ -69,6 +69,11 @@ class Sketch:
         self.add_label(label, line)
         self._transitions.append((self.state(source, line), label, self.state(target, line)))
 
+    def lacks_finals(self, fix: str, line: int = 0) -> None:
+        if not self._options.may_lack_finals:
+            raise no_final(fix, line)
+        self.warn(Code.NO_FINAL, "no state is marked as final", fix, line)
+
     def build(self) -> Automaton:
         budget, nfa = self._options.budget, Builder()
         initials = list(map(self.state, self.initials))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import NODES_PER_LETTER, expression_too_long
-from automata_fmt.regex.tree import OPTION, PLUS, STAR, Forest, Node
+from automata_fmt.regex.tree import OPTION, PLUS, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.expression.ambiguities import Ambiguities, plus_could_be_union
 from automata_fmt.text.expression.scanner import Scanner, scan_jflap
@@ -32,6 +32,18 @@ class Expression(NamedTuple):
     line: int
 
 
+class Place(NamedTuple):
+    text: str  # of the line
+    column: int  # from 0
+
+
+class Located(NamedTuple):
+    """A tree in which each typed letter is a node of its own, and where each was typed."""
+
+    root: Node
+    places: dict[Node, Place]
+
+
 _WITH_LETTERS = OPERANDS - {PART, EMPTY_WORD}
 _REPEATS = {"*": STAR, "?": OPTION, "+": PLUS}
 
@@ -40,9 +52,16 @@ def parse(text: str, options: Options) -> Parsed:
     return parse_lines([Expression("", text, 0)], options)[0]
 
 
-def parse_lines(lines: Sequence[Expression], options: Options) -> list[Parsed]:
+def parse_located(lines: Sequence[Expression], options: Options) -> Located:
+    places: dict[Node, Place] = {}
+    return Located(parse_lines(lines, options, places)[0][0], places)
+
+
+def parse_lines(
+    lines: Sequence[Expression], options: Options, places: dict[Node, Place] | None = None
+) -> list[Parsed]:
     """Each line that defines no name. The lines share their names and their meaning of +."""
-    parser = _Parser(options)
+    parser = _Parser(options, places)
     scanned: list[list[Token]] = []
     warnings: list[Diagnostic] = []  # held back, since an error makes them noise
     warn = Warn(warnings.append)
@@ -121,7 +140,8 @@ class _Group:
 
 
 class _Parser:
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, places: dict[Node, Place] | None) -> None:
+        self._places = places
         self._text = ""
         self._syntax = options.syntax
         self._max_size = options.max_size
@@ -142,7 +162,7 @@ class _Parser:
             if group.term_end >= 0 and (kind in OPERANDS or kind == "("):
                 raise self._misplaced_anchor(group.term_end)
             if kind in OPERANDS:
-                group.factors.append(self._operand(kind, symbols))
+                group.factors.append(self._operand(kind, symbols, place))
             elif kind == "(":
                 groups.append(_Group(place, group.is_at_start()))
             elif kind == ")":
@@ -177,10 +197,16 @@ class _Parser:
             raise self._error(groups[-1].place, "'(' is never closed", "add ')', or write \\(")
         return self._close(groups[0])
 
-    def _operand(self, kind: str, symbols: Sequence[str]) -> Node:
+    def _operand(self, kind: str, symbols: Sequence[str], place: int) -> Node:
         if kind in (EMPTY_WORD, EMPTY_SET):
             return self._forest.epsilon if kind == EMPTY_WORD else self._forest.empty
-        return self.parts[symbols[0]] if kind == PART else self._forest.symbol(symbols)
+        if kind == PART:
+            return self.parts[symbols[0]]
+        letter = self._forest.symbol(symbols)
+        if self._places is not None and letter.size:
+            letter = Node(SYMBOL, (), letter.symbols, len(self._places))
+            self._places[letter] = Place(self._text, place)
+        return letter
 
     def _close(self, group: _Group) -> Node:
         whole = self._forest.union([*group.terms, self._forest.concat(group.factors)])

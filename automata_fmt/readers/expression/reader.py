@@ -28,6 +28,7 @@ _NOT_AN_EXPRESSION = re.compile(r"\bq\d\b.{0,200}\bq\d\b|^@\w+$|^\w*(?:[,;\t] ?\
 class Expressions(NamedTuple):
     parsed: list[Parsed]
     lines: list[Expression]
+    syntax: str | None = None  # where the notation itself settles it
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:

@@ -28,4 +28,4 @@ def read(source: Source, options: Options) -> Expressions:
             fix = "there '+' is union, '!' is the empty word, and spaces count"
             options.warn(Code.LETTER, problem, fix, element.line)
     lines = [Expression("", element.text, element.line)]
-    return Expressions(parse_lines(lines, options._replace(syntax="jflap")), lines)
+    return Expressions(parse_lines(lines, options._replace(syntax="jflap")), lines, "jflap")

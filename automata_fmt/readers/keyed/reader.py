@@ -9,7 +9,7 @@ from automata_fmt.readers.keyed.nesting import Transition
 from automata_fmt.readers.keyed.sections import Sections
 from automata_fmt.readers.keyed.transitions import LABEL_LAST, read_transitions
 from automata_fmt.readers.labels import meaning
-from automata_fmt.readers.sketch import Sketch, no_final, no_initial, not_finite
+from automata_fmt.readers.sketch import Sketch, no_initial, not_finite
 from automata_fmt.readers.source import Line, Source, fence
 from automata_fmt.readers.state_sets import StateNames, inside, members, split_outside
 from automata_fmt.readers.table.reader import add_table
@@ -87,7 +87,7 @@ def read(source: Source, options: Options) -> Automaton:
     if not sketch.initials:
         raise no_initial("add a line 'start: q0'")
     if Part.FINAL not in sections.parts and not sketch.finals:
-        raise no_final("add a line 'F = {q1}'")
+        sketch.lacks_finals("add a line 'F = {q1}'")
     return sketch.build()
 
 

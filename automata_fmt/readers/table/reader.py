@@ -6,7 +6,7 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.markup import math
-from automata_fmt.readers.sketch import Sketch, no_final, not_finite
+from automata_fmt.readers.sketch import Sketch, not_finite
 from automata_fmt.readers.source import Layer, Source, emphasis, fence
 from automata_fmt.readers.state_sets import StateNames
 from automata_fmt.readers.table.shape import StateRow, Table, find_table
@@ -48,8 +48,8 @@ def read(source: Source, options: Options) -> Automaton:
     sketch.is_ours = table.is_ours
     add_table(table, sketch)
     if not sketch.finals and not (table.is_ours and sketch.initials):
-        raise no_final("put * before each final state", table.line)
-    if not sketch.finals:
+        sketch.lacks_finals("put * before each final state", table.line)
+    elif not sketch.finals:
         problem = "no state is final, so the language is empty"
         options.warn(Code.NO_FINAL, problem, "put * before one", table.line)
     if not sketch.initials:
