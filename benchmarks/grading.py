@@ -4,12 +4,16 @@ import json
 import random
 import statistics
 from collections import defaultdict
+from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from harness import best_seconds, print_head, print_row, require_installed, run
 
 import automata_fmt as af
+from automata_fmt.algorithms.operations.combine import concatenate
+from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.automaton import from_transitions
 
 # S is any symbol.
@@ -59,6 +63,71 @@ def scores(tool: str, files: str, folder: Path) -> list[float]:
     return [json.loads(line)["score"] for line in (folder / "out").read_text().splitlines()]
 
 
+def misconceptions(dfa: af.Automaton) -> dict[str, list[af.Automaton]]:
+    transitions, anything = list(dfa.all_transitions()), dfa_of("S*")
+    swapped = [(source, 1 - symbol, target) for source, symbol, target in transitions]
+    variations = {
+        "reversed": reverse(dfa),
+        "symbols swapped": from_transitions(dfa.size, "01", swapped, dfa.initials, dfa.finals),
+        "contains a right word": concatenate(anything, dfa, anything),
+        "one more symbol at the end": concatenate(dfa, dfa_of("S")),
+    }
+    minimal = {kind: af.minimize(af.determinize(nfa)) for kind, nfa in variations.items()}
+    starts = [[state] for state in range(dfa.size) if state not in dfa.initials]
+    return {
+        "three mistakes": [with_mistakes(dfa, 3, random.Random(seed)) for seed in range(5)],
+        "wrong initial state": [
+            from_transitions(dfa.size, "01", transitions, start, dfa.finals) for start in starts
+        ],
+        "no final state": [from_transitions(dfa.size, "01", transitions, dfa.initials, [])],
+    } | {kind: [found] for kind, found in minimal.items() if found.size > 1}
+
+
+def texts_and_tables(
+    dfa: af.Automaton, chance: random.Random, folder: Path
+) -> Iterator[tuple[str, float]]:
+    def mark(options: str, answer: str) -> float:
+        (folder / "answer").write_text(answer)
+        return scores(f"aut-grade -q --as json {options}", "task answer", folder)[0]
+
+    nfa = af.from_regex(af.to_regex(dfa))
+    (folder / "task").write_text(af.write_automaton(nfa))
+    words = ["".join(word) or "ε" for word in islice(af.words(dfa), 5)]
+    if len(words) == 5:
+        yield "a list of four words", mark("", "|".join(words[:4]))
+    if not nfa.is_deterministic:
+        yield "the task, under --subsets", mark("--subsets", af.write_automaton(nfa))
+        yield "the task, under --given", mark("--given --kind dfa", af.write_automaton(nfa))
+        run("nfa2dfa --subsets task > table", folder)
+        table = af.read_automaton((folder / "table").read_text())
+        cells = list(table.all_transitions())
+        source, symbol, target = cells.pop(chance.randrange(len(cells)))
+        cells.append((source, symbol, (target + 1) % table.size))
+        wrong = from_transitions(table.size, "01", cells, table.initials, table.finals, table.names)
+        yield "one wrong cell, under --subsets", mark("--subsets", af.write_automaton(wrong))
+
+
+def homework(references: list[af.Automaton], folder: Path) -> None:
+    """Four in ten answers are right. No two files are equal, so each must be graded."""
+    chance = random.Random(3)
+    for number, reference in enumerate(references):
+        (folder / f"q{number}.fa").write_text(af.write_automaton(reference))
+    sections = (f"[q{n}]\nreference = q{n}.fa\n" for n in range(len(references)))
+    (folder / "homework.ini").write_text("".join(sections))
+    print_head("Students", "aut-homework", "÷ a call of aut-grade for each question")
+    for size in CLASS_SIZE, 10 * CLASS_SIZE:
+        for student in range(size):
+            (own := folder / str(size) / str(student)).mkdir(parents=True)
+            for number, answer in enumerate(references):
+                if mistakes := chance.choice([0, 0, 1, 1, 2]):
+                    answer = with_mistakes(answer, mistakes, chance)
+                (own / f"q{number}.fa").write_text(f"# {student}\n{af.write_automaton(answer)}")
+        calls = (f"aut-grade q{n}.fa {size}/*/q{n}.fa" for n in range(len(references)))
+        commands = [f"aut-homework homework.ini {size}", "; ".join([*calls, "true"])]
+        ours, separate = best_seconds(commands, folder, 3 if size == CLASS_SIZE else 1)
+        print_row([size, f"{ours:.1f} s", f"{ours / separate:.2f}"])
+
+
 def fairness(references: list[af.Automaton], folder: Path) -> None:
     chance = random.Random(1)
     tools = {"aut-grade": "aut-grade --as json", "aut-equiv --score": "aut-equiv --json --score"}
@@ -74,10 +143,16 @@ def fairness(references: list[af.Automaton], folder: Path) -> None:
             "the complement": [af.complement(reference)],
             "another exercise": [other for other in references if other is not reference],
         }
+        answers |= misconceptions(reference)
         for kind, automata in answers.items():
+            automata = [a for a in automata if af.counterexample(a, reference) is not None]
+            if not automata:
+                continue
             files = save(folder, reference, automata)
             for title, tool in tools.items():
                 found[kind, title] += scores(tool, files, folder)
+        for kind, mark in texts_and_tables(reference, chance, folder):
+            found[kind, "aut-grade"].append(mark)
     print_head("Answer", "Tool", "Least", "Median", "Mean", "90th percentile", "Most")
     for titles, marks in found.items():
         middle = statistics.median(marks), statistics.mean(marks)
@@ -110,6 +185,7 @@ def main() -> None:
     with TemporaryDirectory() as name:
         fairness(references, Path(name))
         speed(Path(name))
+        homework(references[:5], Path(name))
 
 
 if __name__ == "__main__":

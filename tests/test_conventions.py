@@ -16,6 +16,7 @@ from automata_fmt.cli.runner import within_memory
 # How each tool is made to read the file {}.
 READING = {tool: f"{tool} {{}}" for tool in TOOLS if tool != "aut-random"} | {
     "aut-grade": "aut-grade {} ends-in-01.fa",
+    "aut-homework": "aut-homework {} homework/students",
     "regex2nfa": "regex2nfa -f {}",
     "regex2grammar": "regex2grammar -f {}",
     "aut-run": "aut-run {} 0",
@@ -25,6 +26,7 @@ READING = {tool: f"{tool} {{}}" for tool in TOOLS if tool != "aut-random"} | {
     "aut-words": "aut-words -n 3 {}",
 }
 GOOD_INPUT = {
+    "aut-homework": "homework/homework.ini",
     "grammar2nfa": "lang.txt",
     "regex2nfa": "autograder/submissions/expression.re",
     "regex2grammar": "autograder/submissions/expression.re",

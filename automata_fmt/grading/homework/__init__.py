@@ -1,0 +1,1 @@
+"""A whole class: its files, which question each answers, and the reports."""

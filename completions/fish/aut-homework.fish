@@ -1,0 +1,10 @@
+# Written by generate.py.
+complete -c aut-homework -l as -x -a 'text csv json html gradescope' -d 'the form of the report (default text, a summary)'
+complete -c aut-homework -l feedback -r -d 'also write a file for each student in DIR'
+complete -c aut-homework -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut-homework -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut-homework -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut-homework -s q -l quiet -d 'print no warnings'
+complete -c aut-homework -l strict -d 'make warnings errors'
+complete -c aut-homework -s h -l help -d 'show this help'
+complete -c aut-homework -l version -d 'show the version'
