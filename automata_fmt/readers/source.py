@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
-from automata_fmt.text.decoding import tidy
+from automata_fmt.text.decoding import plain_line_ends, tidy
 
 T = TypeVar("T")
 Layer = Callable[[str], str]  # takes one kind of wrapping off, and keeps every line in its place
@@ -35,9 +36,15 @@ class Source:
     """A reader asks for the text without the layers that its notation wants off."""
 
     def __init__(self, decoded: str) -> None:
+        self._decoded = decoded
         self.text = tidy(decoded)
         self._unwrapped: dict[tuple[Layer, ...], str] = {(): self.text}
         self._found: dict[object, Any] = {}
+
+    @cached_property
+    def verbatim(self) -> str:
+        """With only its line ends made plain, for a notation in which each character counts."""
+        return plain_line_ends(self._decoded.removeprefix("\ufeff"))
 
     def without(self, *layers: Layer) -> str:
         if layers not in self._unwrapped:

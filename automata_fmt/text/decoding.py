@@ -45,6 +45,23 @@ def decode(data: bytes, warn: Warn, encoding: str | None = None) -> str:
         return _decode_legacy(data, error, warn)
 
 
+def decode_source(data: bytes, warn: Warn, encoding: str | None = None) -> str:
+    """The text for a lexer, where a few NULs are characters, and no sign of a wide encoding."""
+    is_marked = data.startswith(tuple(mark for mark, _ in _MARKS))
+    sample = data[:4096]
+    is_wide = len(data) % 2 == 0 and len(data) > 2 and 5 * sample.count(0) > 2 * len(sample)
+    if (
+        b"\0" not in data
+        or is_marked
+        or (is_wide and sample[0::2].count(0) != sample[1::2].count(0))
+    ):
+        return decode(data, warn, encoding)
+    try:
+        return data.removeprefix(_UTF8_MARK).decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        return "\0".join(decode(part, warn, encoding) for part in data.split(b"\0"))
+
+
 def _decode_as(data: bytes, encoding: str) -> str:
     try:
         text = data.decode(encoding)
@@ -132,18 +149,31 @@ def tidy_data(text: str, alphabet: Collection[str]) -> str:
 
     A character that `alphabet` uses is meant, and stays, unless it is the CR of a line ending.
     """
+    return tidy_characters(
+        _replace(plain_line_ends(text, alphabet), _LINE_BREAKS, "\n", _meant(alphabet)), alphabet
+    )
+
+
+def plain_line_ends(text: str, alphabet: Collection[str] = ()) -> str:
     text = text.removesuffix("\x1a")  # the end-of-file mark of DOS
-    if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
+    if "\r" not in text:
+        return text
+    return _replace(re.sub("\r\r?\n", "\n", text), "\r", "\n", _meant(alphabet))
+
+
+def tidy_characters(text: str, alphabet: Collection[str]) -> str:
+    if text.isascii():
+        return text
+    meant = _meant(alphabet)
+    return compose(_replace(_replace(text, _SPACES, " ", meant), _INVISIBLE, "", meant), alphabet)
+
+
+def _meant(alphabet: Collection[str]) -> set[str]:
     meant = set(_characters(alphabet))
     classes = [symbol for symbol in alphabet if isinstance(symbol, CharClass)]
     for symbol in classes:
         meant.update(filter(symbol.__contains__, _LINE_BREAKS + _SPACES + _INVISIBLE))
-    text = _replace(text, _LINE_BREAKS, "\n", meant)
-    if text.isascii():
-        return text
-    text = _replace(_replace(text, _SPACES, " ", meant), _INVISIBLE, "", meant)
-    return compose(text, alphabet)
+    return meant
 
 
 def compose(text: str, alphabet: Collection[str] = ()) -> str:

@@ -99,6 +99,8 @@ def spell_class(symbol: CharClass) -> str:
                 high = chr(ord(high) - 1)
             parts.append(f"{_class_member(low)}-{_class_member(high)}")
     parts.sort(key=lambda part: {"]": -1, "[": 1, "^": 2, "-": 3}.get(part, 0))
+    if parts == ["^", "-"] and not negated:
+        parts.reverse()
     return "[" + "^" * negated + "".join(parts) + "]"
 
 

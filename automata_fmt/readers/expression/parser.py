@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import NODES_PER_LETTER, expression_too_long
+from automata_fmt.regex.to_nfa.lazy import LAZY_ROUND
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.expression.ambiguities import Ambiguities, plus_could_be_union
@@ -142,6 +143,7 @@ class _Group:
 class _Parser:
     def __init__(self, options: Options, places: dict[Node, Place] | None) -> None:
         self._places = places
+        self._warn = options.warn
         self._text = ""
         self._syntax = options.syntax
         self._max_size = options.max_size
@@ -184,6 +186,9 @@ class _Parser:
                 if kind == "^" and not group.is_at_start():
                     raise self._misplaced_anchor(place)
                 group.anchor = place
+                if self._syntax == "token":
+                    problem = f"the anchor {kind} was dropped, so the token matches anywhere"
+                    self._warn(Code.OPERATOR, problem, "remove it, or match the line end with \\n")
                 if kind == "$":
                     group.dollar = group.term_end = place
             elif kind == "?" and before in ("+", COUNT) and group.factors:
@@ -192,7 +197,10 @@ class _Parser:
                 if before in ("^", "$") or (before == ")" and kind != "?" and closed.anchor >= 0):
                     raise self._misplaced_anchor(group.anchor)
                 self._check_repeat(kind, place, before, group)
-                group.factors[-1] = self._repeat(group.factors[-1], kind, symbols)
+                body = group.factors[-1]
+                if after == "?" and self._syntax == "token":
+                    body = forest.concat([forest.symbol([LAZY_ROUND]), body])
+                group.factors[-1] = self._repeat(body, kind, symbols)
         if len(groups) > 1:
             raise self._error(groups[-1].place, "'(' is never closed", "add ')', or write \\(")
         return self._close(groups[0])

@@ -80,7 +80,7 @@ def read(source: Source, options: Options) -> Expressions:
 
 def _unwrapped(source: Source, options: Options) -> str:
     if options.syntax == "posix":
-        return source.text
+        return source.verbatim
     letters = set(options.alphabet or ())
     layers = [fence] if "$" in letters else [fence, math]
     starts = {line.text.lstrip()[0] for line in content_lines(source.sample(*layers))}

@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 
 from automata_fmt.errors import InputError
+from automata_fmt.text.categories import category_ranges
 from automata_fmt.text.classes import Ranges, inverted, merged
 from automata_fmt.text.escapes import (
     CODE_ESCAPE,
     LETTER_ESCAPES,
     RARE_ESCAPES,
     WIDE_ESCAPE,
+    cite,
     read_code_escape,
     syntax_error,
 )
@@ -30,6 +32,9 @@ _NAMED_CLASSES = {
     "upper": "AZ",
     "xdigit": "09AFaf",
 }
+_BRACED_CODE = r"\\[xu]\{([0-9a-fA-F]{1,6})\}"
+_OCTAL = r"\\(0[0-7]{0,2}|[1-3][0-7]{2})"
+_CATEGORY = r"\\[pP](?:\{([^{}]{0,40})\}|([A-Z]))"
 _LAST_CASED = 0x1E943
 
 
@@ -45,6 +50,7 @@ class Cursor:
         self.ignores_case = False
         self.negations = 0
         self.escaped_signs: list[str] = []
+        self.collating = ""  # such as [=a=] in brackets, which only grep knows
 
     def skip(self, expected: str) -> bool:
         found = self.text.startswith(expected, self.place)
@@ -65,6 +71,17 @@ class Cursor:
         char = self.text[start + 1 : start + 2]
         if char in "xuU" and (code := self.match(f"{CODE_ESCAPE}|{WIDE_ESCAPE}")):
             return read_code_escape(code[0])
+        if numbered := self.match(_BRACED_CODE) or self.match(_OCTAL):
+            code_point = int(numbered[1], 16 if char in "xu" else 8)
+            if not merged([(code_point, code_point)]):
+                raise self.error(start, "this is the number of no character", "check its digits")
+            return chr(code_point)
+        if named := self.match(_CATEGORY):
+            if not (members := category_ranges(named[1] or named[2])):
+                fix = "use a general category such as L, Lu, Nd or P"
+                raise self.error(start, f"{cite(named[0])} is no category that we know", fix)
+            self.negations += char == "P"
+            return members if char == "p" else inverted(members)
         self.place = start + 2
         if not char:
             raise self.error(start, "a backslash ends the expression", "write \\\\ for the letter")
@@ -79,7 +96,9 @@ class Cursor:
         if char.isdigit():
             raise self.error(start, "a back-reference is not regular", "list each case in a union")
         if char in "bB":
-            raise self.error(start, "a word boundary is not read", "spell out what is on each side")
+            raise self.error(
+                start, f"the word boundary \\{char} is not read", "spell out what is on each side"
+            )
         raise self.error(
             start, f"\\{char} is no escape here", "use \\n \\r \\t \\d \\s \\w \\xHH \\uHHHH, or ()"
         )
@@ -123,6 +142,10 @@ class Cursor:
             if named[1] not in _NAMED_CLASSES:
                 raise self.error(place, "unknown class", f"use one of {', '.join(_NAMED_CLASSES)}")
             return _from_ends(_NAMED_CLASSES[named[1]])
+        if collating := re.compile(r"\[([=.]).\1\]").match(self.text, place):
+            self.collating = collating[0]
+        if self.skip("\\b"):
+            return "\b"
         if self.text[place] != "\\":
             self.place += 1
             return self.text[place]

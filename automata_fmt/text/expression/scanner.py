@@ -43,6 +43,16 @@ from automata_fmt.text.options import Options
 Meaning = tuple[str, Sequence[str]]
 
 _COUNT = r"(?a) *(\d*) *(,?) *(\d*) *\}"
+_POSIX_COUNT = r"(?a) *(?:\d+ *(?:, *\d*)?|, *\d*) *\}"  # any other brace is a letter there
+_NOT_READ = {
+    "=": "a look-ahead",
+    "!": "a look-ahead",
+    "<=": "a look-behind",
+    "<!": "a look-behind",
+    ">": "an atomic group",
+    "P=": "a back-reference",
+    "(": "a conditional",
+}
 _SET = r"\s*(?:[^\s,{}]+(?:\s*,\s*[^\s,{}]+)*\s*)?\}"
 _STAR = r"\s*\^?\{?[*∗⋆⁺]|\s*\^\{?\+"
 
@@ -63,17 +73,19 @@ class Scanner(Cursor):
         self._words |= {options.epsilon: EMPTY_WORD} if options.epsilon else {}
         self._words |= dict.fromkeys(filter(is_long, () if self._posix else self._known), LETTER)
         self._lengths = sorted(set(map(len, self._words)), reverse=True)
-        self._dot = inverted(((10, 10),))
+        self._flags: set[str] = set()
+        self._outer_flags: list[set[str]] = []  # one for each open group
         self._in_set = False
         self._sets_seen: set[str] = set()
         self._lookalikes: dict[str, None] = {}
         self._found: list[Token] = []
 
     def tokens(self) -> list[Token]:
-        if flags := self.text.startswith("(?") and self.match(r"\(\?([is]+)\)"):
-            self.ignores_case = "i" in flags[1]
-            self._dot = EVERYTHING if "s" in flags[1] else self._dot
+        while flags := self.match(r"\(\?([isx]+)\)"):
+            self._set_flags(self._flags | set(flags[1]))
         while self.place < len(self.text):
+            if "x" in self._flags and self.match(r"\s+|#.*"):
+                continue
             start = self.place
             kind, symbols = self._named() or self._token(start)
             if kind == LETTER and self.ignores_case and len(symbols[0]) == 1:
@@ -93,6 +105,12 @@ class Scanner(Cursor):
                 "backslash too",
                 f"write \\x{ord(sign):02x} for the letter alone, and \\\\ for a backslash",
             )
+        if self.collating and self._posix:
+            problem = (
+                f"{cite(self.collating)} was read as plain signs, as in Python, but grep takes "
+                "it for one letter"
+            )
+            self._options.warn(Code.DIALECT, problem, "write the letter itself")
         return self._found
 
     def _named(self) -> Meaning | None:
@@ -116,20 +134,18 @@ class Scanner(Cursor):
             ranges = self.brackets()
             return CLASS, self._symbols(ranges, self.negations > negations)
         self.place += 1
-        if char == "(" and self.skip("?") and not self.match(r":|P?<[^\W\d]\w*>"):
-            raise self.error(
-                start,
-                "look-around and other (?...) groups are not read, and flags only as (?i) or (?s) "
-                "at the start",
-                "for a look-ahead, combine two expressions with aut-op",
-            )
+        if char == "(":
+            self._open_group(start)
+        elif char == ")" and self._outer_flags:
+            self._set_flags(self._outer_flags.pop())
         if char in OPERATORS:
             return char, ()
         if char == ".":
-            return DOT, self._symbols(
-                self._dot if self._options.alphabet is None else EVERYTHING, True
-            )
-        if char == "{":
+            takes_all = "s" in self._flags or self._options.alphabet is not None
+            return DOT, self._symbols(EVERYTHING if takes_all else inverted(((10, 10),)), True)
+        if char == "{" and (
+            not self._posix or re.compile(_POSIX_COUNT).match(self.text, self.place)
+        ):
             return COUNT, self._count(start)
         if char in "]}" and not self._posix:
             raise self.error(
@@ -141,6 +157,22 @@ class Scanner(Cursor):
                 raise self.error(start, "this symbol is empty or never closed", 'write it as @"id"')
             return LETTER, [unescape_string(string[1])]
         return LETTER, [char]
+
+    def _set_flags(self, flags: set[str]) -> None:
+        self._flags, self.ignores_case = flags, "i" in flags
+
+    def _open_group(self, start: int) -> None:
+        self._outer_flags.append(self._flags)
+        if not self.skip("?") or self.match(r"P?<[^\W\d]\w*>"):
+            return
+        if flags := self.match(r"([isx]*)(?:-([isx]+))?:"):
+            self._set_flags(self._flags.union(flags[1]).difference(flags[2] or ""))
+            return
+        for opening, name in _NOT_READ.items():
+            if self.skip(opening):
+                raise self.error(start, f"{name} is not read", "spell it out, or see aut-op")
+        problem = "this (?...) group is not read"
+        raise self.error(start, problem, "put the flags i, s and x first, or as in (?i:...)")
 
     def _textbook_token(self, char: str, start: int) -> Meaning | None:
         """What books and slides write. In the posix syntax all this is letters."""
@@ -243,8 +275,19 @@ class Scanner(Cursor):
     def _count(self, start: int) -> list[str]:
         """The least and the most, with "" for no bound."""
         count = self.match(_COUNT)
-        if not count or not (count[1] or count[3]) or (count[3] and not count[2]):
+        if (
+            not count
+            or not (count[1] or count[3] or (count[2] and self._posix))
+            or (count[3] and not count[2])
+        ):
             raise self.error(start, "this is no count", "write {2}, {2,5}, or \\{ for the letter")
+        if " " in count[0] and self._posix and "x" not in self._flags:
+            problem = (
+                f"{cite('{' + count[0])} was read as a count, but to Python and grep it is text"
+            )
+            self._options.warn(
+                Code.DIALECT, problem, "drop the spaces, or write \\{ for the letter"
+            )
         # Any count of more digits is far over every limit.
         least, most = (digits.lstrip("0")[:19] or digits[:1] for digits in (count[1], count[3]))
         if most and int(least or 0) > int(most):

@@ -1,0 +1,53 @@
+"""How an automaton holds the modes and the actions of a lexer.
+
+A mode is a symbol such as mode:COMMENT, which leads from the initial state to that mode's tokens.
+Actions end a token's label, as in "OPEN -> skip, push COMMENT". They count only where the
+alphabet has mode:INITIAL, so any text may be a label elsewhere. Thus every algorithm and form
+that keeps symbols and labels keeps a lexer whole.
+"""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+INITIAL = "INITIAL"
+PUSH, POP, SWITCH = "push", "pop", "mode"
+_PREFIX = "mode:"
+_LABEL = re.compile(r"(?s)(.+) -> (?:keep|(skip)?(?:, )?(?:(pop)|(push|mode) (\w+))?)")
+
+
+class TokenRule(NamedTuple):
+    """`change` is PUSH, POP, SWITCH or "". `mode` is where the first and the last lead."""
+
+    name: str
+    is_skipped: bool = False
+    change: str = ""
+    mode: str = ""
+
+    def label(self) -> str:
+        actions = ", ".join(
+            filter(None, ["skip" if self.is_skipped else "", f"{self.change} {self.mode}".strip()])
+        )
+        is_plain = not actions and not _LABEL.fullmatch(self.name)
+        return self.name if is_plain else f"{self.name} -> {actions or 'keep'}"
+
+
+def mode_symbol(mode: str) -> str:
+    return _PREFIX + mode
+
+
+def has_actions(alphabet: Collection[str]) -> bool:
+    return mode_symbol(INITIAL) in alphabet
+
+
+def modes_of(alphabet: Collection[str]) -> list[str]:
+    """INITIAL is the first."""
+    listed = (symbol.removeprefix(_PREFIX) for symbol in alphabet if symbol.startswith(_PREFIX))
+    return list(dict.fromkeys([INITIAL, *listed])) if has_actions(alphabet) else [INITIAL]
+
+
+def rule_of(label: str) -> TokenRule:
+    found = _LABEL.fullmatch(label)
+    if found is None:
+        return TokenRule(label)
+    return TokenRule(found[1], bool(found[2]), found[3] or found[4] or "", found[5] or "")
