@@ -34,6 +34,7 @@ from automata_fmt.readers.document import read_document, read_expression
 from automata_fmt.readers.language import Language
 from automata_fmt.readers.notations import Kind
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
+from automata_fmt.regex.from_nfa.with_classes import expression_with_classes
 from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.classes import CharClass as CharClass
@@ -99,8 +100,14 @@ def from_regex(
 def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:
     """The short expression that aut2regex writes."""
     _check_syntax(syntax)
-    found = shortest_expression(automaton, Simplifier(), budget or Budget(), MAX_EXPRESSION_LETTERS)
-    return printer_for(syntax).write(found.expression)
+    printer, budget = printer_for(syntax), budget or Budget()
+    if syntax == "posix":
+        return printer.write(
+            expression_with_classes(automaton, printer.length, budget, MAX_EXPRESSION_LETTERS)
+        )
+    return printer.write(
+        shortest_expression(automaton, Simplifier(), budget, MAX_EXPRESSION_LETTERS).expression
+    )
 
 
 def accepts(automaton: Automaton, word: Iterable[str]) -> bool:

@@ -9,6 +9,7 @@ from automata_fmt.cli.call import Call
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.document import read_document
 from automata_fmt.readers.notations import Kind
+from automata_fmt.text.actions import has_actions
 from automata_fmt.text.options import Options
 
 
@@ -41,3 +42,10 @@ def one_automaton(call: Call, path: str, deterministic: bool = False) -> Automat
         problem = f"this holds {len(found)} automata, but {call.tool.name} needs one here"
         raise refusal(Code.SEVERAL, problem, "put each in a file of its own")
     return found[0][1]
+
+
+def warn_of_lost_actions(call: Call, automaton: Automaton) -> None:
+    """For a tool whose output is no lexer."""
+    if has_actions(automaton.alphabet):
+        problem = f"{call.tool.name} cannot keep the modes and actions of this lexer"
+        call.warn(Code.LOSS, problem, "run grammar2nfa without --tokens, or with --only")

@@ -5,13 +5,14 @@ from __future__ import annotations
 from automata_fmt.algorithms.building.renumber import restrict
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import Code
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
 from automata_fmt.regex.from_nfa.kleene import Table, kleene_expression
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
+from automata_fmt.regex.from_nfa.with_classes import expression_with_classes
 from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import cite_some
@@ -38,16 +39,19 @@ def run(call: Call) -> None:
     convert = _kleene if call.choice("--method") == "kleene" else _eliminate
     max_size = call.number("--max-size", MAX_EXPRESSION_LETTERS)
     for automaton in each_automaton(call, call.operand(0)):
-        if foreign := [symbol for symbol in automaton.alphabet if not printer.suits(symbol)]:
-            call.warn(
-                Code.LOSS,
-                f"grep has no spelling for {cite_some(foreign)}",
-                "use single visible letters",
-            )
-        call.write_lines([printer.write(convert(call, automaton, printer, max_size))])
+        warn_of_lost_actions(call, automaton)
+        text = printer.write(convert(call, automaton, printer, max_size))
+        if printer.unsuited:
+            problem = f"grep has no spelling for {cite_some(list(printer.unsuited))}"
+            call.warn(Code.LOSS, problem, "use grep -P, or single visible letters")
+        call.write_lines([text])
 
 
 def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
+    if call.choice("--syntax") == "posix" and not call.has("--explain"):
+        return expression_with_classes(
+            automaton, printer.length, call.budget, max_size, call.has("--fast")
+        )
     rules = Simplifier()
     solution = shortest_expression(automaton, rules, call.budget, max_size, call.has("--fast"))
     if call.has("--explain"):

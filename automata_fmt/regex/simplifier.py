@@ -29,9 +29,13 @@ def terms(node: Node) -> tuple[Node, ...]:
 
 
 class Simplifier:
-    """No operand may be ∅. `work` counts what the rules have done, in about a microsecond each."""
+    """No operand may be ∅. `work` counts what the rules have done, in about a microsecond each.
 
-    def __init__(self) -> None:
+    With `joins_letters`, a choice of letters is one class, and counts as one letter.
+    """
+
+    def __init__(self, joins_letters: bool = False) -> None:
+        self.joins_letters = joins_letters
         self.forest = Forest()
         self.epsilon = self.forest.epsilon
         self.work = 0
@@ -150,6 +154,9 @@ class Simplifier:
             if term.kind == STAR and _within(other, term):
                 kept.remove(other)
                 return (term,)
+            if self.joins_letters and term.symbols and other.symbols:
+                kept.remove(other)
+                return (self.forest.symbol(term.symbols + other.symbols),)
             other_parts = other.children if other.kind == CONCAT else (other,)
             if parts[0] is other_parts[0] or parts[-1] is other_parts[-1]:
                 saving, cut = _common_ends(parts, other_parts)
@@ -265,7 +272,11 @@ def _within(node: Node, loop: Node) -> bool:
         return False
     looped = terms(loop.children[0])
     inner = node.children[0] if node.kind == STAR else node
-    return all(term in looped for term in terms(inner))
+    letters = {symbol for term in looped for symbol in term.symbols}
+    return all(
+        term in looped or (term.symbols and letters.issuperset(term.symbols))
+        for term in terms(inner)
+    )
 
 
 def _common_ends(first: tuple[Node, ...], second: tuple[Node, ...]) -> tuple[int, tuple[int, int]]:

@@ -57,6 +57,13 @@ def covers(dfa: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
         return
 
 
+def residual_automata(dfa: Automaton, budget: Budget) -> Iterator[Automaton]:
+    """The two canonical ones with no pruning, which is what makes `covers` slow on a long DFA."""
+    universal = Universal(dfa, budget)
+    for primes in universal.prime_residuals(), universal.prime_coresiduals():
+        yield _Cover(universal, primes).automaton()
+
+
 def _shuffled(
     items: Iterable[tuple[int, int, int]], numbers: RandomNumbers | None
 ) -> list[tuple[int, int, int]]:
@@ -122,6 +129,9 @@ class _Cover:
             (transition for transition in transitions if transition[1] == EPSILON), numbers
         ):
             self._try_without(*transition)
+        return self.automaton()
+
+    def automaton(self) -> Automaton:
         last = len(self._rows) - 1
         transitions = [
             transition

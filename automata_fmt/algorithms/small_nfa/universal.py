@@ -2,7 +2,7 @@
 
 Words that the same states of the minimal DFA accept form an atom. So a residual, the language of a
 state, is a set of atoms, held as a bit set. The universal states are the intersections of
-residuals. Y transitions on a to Z if aZ ⊆ Y, and on ε if Z ⊆ Y. Any choice of such states and
+residuals. Y leads on a to Z if aZ ⊆ Y, and on ε if Z ⊆ Y. Any choice of such states and
 transitions accepts only words of the language, so what remains to check is that it loses none.
 """
 

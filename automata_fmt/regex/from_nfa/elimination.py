@@ -139,8 +139,8 @@ class Graph:
                 self.incoming[target] = self.incoming[target] | {source: label}
 
     def cost(self, state: int) -> tuple[int, int]:
-        """The letters that eliminating `state` would add if nothing simplified, and those it
-        transitions.
+        """The letters that eliminating `state` would add if nothing simplified, and those that
+        it would copy.
 
         The first is the weight of Delgado and Morais. The second breaks ties, so that a chain is
         joined in pairs, in n log n.
@@ -159,12 +159,12 @@ class Graph:
 
 
 def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int], Node]:
-    """For each pair of states with transitions between them, the union of those transitions'
-    symbols.
-    """
+    """For each pair of states with transitions between them, the union of their symbols."""
 
     def letters(symbols: list[int]) -> list[Node]:
         spelled = folded([automaton.alphabet[symbol] for symbol in symbols if symbol != EPSILON])
+        if rules.joins_letters and spelled:
+            return [rules.forest.symbol(spelled)]
         return [rules.forest.symbol([symbol]) for symbol in spelled]
 
     return {

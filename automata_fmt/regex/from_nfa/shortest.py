@@ -30,9 +30,16 @@ def shortest_expression(
     automaton: Automaton, rules: Simplifier, budget: Budget, max_size: int, fast: bool = False
 ) -> Solution:
     """With `fast`, only the greedy order on the given automaton is tried."""
+    return min(solutions_for(automaton, rules, budget, max_size, fast), key=_preference)
+
+
+def solutions_for(
+    automaton: Automaton, rules: Simplifier, budget: Budget, max_size: int, fast: bool = False
+) -> list[Solution]:
+    """At least one of them has no more than `max_size` letters."""
     useful = trim(automaton)
     if not useful.finals:
-        return Solution(rules.forest.empty, "", useful, [])
+        return [Solution(rules.forest.empty, "", useful, [])]
     candidates = [("", useful), *([] if fast else candidate_automata(useful, budget))]
     solutions: list[Solution] = []
     failure = expression_too_long(max_size)
@@ -67,7 +74,7 @@ def shortest_expression(
     best = min(solutions, key=_preference, default=None)
     if best is None or best.expression.size > max_size:
         raise failure
-    return best
+    return solutions
 
 
 def _preference(solution: Solution) -> tuple[int, int, bool]:

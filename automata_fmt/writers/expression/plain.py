@@ -25,6 +25,7 @@ class PlainPrinter:
 
     def __init__(self) -> None:
         self.ambiguous: set[str] = set()
+        self.unsuited: dict[str, None] = {}  # of the last text: what another program would misread
 
     def write(self, root: Node) -> str:
         """Signs that a reader would question are escaped, whether or not it is told the syntax."""
@@ -34,6 +35,9 @@ class PlainPrinter:
             self.ambiguous |= signs
             text = self._write(root)
         return text
+
+    def length(self, root: Node) -> int:
+        return len(self._write(root))
 
     def _write(self, root: Node) -> str:
         """Takes time linear in the text."""
@@ -54,10 +58,6 @@ class PlainPrinter:
         # As it stands, the text would be taken for an option or for another kind of file.
         is_misleading = text.startswith(("-", "`", *XML_OPENINGS)) or re.match(RULE, text)
         return f"({text})" if is_misleading else text
-
-    def suits(self, symbol: str) -> bool:
-        """Whether every program that the syntax is meant for can read the symbol."""
-        return True
 
     def spell(self, node: Node) -> Spelling:
         if node.kind in (EMPTY, EPSILON):

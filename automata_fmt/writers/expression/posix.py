@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
 from itertools import takewhile
 from operator import is_
 
 from automata_fmt.regex.simplifier import factors as factors_of
 from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest, Node
-from automata_fmt.text.classes import CharClass, has_class, inverted
-from automata_fmt.text.escapes import is_plain, letter_runs, spell_class
+from automata_fmt.text.classes import CharClass, inverted, is_long, ranges_of
+from automata_fmt.text.escapes import is_plain, letters_between, spell_class
 from automata_fmt.text.expression.signs import OUR_SIGNS, POSIX_EMPTY_SET
 from automata_fmt.writers.expression.plain import ATOM, LOOSE, SEQUENCE, PlainPrinter, Spelling
 
 MAX_COUNT = 32_767  # GNU grep takes no more
 MIN_COUNTED_LETTERS = 6  # aaaaa is no longer than a{5}
-# Brackets take these as they are in every dialect and at every place.
-_SAFE_IN_CLASS = frozenset("!\"#$%'()*+,./;<>?@_`{} ")
+MAX_LISTED_RANGE = 64
+MAX_PERIOD = 16  # factors in a part that is looked for again right after itself
 
 
 class PosixPrinter(PlainPrinter):
@@ -26,16 +28,15 @@ class PosixPrinter(PlainPrinter):
         super().__init__()
         self._forest = Forest()
 
-    def suits(self, symbol: str) -> bool:
-        if isinstance(symbol, CharClass):
-            return True
-        return len(symbol) == 1 and (symbol in " \t" or is_plain(symbol))
+    def write(self, root: Node) -> str:
+        self.unsuited = {}
+        return super().write(root)
 
     def letter(self, symbol: str) -> str:
         if isinstance(symbol, CharClass):
-            if symbol.ranges != inverted(((10, 10),)):
-                return spell_class(symbol)
-            return "(.)" if "." in self.ambiguous else "."
+            return self._class(symbol)
+        if is_long(symbol) or not (symbol in " \t" or is_plain(symbol)):
+            self.unsuited[symbol] = None
         # grep warns of a needless backslash.
         if (
             symbol in OUR_SIGNS
@@ -44,33 +45,62 @@ class PosixPrinter(PlainPrinter):
         ):
             return f"[{symbol}]"
         if len(symbol) == 1 and ord(symbol) > 0xFFFF and not is_plain(symbol):
-            return f"\\U{ord(symbol):08x}"  # Python would take our \u pair for two characters
+            return f"\\U{ord(symbol):08x}"  # Python would take our \\u pair for two characters
         return super().letter(symbol)
 
+    def _class(self, members: CharClass) -> str:
+        """In brackets grep has no escapes, so a tab stands as itself, and a line feed cannot."""
+        if members.ranges == inverted(((10, 10),)):
+            return "(.)" if "." in self.ambiguous else "."
+        text = re.sub(
+            r"\\(.)", lambda escape: "\t" if escape[1] == "t" else escape[0], spell_class(members)
+        )
+        text = re.sub(r"([^\0-\x7f])-([^\0-\x7f])", _listed, text)
+        if "\\" in text.replace("\\\\", "") or re.search(r".-[^\0-\x7f]", text):
+            self.unsuited[members] = None
+        return text
+
+    def _choice(self, symbols: Sequence[str]) -> list[str]:
+        """One class, where there are several characters, and then each longer symbol."""
+        characters = [symbol for symbol in symbols if not is_long(symbol)]
+        if len(characters) > 1:
+            characters = [CharClass(ranges_of(characters))]
+        return list(map(self.letter, [*characters, *filter(is_long, symbols)]))
+
     def spell(self, node: Node) -> Spelling:
+        if node.kind == SYMBOL:
+            return self.alternatives(self._choice(node.symbols))
         if node.kind != CONCAT and _nested_options(node)[1] < 2:
             return super().spell(node)
-        runs = _runs(self._with_whole_copies(factors_of(node)))
+        runs = _runs(self._with_periods(self._with_whole_copies(factors_of(node))))
         parts = [part for run in runs for part in self._spell_run(*run)]
         return SEQUENCE, parts
 
     def spell_union(self, node: Node) -> Spelling:
-        if has_class(symbol for child in node.children for symbol in child.symbols):
-            return super().spell_union(node)
-        members = {
-            symbol: child
-            for child in node.children
-            for symbol in child.symbols
-            if len(symbol) == 1
-            and symbol.isascii()
-            and (symbol.isalnum() or symbol in _SAFE_IN_CLASS)
-        }
-        if len(members) < 2:
-            return super().spell_union(node)
-        letters = "[" + "".join(letter_runs(sorted(members))) + "]"
-        in_class = set(members.values())
-        others = [(child, LOOSE) for child in node.children if child not in in_class]
-        return self.alternatives([letters, *others]) if others else (ATOM, [letters])
+        letters = self._choice([symbol for child in node.children for symbol in child.symbols])
+        return self.alternatives(
+            [*letters, *((child, LOOSE) for child in node.children if not child.symbols)]
+        )
+
+    def _with_periods(self, factors: list[Node]) -> list[Node]:
+        """xyxyxy is three copies of the one factor xy."""
+        result: list[Node] = []
+        place = 0
+        while place < len(factors):
+            best = 0, 1, 1  # what it saves, the period, the copies
+            for period in range(2, MAX_PERIOD + 1):
+                part, copies = factors[place : place + period], 1
+                while (
+                    len(set(part)) > 1
+                    and factors[(start := place + copies * period) : start + period] == part
+                ):
+                    copies += 1
+                saved = (copies - 1) * sum(map(_least_length, dict.fromkeys(part))) - len("(){2}")
+                best = max(best, (saved, period, copies), key=lambda entry: entry[0])
+            _, period, copies = best
+            result += [self._forest.concat(factors[place : place + period])] * copies
+            place += period * copies
+        return result
 
     def _with_whole_copies(self, factors: tuple[Node, ...]) -> list[Node]:
         """x(yx)*y = (xy)(xy)*, where x or y may be empty. The copy becomes one factor."""
@@ -98,7 +128,9 @@ class PosixPrinter(PlainPrinter):
             parts += atom, f"{{{MAX_COUNT}}}"
             plain -= MAX_COUNT
         most = plain + optional
-        worth_counting = most >= (MIN_COUNTED_LETTERS if body.kind == SYMBOL else 2)
+        worth_counting = most >= (
+            MIN_COUNTED_LETTERS if body.kind == SYMBOL and _least_length(body) == 1 else 2
+        )
         if worth_counting and most <= MAX_COUNT:
             bounds = f"{plain}," if starred else f"{plain},{most}" if optional else f"{plain}"
             return [*parts, atom, f"{{{bounds}}}"]
@@ -106,6 +138,18 @@ class PosixPrinter(PlainPrinter):
             return [*parts, *[copy] * (plain - 1), atom, "+"]
         tail: list[str | tuple[Node, int]] = [atom, "*"] if starred else [atom, "?"] * optional
         return [*parts, *[copy] * plain, *tail]
+
+
+def _listed(span: re.Match[str]) -> str:
+    """Outside ASCII, what a range holds depends on grep's locale."""
+    letters = (
+        letters_between(span[1], span[2]) if ord(span[2]) - ord(span[1]) < MAX_LISTED_RANGE else []
+    )
+    return "".join(letters) if letters and all(map(is_plain, letters)) else span[0]
+
+
+def _least_length(node: Node) -> int:
+    return (1 if len(node.symbols) == 1 else len("[a-z]")) if node.symbols else 2 * node.weight
 
 
 def _nested_options(node: Node) -> tuple[Node, int]:
