@@ -5,7 +5,15 @@ import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from harness import ROOT, best_seconds, print_head, print_row, require_installed, run
+from harness import (
+    ROOT,
+    best_seconds,
+    peak_megabytes,
+    print_head,
+    print_row,
+    require_installed,
+    run,
+)
 
 SIZE = 50_000_000
 EXAMPLES = ROOT / "examples/lexer"
@@ -14,6 +22,16 @@ LINES = {
         '{"id": %d, "name": "user %d é", "tags": ["a", "b\\n"], "ok": true},',
         "  [%d, -%d.25e3, null, false],",
         '  "text": "a longer string, with 😀 and %d words in %d lines",',
+    ],
+    "tokens": [
+        "if (count_%d <= %d) { return total + 1; }",
+        '    float value = 1.%de-3 * scale(index, "cafe %d");',
+        "while (i < %d && !done) p->next++; int x = %d;",
+    ],
+    "nested": [
+        "let total_%d = (count + %d.5) * scale <= limit;",
+        '    print "step %d of %d:\\tkeep the \\"sum\\"\\n";',
+        "(* note %d (* see line %d *) and go on *) print total;",
     ],
     "c-like": [
         "if (count_%d <= 0x%d) { return total + 1; }",
@@ -40,10 +58,7 @@ static long count_tokens(char *text, size_t length) {
     while (next_token(&lexer, &token) != TOKEN_END) count++;
     return count;
 }"""
-FLEX = """%%option noyywrap nounput noinput 8bit
-%%%%
-%s[ \\t\\n]+ ;
-. return 1;
+FLEX = """%s
 %%%%
 static long count_tokens(char *text, size_t length) {
     long count = 0;
@@ -54,8 +69,10 @@ static long count_tokens(char *text, size_t length) {
 RE2C = """#include <stdio.h>
 #include <stdlib.h>
 static const unsigned char *YYCURSOR, *YYMARKER;
+static int mode, depth;
 static int next(void) {
     for (;;) {
+    %s
     /*!re2c re2c:yyfill:enable = 0; re2c:define:YYCTYPE = "unsigned char";
     "\\x00" { return 0; }
     %s
@@ -70,7 +87,38 @@ static long count_tokens(char *text, size_t length) {
     while (next()) count++;
     return count;
 }"""
+RE2C_MODES = r"""if (mode == 1) {
+    /*!re2c re2c:yyfill:enable = 0; re2c:define:YYCTYPE = "unsigned char";
+    "\x00" { return 0; }
+    "(*" { depth++; continue; }
+    "*)" { mode = --depth > 0; continue; }
+    [^(*\x00]+ | [(*] { continue; }
+    */
+    } else if (mode == 2) {
+    /*!re2c
+    "\x00" { return 0; }
+    [^"\\\x00]+ { return 2; }
+    [\\] ["\\nt] { return 3; }
+    ["] { mode = 0; return 4; }
+    * { return 1; }
+    */
+    }"""
+RE2C_ENTRIES = '"(*" { mode = depth = 1; continue; }\n["] { mode = 2; return 5; }\n'
+OPTIONS = {"tokens": "--start integer,real,string"}
 RE2C_RULES = {
+    "tokens": [
+        r'"if" | "else" | "while" | "return" | "int" | "float"',
+        r'[<>=!] "="? | "++" | "->" | "&&" | "||" | [-+*/(){},;.]',
+        r"[A-Za-z_][A-Za-z0-9_]*",
+        r"[0-9]+",
+        r'[0-9]+ "." [0-9]+ ([eE] [-+]? [0-9]+)?',
+        r'["] ([ !#-[\]-~] | [\\] [ -~])* ["]',
+    ],
+    "nested": [
+        r'"let" | "print" | [=;()+*] | "<="',
+        r'[0-9]+ ("." [0-9]+)?',
+        r"[A-Za-z_][A-Za-z0-9_]*",
+    ],
     "json": [
         r'[{}[\]:,] | "true" | "false" | "null"',
         r'["] ([^"\\\x00-\x1f] | [\\] ["\\/bfnrt] | [\\] "u" [0-9a-fA-F]{4})* ["]',
@@ -97,15 +145,21 @@ def source(name: str) -> bytes:
 
 
 def build(name: str, folder: Path) -> list[str]:
-    patterns = re.findall(r"(?m)^(.+)  emit\((?!.ERROR)", (EXAMPLES / f"{name}.l").read_text())
-    flex_rules = "".join(f"{rule} return {n};\n" for n, rule in enumerate(patterns, 2))
+    twin = (EXAMPLES / f"{name}.l").read_text()
+    head, rules = re.sub(r"(?s) main\b|%\{.*?%\}\n", "", twin).split("%%\n")[:2]
+    rules = re.sub(r"advance\(yytext\)|column\+\+|\{ line\+\+.*\}", ";", rules)
+    flex_rules = head + "%%\n" + re.sub(r"emit\([^)]*\);(.*)", r"{ \1 return 1; }", rules)
     re2c_rules = "".join(
         f"{rule} {{ return {n}; }}\n" for n, rule in enumerate(RE2C_RULES[name], 2)
     )
-    for file, text in ("ours.c", OURS), ("f.l", FLEX % flex_rules), ("r.re", RE2C % re2c_rules):
+    re2c = RE2C % (
+        (RE2C_MODES, re2c_rules + RE2C_ENTRIES) if name == "nested" else ("", re2c_rules)
+    )
+    for file, text in ("ours.c", OURS), ("f.l", FLEX % flex_rules), ("r.re", re2c):
         (folder / file).write_text(text + MAIN)
     for style in "direct", "table":
-        lexer = f"grammar2nfa --tokens {EXAMPLES / name}.txt | aut2code --lexer --style {style}"
+        tokens = f"grammar2nfa --tokens {OPTIONS.get(name, '')} {EXAMPLES / name}.txt"
+        lexer = f"{tokens} | aut2code --lexer --style {style}"
         run(f"{lexer} > scanner.c && cc -O2 -o {style} ours.c", folder)
     run("flex -Cf -o f.c f.l && cc -O2 -o flex f.c", folder)
     run("re2c -b -o r.c r.re && cc -O2 -o re2c r.c", folder)
@@ -127,6 +181,9 @@ def main() -> None:
             for style, seconds in zip(("direct", "table"), ours):
                 ratios = f"{seconds / flex:.2f}", f"{seconds / re2c:.2f}"
                 print_row([name, style, f"{seconds:.3f} s", *ratios])
+        run("cc -O2 -o program scanner.c", folder)
+        peak = peak_megabytes("cat source source source source | ./program", folder)
+        print(f"\n{4 * SIZE // 10**6} MB from a pipe take {peak:.1f} MB, with cat")
 
 
 if __name__ == "__main__":

@@ -177,7 +177,7 @@ def test_syntaxes(text, syntax, expected):
         ("ab)", 3, "closes nothing"),
         ("a|*", 3, "nothing to repeat"),
         ("(a)\\1", 4, "back-reference"),
-        ("a(?=b)", 2, "look-around"),
+        ("a(?=b)", 2, "look-ahead"),
         ("a{3,2}", 2, "backwards"),
         ("a{x}", 2, "no count"),
         ("x[z-a]", 3, "rising"),

@@ -11,7 +11,7 @@ from strategies import any_automata
 from support import needs
 
 from automata_fmt import Budget, from_grammar
-from automata_fmt.algorithms.words.lexer import Lexer
+from automata_fmt.algorithms.words.lexer import Lexer, TokenRules
 
 LARGER = "grammar2nfa --tokens --start integer,real,string lexer/tokens.txt | nfa2dfa | dfa-min"
 
@@ -73,7 +73,7 @@ def test_longest_match_against_brute_force(automaton, text):
             start = expected.pop()[0] if expected and expected[-1][1:] == (place, None) else place
             expected.append((start, place + 1, None))
         place = max(ends, default=place + 1)
-    assert list(Lexer(automaton, Budget()).tokens(text)) == expected
+    assert list(Lexer(automaton, TokenRules(automaton), Budget()).tokens(text)) == expected
 
 
 def test_each_character_is_read_a_bounded_number_of_times():
@@ -84,7 +84,8 @@ def test_each_character_is_read_a_bounded_number_of_times():
             Counted.reads += 1
             return super().__getitem__(place)
 
-    lexer = Lexer(from_grammar("a\n<S> ::= a<S> | b\n", tokens=True), Budget())
+    nfa = from_grammar("a\n<S> ::= a<S> | b\n", tokens=True)
+    lexer = Lexer(nfa, TokenRules(nfa), Budget())
     assert len(list(lexer.tokens(Counted("a" * 2000)))) == 2000
     assert 2000 <= Counted.reads < 5 * 2000
 

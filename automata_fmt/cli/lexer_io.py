@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.words.lexer import UNLABELLED, check_letters, token_of
+from automata_fmt.algorithms.words.lexer import UNLABELLED, TokenRules
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.automaton_io import one_automaton
@@ -13,21 +13,20 @@ from automata_fmt.text.escapes import cite, cite_some
 SKIP = Option("--skip NAME[,NAME]", "drop these tokens, such as comments")
 
 
-def read_lexer(call: Call, path: str) -> tuple[Automaton, set[str]]:
-    """The automaton, and the tokens to skip. A token's own name may hold a comma."""
+def read_lexer(call: Call, path: str) -> tuple[Automaton, TokenRules]:
+    """The automaton, and its tokens. A token's own name may hold a comma."""
     automaton = one_automaton(call, path)
-    check_letters(automaton)
+    known = {rule.name for rule in TokenRules(automaton).all}
     if not automaton.labels:
         call.warn(
             Code.TOKEN,
             f"there are no token labels, so all is {UNLABELLED}",
             "use grammar2nfa --tokens",
         )
-    known = {token_of(automaton, state) for state in automaton.finals}
     skipped: set[str] = set()
     for value in call.values("--skip"):
         skipped.update([value] if value in known else map(str.strip, value.split(",")))
     for name in sorted(skipped - known):
         tokens = cite_some(sorted(known, key=lambda token: (not token.isupper(), token)), 8)
         raise InputError(f"--skip names {cite(name)}, which is no token; use one of {tokens}")
-    return automaton, skipped
+    return automaton, TokenRules(automaton, skipped)

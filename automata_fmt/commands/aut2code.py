@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import re
+
 from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.words.scanner_tables import ScannerTables
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import run_tool
+from automata_fmt.errors import InputError
+from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.code.c import write_c
 from automata_fmt.writers.code.c_scanner import write_c_scanner
@@ -25,6 +30,7 @@ TOOL = Tool(
     Option("--style direct|table", "a branch for each state (default), or a table"),
     Option("--lexer", "write a scanner that prints what aut-lex prints"),
     SKIP,
+    Option("--prefix NAME", "begin the names in a C scanner with NAME_, so that two can be linked"),
 )
 
 
@@ -32,6 +38,10 @@ def run(call: Call) -> None:
     as_table, in_c = call.choice("--style") == "table", call.choice("--lang") == "c"
     if call.has("--skip") and not call.has("--lexer"):
         raise TOOL.usage_error("--skip goes only with --lexer")
+    if call.has("--prefix") and not (call.has("--lexer") and in_c):
+        raise TOOL.usage_error("--prefix goes only with --lexer, in C")
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", call.value("--prefix", "a")):
+        raise InputError(f"--prefix cannot be {cite(call.value('--prefix'))}; give a name of C")
     call.write_lines((_scanner if call.has("--lexer") else _recogniser)(call, as_table, in_c))
 
 
@@ -43,11 +53,13 @@ def _recogniser(call: Call, as_table: bool, in_c: bool) -> list[str]:
 
 
 def _scanner(call: Call, as_table: bool, in_c: bool) -> list[str]:
-    automaton, skipped = read_lexer(call, call.operand(0))
+    automaton, rules = read_lexer(call, call.operand(0))
     dfa = minimize(determinize(automaton, call.budget))
     if in_c:
-        return write_c_scanner(dfa, skipped, as_table, call.budget)
-    return write_python_scanner(dfa, skipped, as_table)
+        return write_c_scanner(
+            ScannerTables(dfa, rules, call.budget), as_table, call.value("--prefix")
+        )
+    return write_python_scanner(dfa, rules, as_table)
 
 
 def main() -> int:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.cli.arguments import Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.grammar_io import write_grammars
 from automata_fmt.cli.runner import run_tool
@@ -20,8 +20,11 @@ TOOL = Tool(
 
 
 def run(call: Call) -> None:
-    grammars = map(automaton_to_grammar, each_automaton(call, call.operand(0)))
-    write_grammars(call, [write_grammar(grammar, call.choice("--to")) for grammar in grammars])
+    grammars = []
+    for automaton in each_automaton(call, call.operand(0)):
+        warn_of_lost_actions(call, automaton)
+        grammars.append(write_grammar(automaton_to_grammar(automaton), call.choice("--to")))
+    write_grammars(call, grammars)
 
 
 def main() -> int:

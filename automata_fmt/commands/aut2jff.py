@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.cli.arguments import Tool
-from automata_fmt.cli.automaton_io import one_automaton
+from automata_fmt.cli.automaton_io import one_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.writers.jflap import write_jflap
@@ -17,7 +17,9 @@ TOOL = Tool(
 
 
 def run(call: Call) -> None:
-    call.write_lines(write_jflap(one_automaton(call, call.operand(0)), call.warn))
+    automaton = one_automaton(call, call.operand(0))
+    warn_of_lost_actions(call, automaton)
+    call.write_lines(write_jflap(automaton, call.warn))
 
 
 def main() -> int:

@@ -10,7 +10,7 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import is_terminal
-from automata_fmt.text.decoding import tidy_data
+from automata_fmt.text.decoding import decode_source, plain_line_ends, tidy_characters
 from automata_fmt.text.escapes import without_controls
 from automata_fmt.writers.json_lines import json_object
 
@@ -28,15 +28,14 @@ _TSV_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r
 def run(call: Call) -> int:
     if not call.operands:
         raise TOOL.usage_error("name the automaton, or give - to read it from standard input")
-    automaton, skipped = read_lexer(call, call.operands[0])
-    lexer = Lexer(automaton, call.budget)
-    text = tidy_data(call.read_data(call.operand(1)), automaton.alphabet)
+    automaton, rules = read_lexer(call, call.operands[0])
+    lexer = Lexer(automaton, rules, call.budget)
+    text = decode_source(call.read_bytes(call.operand(1)), call.warn, call.value("--encoding"))
+    text = tidy_characters(plain_line_ends(text, automaton.alphabet), automaton.alphabet)
     format_row = _as_json if call.has("--json") else _as_tsv
     rows = []
     status, line, line_start, counted = YES, 1, 0, 0
     for start, end, token in lexer.tokens(text):
-        if token in skipped:
-            continue
         if breaks := text.count("\n", counted, start):
             line += breaks
             line_start = text.rindex("\n", counted, start) + 1

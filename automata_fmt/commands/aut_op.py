@@ -21,6 +21,7 @@ from automata_fmt.algorithms.operations.shuffle import shuffle
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.alphabet_option import SYNTAX, given_alphabet, given_map, given_options
 from automata_fmt.cli.arguments import ALPHABET, EXPRESSION, ExpressionOperand, Option, Tool
+from automata_fmt.cli.automaton_io import warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import language_in
 from automata_fmt.cli.runner import run_tool
@@ -97,6 +98,8 @@ def _language(call: Call, operand: str) -> Language:
 
 
 def _combined(call: Call, operation: str, automata: list[Automaton]) -> Automaton:
+    for automaton in automata if operation != "union" else ():
+        warn_of_lost_actions(call, automaton)
     if operation == "concat":
         return concatenate(*automata)
     if operation == "union" and not call.has("--pairs"):
@@ -115,6 +118,7 @@ def _widened(call: Call, automaton: Automaton) -> Automaton:
 
 def _unary(call: Call, operation: str, automaton: Automaton) -> Automaton:
     if operation == "star":
+        warn_of_lost_actions(call, automaton)
         return star(automaton)
     if automaton.labels:
         call.warn(

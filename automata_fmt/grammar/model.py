@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import InputError
+from automata_fmt.text.actions import INITIAL, TokenRule
 
 # A string is a terminal, and an integer is a nonterminal.
 Item = str | int
@@ -24,6 +26,8 @@ class Grammar:
         self.lines: list[list[int]] = []  # the line of each alternative
         self.starts: dict[int, str] = {}  # start symbol -> its token label, by falling priority
         self.tokens: list[tuple[str, int]] = []  # text, line
+        self.modes: list[tuple[int, str]] = []  # each begins at its line
+        self.rules: dict[int, TokenRule] = {}  # of the tokens that have actions, by line
         self.declared_terminals: list[str] = []
         self.faults: dict[int, InputError] = {}  # raised only if the nonterminal is needed
         self.unknown_line: InputError | None = None  # the first line that is no rule and no token
@@ -83,6 +87,13 @@ class Grammar:
 
     def first_line(self, nonterminal: int) -> int:
         return min(self.lines[nonterminal], default=0)
+
+    def mode_at(self, line: int) -> str:
+        place = bisect_right(self.modes, (line, ""))
+        return self.modes[place - 1][1] if place else INITIAL
+
+    def label_at(self, line: int, name: str) -> str:
+        return self.rules.get(line, TokenRule(name)).label() if self.modes or self.rules else name
 
     def uses(self) -> dict[int, list[int]]:
         """The nonterminals on the right sides of each nonterminal."""

@@ -12,12 +12,12 @@ from automata_fmt.text.escapes import cite
 
 def warn_of_losers(grammar: Grammar, nfa: Automaton, budget: Budget, warn: Warn) -> None:
     """`nfa` is the labelled NFA of `grammar`. A label wins if some non-empty word ends in it."""
-    first_line: dict[str, int] = {}
+    first_line: dict[tuple[str, str], int] = {}
     for token, line in grammar.tokens:
-        if first_line.setdefault(token, line) != line:
+        if (first := first_line.setdefault((grammar.mode_at(line), token), line)) != line:
             warn(
                 Code.UNUSED_RULE,
-                f"token {cite(token)} can never win: line {first_line[token]} has it",
+                f"token {cite(token)} can never win: line {first} has it",
                 f"remove one {cite(token)}",
                 line,
             )

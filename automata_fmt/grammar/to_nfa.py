@@ -15,6 +15,7 @@ from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides
 from automata_fmt.kernel.twins import word_chains
 from automata_fmt.limits import Budget
+from automata_fmt.text.actions import INITIAL, mode_symbol
 
 
 def grammar_to_nfa(
@@ -25,7 +26,9 @@ def grammar_to_nfa(
     A start symbol that occurs on a right side gets a state of its own, or a loop back to it would
     run on into the tokens. `shared_start` allows just that.
     """
-    if kernel.IN_USE and not (grammar.names or labelled or grammar.declared_terminals):
+    if kernel.IN_USE and not (
+        grammar.names or labelled or grammar.declared_terminals or grammar.modes
+    ):
         words = [text for text, _ in grammar.tokens]
         if all(words):
             budget.check_transitions(sum(map(len, words)))
@@ -51,20 +54,35 @@ class _Construction:
         if not shared_start and (grammar.tokens or len(grammar.starts) > 1):
             used = {item for items in grammar.uses().values() for item in items}
             sharing = [symbol for symbol in sharing if symbol not in used]
+        if grammar.modes:
+            used = {item for items in grammar.uses().values() for item in items}
+            sharing = [
+                s
+                for s in sharing
+                if s not in used and grammar.mode_at(grammar.first_line(s)) == INITIAL
+            ]
         start_name = grammar.names[sharing[0]] if sharing else "start"
         start = nfa.add_state(start_name if grammar.starts else "")
 
+        entries = {INITIAL: start}  # the state at which each mode's tokens begin
+        for _, mode in grammar.modes:
+            if mode not in entries:
+                entries[mode] = nfa.add_state(mode)
+                nfa.add_transition(start, mode_symbol(mode), entries[mode])
+
         shares = set(sharing)
         for rank, (symbol, name) in enumerate(grammar.starts.items(), len(grammar.tokens)):
-            self._endings.append((rank, name) if labelled else None)
+            line = grammar.first_line(symbol)
+            entry = entries[grammar.mode_at(line)]
+            self._endings.append((rank, grammar.label_at(line, name)) if labelled else None)
             ending = ~(len(self._endings) - 1) if labelled else ~0
             if self._sides[symbol] == LEFT:
-                nfa.accept(self._state(symbol, start, LEFT), self._endings[-1])
+                nfa.accept(self._state(symbol, entry, LEFT), self._endings[-1])
             elif symbol in shares:
                 self._states[symbol, ending, RIGHT] = start
                 self._pending.append((symbol, ending, RIGHT))
             else:
-                nfa.add_transition(start, "", self._state(symbol, ending, RIGHT))
+                nfa.add_transition(entry, "", self._state(symbol, ending, RIGHT))
         self._lay_pending()
         self._lay_unreachable(start)
 
@@ -72,9 +90,11 @@ class _Construction:
         self._budget.check_transitions(
             nfa.transition_count + sum(len(text) for text, _ in grammar.tokens)
         )
-        for rank, (text, _) in enumerate(grammar.tokens):
-            nfa.accept(nfa.add_chain(start, text), (rank, text) if labelled else None)
-        return nfa.build([start], grammar.terminals(), self._budget)
+        for rank, (text, line) in enumerate(grammar.tokens):
+            end = nfa.add_chain(entries[grammar.mode_at(line)], text)
+            nfa.accept(end, (rank, grammar.label_at(line, text)) if labelled and text else None)
+        marker = [mode_symbol(INITIAL)] if labelled and (grammar.modes or grammar.rules) else []
+        return nfa.build([start], grammar.terminals().union(marker), self._budget)
 
     def _lay_unreachable(self, start: int) -> None:
         """A student's drawing has these states too; dfa-min --trim-only is what drops them."""

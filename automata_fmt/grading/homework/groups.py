@@ -37,7 +37,7 @@ class Group(NamedTuple):
     students: list[str]
 
     def marks(self, question: Question) -> str:
-        """One language can earn several marks, since edits count in the answer as it was written."""
+        """One language can earn several marks, since edits count in the answer as written."""
         earned = [points_for(grade.score, question.points) for grade in self.grades]
         low, high = f"{min(earned):.10g}", f"{max(earned):.10g}"
         span = low if low == high else f"{low} to {high}"

@@ -22,7 +22,7 @@ from automata_fmt.readers.grammars.lines import (
     sort_lines,
 )
 from automata_fmt.readers.grammars.reader import equals_strength, read_grammar
-from automata_fmt.readers.grammars.regex_tokens import split_regex_tokens
+from automata_fmt.readers.grammars.token_lines import token_lines
 from automata_fmt.readers.source import Source
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
@@ -33,10 +33,10 @@ ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
-    tokens, text = source.once(split_regex_tokens)
+    tokens, modes, text = source.once(token_lines)
     if has_arrow_rule(text) or (re.search(TUPLE_START, text) and re.search(RULE_ARROW, text)):
         return Evidence(Strength.SYNTAX, "it has rules")
-    if tokens:
+    if tokens or modes:
         return Evidence(equals_strength(options), "it names tokens")
     if with_plain_arrows(text):
         return Evidence(Strength.SIGNS, "each line is a rule, with the same sign for its arrow")
@@ -54,8 +54,8 @@ def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     warn = options.warn
     declaration, lines = _declaration_and_lines(text, warn)
     grammar = Grammar()
-    rules, token_lines = sort_lines(lines, warn)
-    read_tokens(grammar, token_lines, options)
+    rules, other_lines = sort_lines(lines, warn)
+    read_tokens(grammar, other_lines, options)
     if not rules:
         if declaration:
             raise refusal(

@@ -17,7 +17,7 @@ from automata_fmt.readers.ebnf.bodies import (
     Lexeme,
 )
 from automata_fmt.readers.grammars.lines import bare_name
-from automata_fmt.readers.grammars.regex_tokens import token_automaton
+from automata_fmt.readers.grammars.token_expressions import token_automaton
 from automata_fmt.text.classes import LAST_CODE, Ranges, inverted, merged
 from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.expression.cursor import Cursor

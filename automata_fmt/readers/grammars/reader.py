@@ -8,14 +8,12 @@ from automata_fmt.grammar.differences import resolve_differences
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.evidence import Strength
 from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
-from automata_fmt.readers.grammars.regex_tokens import (
-    RegexToken,
-    split_regex_tokens,
-    token_automaton,
-)
+from automata_fmt.readers.grammars.token_expressions import Definitions, warn_of_crlf
+from automata_fmt.readers.grammars.token_lines import NamedToken, token_lines
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
-from automata_fmt.readers.markup import refuse_macros
-from automata_fmt.readers.source import Source, content_lines
+from automata_fmt.readers.markup import page_breaks, refuse_macros
+from automata_fmt.readers.source import Line, Source, content_lines, fence
+from automata_fmt.text.actions import INITIAL
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 
@@ -23,8 +21,8 @@ RulesReader = Callable[[str, Options], tuple[Grammar, list[Scope]]]
 
 
 def rules_text(source: Source) -> str:
-    """Without its wrapping, and without the tokens that are expressions."""
-    return source.once(split_regex_tokens)[1]
+    """Without its wrapping, and without the lines that name tokens."""
+    return source.once(token_lines).rest
 
 
 def equals_strength(options: Options) -> Strength:
@@ -36,17 +34,20 @@ def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> G
     """Warnings wait until it is known which rules are wanted."""
     warnings: list[Diagnostic] = []
     held = options._replace(warn=Warn(warnings.append))
-    tokens, text = source.once(split_regex_tokens)
+    tokens, modes, text = source.once(token_lines)
+    if options.notation == "abnf":
+        tokens, modes, text = [], [], source.without(fence, page_breaks)
     if "\\" in text:
         refuse_macros(source, (line for line in content_lines(text) if has_arrow_rule(line.text)))
     grammar, scopes = read_rules(text, held)
     starts = {next(iter(scope.values())): scope for scope in scopes}
-    starts.update(_add_regex_tokens(grammar, scopes, tokens, held))
+    starts.update(_add_named_tokens(grammar, scopes, tokens, held))
     if grammar.unknown_line and not (options.only and starts):
         raise grammar.unknown_line
     if not starts and not grammar.tokens:
         raise refusal(Code.NO_LANGUAGE, "there are only comments here", "add a token or a rule")
     grammar = _with_starts(grammar, starts, scopes, options)
+    _add_modes(grammar, tokens, modes, options)
     kept_lines = {line for lines in grammar.lines for line in lines} if options.only else ()
     for warning in warnings:
         if warning.line in kept_lines or not options.only:
@@ -61,25 +62,60 @@ def finished(
     return _checked(_with_starts(grammar, starts, scopes, options), False, options)
 
 
-def _add_regex_tokens(
-    grammar: Grammar, scopes: list[Scope], tokens: Sequence[RegexToken], options: Options
+def _add_named_tokens(
+    grammar: Grammar, scopes: list[Scope], tokens: Sequence[NamedToken], options: Options
 ) -> dict[int, Scope]:
-    """Each is a start symbol. A rule may use it by its name."""
-    starts = {}
-    for name, expression, line in tokens:
-        own = Scope(grammar)
+    """Each but a fragment is a start symbol. A rule may use it by its name."""
+    starts, definitions = {}, Definitions(tokens)
+    for token in tokens:
+        name, line, own = token.rule.name, token.line, Scope(grammar)
         own.titles[name] = name
-        starts[own[name]] = own
         try:
-            grammar.add_automaton(own[name], token_automaton(expression, line, options), line)
+            automaton = definitions.automaton(token, options)
+            grammar.add_automaton(own[name], automaton, line)
+            if not token.is_fragment:
+                warn_of_crlf(name, line, automaton, options)
         except InputError as error:
+            if token.is_fragment:
+                raise
             grammar.faults[own[name]] = error
             grammar.add_alternative(own[name], (), line)
+        if token.is_fragment:
+            grammar.names[own[name]] = ""
+        else:
+            starts[own[name]] = own
         for scope in scopes:
             if name in scope and scope.defined(name) is None:
                 grammar.add_alternative(scope[name], (own[name],), line)
                 grammar.names[scope[name]] = ""
     return starts
+
+
+def _add_modes(
+    grammar: Grammar, tokens: Sequence[NamedToken], modes: list[Line], options: Options
+) -> None:
+    """With --only, the rules stand alone."""
+    if options.only:
+        return
+    defined = {INITIAL, *(mode.text for mode in modes)}
+    for token in tokens:
+        if token.rule.mode and token.rule.mode not in defined:
+            problem, fix = (
+                f"there is no mode {cite(token.rule.mode)}",
+                f"add a line 'mode {token.rule.mode}'",
+            )
+            raise refusal(Code.UNDEFINED_NAME, problem, fix, token.line)
+    entered = {INITIAL, *(token.rule.mode for token in tokens)}
+    for line, mode in modes:
+        if mode not in entered:
+            options.warn(
+                Code.UNUSED_RULE,
+                f"no token enters the mode {cite(mode)}",
+                f"add '-> push {mode}' to one",
+                line,
+            )
+    grammar.modes = [(line, mode) for line, mode in modes]
+    grammar.rules = {t.line: t.rule for t in tokens if t.rule.is_skipped or t.rule.change}
 
 
 def _with_starts(

@@ -1,23 +1,13 @@
-"""A labelled DFA as a C scanner that runs on the bytes of UTF-8.
-
-The 0 after the text stops every state that has no transition on 0, so few states test for the end.
-"""
-
-from __future__ import annotations
+"""A lexer as a C scanner. A § stands before each name that --prefix changes."""
 
 import re
-from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
 from automata_fmt.algorithms.building.builder import Names
-from automata_fmt.algorithms.building.components import components
-from automata_fmt.algorithms.words.lexer import token_of
-from automata_fmt.automaton import Automaton
-from automata_fmt.limits import Budget
-from automata_fmt.text.classes import SymbolIndex
+from automata_fmt.algorithms.words.scanner_tables import ScannerTables
 from automata_fmt.writers.code import c_runtime
-from automata_fmt.writers.code.c_text import DECODE, escaped, string
-from automata_fmt.writers.code.utf8 import NO_TRANSITION, byte_rows
+from automata_fmt.writers.code.c_direct import direct_next_token
+from automata_fmt.writers.code.c_text import DECODE, c_array, string
 
 _SIGN_WORDS = (
     "SPACE BANG QUOTE HASH DOLLAR PERCENT AND APOSTROPHE LPAREN RPAREN STAR PLUS COMMA MINUS DOT "
@@ -25,56 +15,37 @@ _SIGN_WORDS = (
     "BACKQUOTE LBRACE BAR RBRACE TILDE"
 )
 _SIGN_NAMES = dict(zip(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~", _SIGN_WORDS.split()))
-_TABLE_LOOP = """\
-    for (int state = START; p < lexer->end && (state = moves[state][columns[*p]]) >= 0;) {
-        p++;%s
-        while (p < lexer->end && moves[state][columns[*p]] == state)
-            p++;
-        if (kinds[state]) {
-            kind = kinds[state];
-            *end = p;
-        }
-    }"""
-_TABLE_GUARD = """
-        if (p < lexer->horizon && loops[state]) {
-            if (was_tried(lexer, loops[state] - 1, p))
-                break;
-            continue;
-        }"""
 
 
-def write_c_scanner(
-    dfa: Automaton, skipped: Collection[str], as_table: bool, budget: Budget
-) -> list[str]:
-    rows = byte_rows(dfa, budget)
-    names = {
-        q: token_of(dfa, q) for q in sorted(dfa.finals, key=lambda q: (dfa.labels.get(q, ()), q))
-    }
-    constants = _constants(name for name in names.values() if name not in skipped)
-    kinds = {state: constants.get(name, "TOKEN_SKIPPED") for state, name in names.items()}
-    loops = _looping_states(rows, dfa.finals)
-    start = dfa.initials[0]
-    blanks = (chr(byte).isspace() and rows[start][byte] == NO_TRANSITION for byte in range(0x80))
-    lone_return = "\\n" if SymbolIndex(dfa.alphabet)["\r"] is None else "\\r"
+def write_c_scanner(tables: ScannerTables, as_table: bool, prefix: str) -> list[str]:
+    constants = _constants(dict.fromkeys(rule.name for rule in tables.rules if not rule.is_skipped))
+    kinds = [
+        "§" + ("TOKEN_SKIPPED" if rule.is_skipped else constants[rule.name])
+        for rule in tables.rules
+    ]
+    names = ("END", "ERROR", *constants)
     lines = [
         c_runtime.HEAD,
         "enum {",
-        *(f"    {name}," for name in ("TOKEN_END", "TOKEN_ERROR", *constants.values())),
-        "    TOKEN_SKIPPED /* never returned */\n};\n",
-        "const struct token_name {\n    const char *text;\n    size_t length;\n} token_names[] = {",
-        *(
-            f"    {{{string(name)}, {len(name.encode())}}},"
-            for name in ("END", "ERROR", *constants)
-        ),
+        *(f"    §{name}," for name in ("TOKEN_END", "TOKEN_ERROR", *constants.values())),
+        "    §TOKEN_SKIPPED /* never returned */\n};\n",
+        "const struct §token_name {\n    const char *text;\n    size_t length;\n} §token_names[] "
+        "= {",
+        *(f"    {{{string(name)}, {len(name.encode())}}}," for name in names),
         "};\n",
-        f"#define LONE_RETURN '{lone_return}'\n#define LOOPS {len(loops)}\n",
         c_runtime.TYPES,
-        DECODE,
-        *[c_runtime.WAS_TRIED] * bool(loops),
-        *_array("unsigned char is_blank[256]", map(int, blanks)),
+        *_tables(tables, kinds),
+        DECODE.replace(" decode(", " §lexer_decode("),
+        c_runtime.INPUT,
+        c_runtime.MATCHING,
+        *([c_runtime.NEXT_TOKEN_BY_TABLE] if as_table else direct_next_token(tables, kinds)),
+        c_runtime.MAIN,
     ]
-    lines += (_table if as_table else _direct)(rows, start, kinds, loops)
-    return [*lines, c_runtime.MATCH_END, c_runtime.NEXT_TOKEN, c_runtime.MAIN]
+
+    def prefixed(name: re.Match[str]) -> str:
+        return prefix and f"{prefix.upper() if name[0][1].isupper() else prefix}_"
+
+    return [re.sub("§.", lambda name: prefixed(name) + name[0][1], line) for line in lines]
 
 
 def _constants(tokens: Iterable[str]) -> dict[str, str]:
@@ -90,96 +61,28 @@ def _constants(tokens: Iterable[str]) -> dict[str, str]:
     return {token: fresh("_".join(["TOKEN", *parts])) for token, parts in words.items()}
 
 
-def _looping_states(rows: list[list[int]], finals: Collection[int]) -> dict[int, int]:
-    """Numbers the states on cycles that accept nowhere: only there can a match read far in vain."""
-    onward = {
-        state: sorted(set(row).difference(finals, [NO_TRANSITION]))
-        for state, row in enumerate(rows)
-        if state not in finals
-    }
-    groups = components(onward, len(rows))
-    looping = (q for group in groups for q in group if group[1:] or q in onward.get(q, ()))
-    return {state: number for number, state in enumerate(sorted(looping))}
-
-
-def _array(declaration: str, values: Iterable[object]) -> list[str]:
-    return [f"static const {declaration} = {{", *_wrapped(", ".join(map(str, values))), "};\n"]
-
-
-def _wrapped(text: str) -> list[str]:
-    return [f"    {line.strip()}" for line in re.findall(r".{1,93}(?:,|$)|\S+", text)]
-
-
-def _table(
-    rows: list[list[int]], start: int, kinds: dict[int, str], loops: dict[int, int]
-) -> list[str]:
-    numbers: dict[tuple[int, ...], int] = {}
-    columns = [numbers.setdefault(column, len(numbers)) for column in zip(*rows)]
-    transitions = ("{" + ",".join(map(str, row)) + "}" for row in zip(*numbers))
-    states = range(len(rows))
+def _tables(tables: ScannerTables, kinds: list[str]) -> list[str]:
+    loops, states = tables.looping_states(), range(len(tables.rows))
+    modes = {mode: number for number, mode in enumerate(tables.modes)}
+    rules = (
+        f"{{{kind}, §LEXER_{(rule.change or 'stay').upper()}, {modes.get(rule.mode, 0)}}}"
+        for rule, kind in zip(tables.rules, kinds)
+    )
+    rows = ("{" + ",".join(map(str, row)) + "}" for row in tables.rows)
+    cell = "short" if len(states) < 1 << 15 else "int"
+    lone_return = "\\r" if tables.has_return else "\\n"
     return [
-        f"#define START {start}\n",
-        "/* Bytes that every state treats alike share a column. -1 is no move. */",
-        *_array("unsigned char columns[256]", columns),
-        *_array(
-            f"{'short' if len(rows) < 1 << 15 else 'int'} moves[][{len(numbers)}]", transitions
-        ),
-        *_array("int kinds[]", (kinds.get(state, 0) for state in states)),
-        *_array("int loops[]", (loops.get(state, -1) + 1 for state in states)) * bool(loops),
-        c_runtime.MATCH_START,
-        _TABLE_LOOP % (_TABLE_GUARD * bool(loops)),
+        f"enum {{ §LEXER_LOOPS = {len(loops)}, §LEXER_LONE_RETURN = '{lone_return}' }};\n",
+        "/* Characters that every state treats alike share a column. */",
+        *c_array("long §lexer_firsts[]", tables.firsts),
+        *c_array("int §lexer_columns[]", tables.columns),
+        "/* The same for ASCII. A 0, or a byte beyond, has the column with no transition. */",
+        *c_array("int §lexer_byte_columns[256]", [0, *map(tables.column, range(1, 0x80))]),
+        "/* By state. -1 is no transition, no rule, or no number among the looping states. */",
+        *c_array(f"{cell} §lexer_targets[][{len(tables.rows[0])}]", rows),
+        *c_array("int §lexer_rule_of[]", (tables.rule_of.get(state, -1) for state in states)),
+        *c_array("int §lexer_loop_of[]", (loops.get(state, -1) for state in states)),
+        "/* The first state of each mode. */",
+        *c_array("int §lexer_entries[]", tables.entries),
+        *c_array("struct §lexer_rule §lexer_rules[]", [*rules, "{§TOKEN_ERROR, §LEXER_STAY, 0}"]),
     ]
-
-
-def _direct(
-    rows: list[list[int]], start: int, kinds: dict[int, str], loops: dict[int, int]
-) -> list[str]:
-    """A state that loops on itself first runs over all such bytes, by a table."""
-    runs: dict[tuple[int, ...], int] = {}
-    body = [f"    goto read_{start};"]
-    entered = {target for row in rows for target in row}
-    for state, row in enumerate(rows):
-        body += [f"state_{state}:", "    p++;"] * (state in entered)
-        run = []
-        if state in row[1:]:
-            stays = tuple(int(byte > 0 and target == state) for byte, target in enumerate(row))
-            run = [f"    while (run_{runs.setdefault(stays, len(runs))}[*p])", "        p++;"]
-        if state in loops:
-            body += [
-                "    if (p < lexer->horizon) {",
-                f"        if (was_tried(lexer, {loops[state]}, p))\n            goto stop;",
-                *["    } else {"] * bool(run),
-                *(f"    {line}" for line in run),
-                "    }",
-            ]
-        else:
-            body += run
-        if state in kinds and state in entered:
-            body += [f"    kind = {kinds[state]};", "    *end = p;"]
-        body += [f"read_{state}:"] * (state == start)
-        if run and state not in loops and state != start:
-            row = [NO_TRANSITION if byte and to == state else to for byte, to in enumerate(row)]
-        body += _switch(row, "return kind;" if state in kinds else "goto stop;")
-    tables = [line for n, run in enumerate(runs) for line in _array(f"char run_{n}[256]", run)]
-    has_stop = any("goto stop" in line for line in body)
-    return [*tables, c_runtime.MATCH_START, *body, *["stop:"] * has_stop]
-
-
-def _switch(row: list[int], stop: str) -> list[str]:
-    def action(target: int) -> str:
-        return stop if target == NO_TRANSITION else f"goto state_{target};"
-
-    usual = Counter(row).most_common(1)[0][0]
-    lines = ["    switch (*p) {"]
-    if row[0] != NO_TRANSITION:
-        lines += ["    case 0:", f"        if (p == lexer->end)\n            {stop}"]
-        lines.append(f"        {action(row[0])}")
-    cases: dict[int, list[str]] = {}
-    for byte, target in enumerate(row):
-        if target != usual and (byte or target == NO_TRANSITION):
-            shown = f"'{escaped(chr(byte))}'" if 32 < byte < 127 else f"{byte:#04x}"
-            cases.setdefault(target, []).append(f"case {shown}:")
-    for target, labels in cases.items():
-        lines += ("    " + " ".join(labels[n : n + 8]) for n in range(0, len(labels), 8))
-        lines.append(f"        {action(target)}")
-    return [*lines, "    default:", f"        {action(usual)}", "    }"]

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
+
 DECODE = """\
 /* The length of the UTF-8 character at p, or 1 for a bad byte, whose code is -1. */
 static int decode(const unsigned char *p, const unsigned char *end, long *code)
@@ -37,3 +40,11 @@ def string(text: str) -> str:
 
 def comment(text: str) -> str:
     return "/* " + string(text).replace("*/", "*\\057").replace("/*", "\\057*") + " */"
+
+
+def c_array(declaration: str, values: Iterable[object]) -> list[str]:
+    return [f"static const {declaration} = {{", *_wrapped(", ".join(map(str, values))), "};\n"]
+
+
+def _wrapped(text: str) -> list[str]:
+    return [f"    {line.strip()}" for line in re.findall(r".{1,93}(?:,|$)|\S+", text)]

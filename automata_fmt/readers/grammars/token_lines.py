@@ -1,0 +1,127 @@
+"""Finds the lines of a token file that name a token, a fragment or a mode."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.grammars.lines import DIRECTIVE
+from automata_fmt.readers.markup import math, page_breaks, rule_markup
+from automata_fmt.readers.source import Line, Source, fence
+from automata_fmt.text.actions import TokenRule
+from automata_fmt.text.escapes import cite, unescape_string
+from automata_fmt.text.spellings import WIRTH_NAME
+
+_NAME = rf"[>\s]*(?P<fragment>fragment\s+)?(?P<name>{WIRTH_NAME})\s*="
+# Up to the expression. ABNF's =/ has a space or a quote after it.
+_EXPRESSION_HEAD = re.compile(rf"""{_NAME}(?:\s+/(?!\*)|/(?![\s"%]))(?=.+/)""")
+_END = r"""(?:\s*(?:->|→)\s*(?P<actions>\w[\w\s,()]*?))? (?P<stop>[\s.;]*)
+    (?: (?<=\s)(?:\#|//|--).* | /\*.*\*/\s* | \(\*.*\*\)\s* )?"""
+# The first slash that is neither escaped nor inside a class ends the expression, if it can.
+_BODY = r"(?P<body>(?:\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|[^/\\\[])+)"
+_EXPRESSIONS = [
+    re.compile(rf"{body}/(?P<flags>[isx]*){_END}", re.X) for body in (_BODY, "(?P<body>.+)")
+]
+_LITERAL = re.compile(rf"""{_NAME}\s*(?P<body>"(?:[^"\\]|\\.)+"|'(?:[^'\\]|\\.)+'){_END}""", re.X)
+_MODE = re.compile(r"[>\s]*mode\s+(\w+)\s*[;:]?\s*(?:(?:#|//).*)?")
+_TAKEN = "# \ufffc"  # holds a line's place, so that a fence around it is still seen
+_CHANGE = re.compile(r"(pop)|(push|mode)\s+(\w+)")
+
+
+class NamedToken(NamedTuple):
+    rule: TokenRule
+    text: str  # an expression, or with `is_literal` the token itself
+    flags: str
+    line: int
+    is_literal: bool
+    is_fragment: bool
+
+
+class TokenLines(NamedTuple):
+    tokens: list[NamedToken]
+    modes: list[Line]
+    rest: str  # the text without its wrapping, and with a blank line in the place of each above
+
+
+def token_lines(source: Source) -> TokenLines:
+    lines = source.verbatim.split("\n") if "=" in source.text or "mode" in source.text else []
+    tokens, modes, literals = [], [], []
+    for number, line in enumerate(lines, 1):
+        if "/" in line and (head := _EXPRESSION_HEAD.match(line)):
+            tokens.append(_expression_token(head, line[head.end() :], number))
+        elif ('"' in line or "'" in line) and (literal := _LITERAL.fullmatch(line)):
+            literals.append((literal, number))
+        elif "mode" in line and (mode := _MODE.fullmatch(line)):
+            modes.append(Line(number, mode[1]))
+    taken = {*(token.line for token in tokens), *(mode.number for mode in modes)}
+    tokens += _named_literals(literals, lines, taken, is_token_file=bool(taken))
+    if not tokens and not modes:
+        return TokenLines([], [], source.without(fence, math, rule_markup, page_breaks))
+    for number in [*(token.line for token in tokens), *(mode.number for mode in modes)]:
+        above = lines[number - 2].strip() if number > 1 else ""
+        if re.fullmatch(r"#\w+", above) and not re.fullmatch(DIRECTIVE, above):
+            lines[number - 2] = ""
+        lines[number - 1] = _TAKEN
+    rest = Source("\n".join(lines)).without(fence).replace(_TAKEN, "")
+    return TokenLines(sorted(tokens, key=lambda token: token.line), modes, rest)
+
+
+def _expression_token(head: re.Match[str], rest: str, line: int) -> NamedToken:
+    found = _EXPRESSIONS[0].fullmatch(rest) or _EXPRESSIONS[1].fullmatch(rest[:10_000])
+    if found is None:
+        problem = (
+            "this expression does not end its line, and trailing context, as in flex's a/b, is "
+            "not read"
+        )
+        raise refusal(Code.SYNTAX, problem, "write NAME = /expression/", line)
+    rule = _rule(head["name"], found["actions"] or "", line)
+    return NamedToken(rule, found["body"], found["flags"], line, False, bool(head["fragment"]))
+
+
+def _named_literals(
+    literals: list[tuple[re.Match[str], int]],
+    lines: list[str],
+    taken: set[int],
+    is_token_file: bool,
+) -> Iterator[NamedToken]:
+    """NAME = "text" is a rule of EBNF too.
+
+    It is a token in a file of tokens, if no rule uses it.
+    """
+    taken = taken | {number for _, number in literals}
+    others = (
+        [line for number, line in enumerate(lines, 1) if number not in taken] if literals else []
+    )
+    rules = [
+        line
+        for line in others
+        if len(line.split()) > 1 and not re.match(r"""\s*(?:#|//|["'])""", line)
+    ]
+    used = set(re.findall(WIRTH_NAME, re.sub(r""""[^"]*"|'[^']*'""", "", "\n".join(rules))))
+    is_token_file |= not rules and (
+        len(literals) > 1 or any(line.strip()[:1] not in "#`" for line in others)
+    )
+    rules_have_stops = any(line.rstrip().endswith(" .") for line in rules)
+    for found, number in literals:
+        below = lines[number] if number < len(lines) and number + 1 not in taken else ""
+        is_continued = re.match(r"""\s*[|/,] *["'\w]|\s+(?:["'.;]|[^\s#/]\S*\s+\S)""", below)
+        is_apart = is_token_file or (rules_have_stops and not found["stop"].strip())
+        is_rule = found["name"] in used or not is_apart or is_continued
+        if found["fragment"] or found["actions"] or not is_rule:
+            rule = _rule(found["name"], found["actions"] or "", number)
+            text = unescape_string(found["body"][1:-1], number)
+            yield NamedToken(rule, text, "", number, True, bool(found["fragment"]))
+
+
+def _rule(name: str, actions: str, line: int) -> TokenRule:
+    rule = TokenRule(name)
+    for action in filter(None, map(str.strip, actions.split(","))):
+        change = _CHANGE.fullmatch(action)
+        if action == "skip":
+            rule = rule._replace(is_skipped=True)
+        elif change and not rule.change:
+            rule = rule._replace(change=change[1] or change[2], mode=change[3] or "")
+        else:
+            fix = "write skip, and at most one of 'push MODE', 'pop' and 'mode MODE'"
+            raise refusal(Code.SYNTAX, f"the action {cite(action)} cannot stand here", fix, line)
+    return rule
