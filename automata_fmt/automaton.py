@@ -123,8 +123,8 @@ class Automaton:
     def is_complete(self) -> bool:
         """Whether every state has a transition on every symbol."""
         cells = self.size * len(self.alphabet)
-        if self.is_deterministic or len(self.targets) < cells:
-            return len(self.targets) == cells
+        if self.is_deterministic or self.transition_count < cells:
+            return self.transition_count == cells
         filled = {cell for cell in zip(self.sources, self.symbols) if cell[1] != EPSILON}
         return len(filled) == cells
 

@@ -66,6 +66,9 @@ class Budget:
         part.max_states = min(steps // STEPS_PER_STATE, part.max_states)
         return part
 
+    def show_progress(self, states: int) -> None:
+        self.states = states
+
     def check_states(self, count: int) -> None:
         self.states = count
         if count > self.max_states:

@@ -4,13 +4,21 @@ Usage: kernel_check.py ROUNDS   It needs no test tools, so it also runs under th
 """
 
 import contextlib
+import io
 import random
 import sys
+import tempfile
 import warnings
+from unittest import mock
 
 import automata_fmt as af
 from automata_fmt import kernel
+from automata_fmt.algorithms.building.reachability import distances
+from automata_fmt.algorithms.building.renumber import share_alphabet
+from automata_fmt.algorithms.decisions import antichains
+from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.automaton import from_transitions
+from automata_fmt.commands import aut_lex, aut_run
 from automata_fmt.kernel import _native
 from automata_fmt.kernel.packed import flat_of, no_progress, pack
 
@@ -27,6 +35,9 @@ PIECES = [
     "@DFA",
     "e\u0301",
 ]
+PATTERNS = ["a", "a+", "a*b", "(ab)+c", "[a-c]{2}", "[^a]", "é+", "[é-😀]", r"\\.", r"\t", "a.*?c"]
+ACTIONS = ["", "", "", " -> skip", " -> push M", " -> pop", " -> skip, mode M", " -> mode INITIAL"]
+LETTERS = "aaabbc01eçé😀 \t\n\n\\\0\v\x1c\x85\xa0\u2028"
 
 
 def automaton(chance):
@@ -80,57 +91,118 @@ def parts(found):
     )
 
 
-def outcome(make, limits):
+def token_file(chance):
+    actions = chance.choice([ACTIONS, ACTIONS[:4]])
+    lines = [f"T{n} = /{chance.choice(PATTERNS)}/{chance.choice(actions)}" for n in range(6)]
+    return "\n".join([*lines[:4], "mode M" if actions is ACTIONS else "", *lines[4:]])
+
+
+def pipeline(nfa, budget):
+    dfa = af.determinize(nfa, budget)
+    result = [parts(nfa), parts(dfa), parts(af.minimize(dfa))]
+    return result + ([parts(af.minimize(nfa))] if nfa.is_deterministic else [])
+
+
+def inclusion(first, second, backwards, budget):
+    sides = share_alphabet([first, second], budget)
+    most_work = min(budget.max_steps, 100_000)
+    work, has_ended, nodes = antichains.search(*sides, backwards, most_work, budget)
+    return work, has_ended, [(before, a, set(p), set(q)) for before, a, p, q in nodes]
+
+
+def printed(command, automaton_text, text):
+    """The status, the output and the messages of a tool that reads `text`."""
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8") as file:
+        print(automaton_text, file=file, flush=True)
+        out, err = io.StringIO(), io.StringIO()
+        streams = {"stdin": io.StringIO(text), "stdout": out, "stderr": err}
+        with mock.patch.multiple(sys, argv=["tool", file.name], **streams):
+            return command.main(), out.getvalue(), err.getvalue().replace(file.name, "")
+
+
+def outcome(job, limits):
     budget = af.Budget()
     budget.max_states, budget.max_transitions, budget.max_steps = limits
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
         try:
-            nfa = make()
-            dfa = af.determinize(nfa, budget)
-            result = [parts(nfa), parts(dfa), budget.steps, parts(af.minimize(dfa))]
-            result += [parts(af.minimize(nfa))] if nfa.is_deterministic else []
+            result = job(budget), budget.steps
         except af.Error as error:
             result = type(error), str(error)
     return result, [str(warning.message) for warning in said]
 
 
-def compare(make, chance):
+def agree(job, chance):
     limits = [chance.choice([10**6, 10**6, low]) for low in (0, chance.randrange(400), 3000)]
     limits[0] = chance.choice([300, 300, chance.randrange(100)])
     outcomes = []
     for kernel.IN_USE in False, True:
-        outcomes.append(outcome(make, limits))
+        outcomes.append(outcome(job, limits))
     return outcomes[0] == outcomes[1]
 
 
 def misuse(given, chance):
     """Columns that do not fit are refused, or give some result; they never crash."""
-    flat = list(flat_of(given))
-    place = chance.randrange(len(flat))
-    wild = (
-        [chance.choice([-1, 0, 1, 2, 2**31 - 3]) for _ in range(len(flat[place]) // 4)]
-        if place > 1
-        else []
-    )
-    flat[place] = pack(wild) if place > 1 else chance.choice([-1, 0, 5, 2**31 - 1])
-    for job, rest in (
-        (_native.determinize, (True, 300, 10**6, 10**6, no_progress)),
-        (_native.minimize, (no_progress,)),
-        (_native.write_lines, (b"", b"e a b c d e ", b"@NFA ", b"", 0)),
+
+    def wild(count):
+        return pack([chance.choice([-1, 0, 1, 2, 2**31 - 3]) for _ in range(count)])
+
+    good, bad = flat_of(given), list(flat_of(given))
+    place = chance.randrange(len(bad))
+    bad[place] = wild(len(bad[place]) // 4) if place > 1 else chance.choice([-1, 0, 5, 2**31 - 1])
+    bad, flag = tuple(bad), chance.random() < 0.5
+    pair = chance.choice([(bad, good), (good, bad), (good, good)])
+    text = (*chance.choice([(pack([0]), pack([0])), (wild(3), wild(3))]), chance.randbytes(9))
+    rules = chance.choice([wild(8), pack([0, 0, 0, 1, 0, chance.randrange(4), 0, 2])])
+    for job, *arguments in (
+        (_native.determinize, bad, True, 300, 10**6, 10**6, no_progress),
+        (_native.minimize, bad, no_progress),
+        (_native.write_lines, bad, b"", b"e a b c d e ", b"@NFA ", b"", 0),
+        (_native.distances, bad, flag, no_progress),
+        (_native.intersect, *pair, 300, 10**6, 10**6, no_progress),
+        (_native.mismatch, *pair, flag, 300, 10**6, no_progress),
+        (_native.antichains, *pair, flag, 300, 10**6, no_progress),
+        (_native.run_words, pair[0], *text, no_progress),
+        (
+            _native.lex,
+            pair[0],
+            *text,
+            chance.choice([pack([0]), wild(2)]),
+            rules,
+            b"EX",
+            no_progress,
+        ),
     ):
         with contextlib.suppress(ValueError):
-            job(tuple(flat), *rest)
+            job(*arguments)
 
 
 def check(seed):
     chance = random.Random(seed)
-    given = automaton(chance)
+    given, flag = automaton(chance), chance.random() < 0.5
+    other = automaton(chance) if chance.random() < 0.6 else af.union(given, automaton(chance))
+    if given.is_deterministic and chance.random() < 0.4:
+        other = af.minimize(given)
     data = damaged(af.write_automaton(given), chance)
     words = "\n".join("".join(chance.choices("abç'", k=chance.randint(0, 4))) for _ in range(9))
-    assert compare(lambda: given, chance), seed
-    assert compare(lambda: af.read_automaton(data), chance), (seed, data)
-    assert compare(lambda: af.from_grammar(words), chance), (seed, words)
+    text = "".join(chance.choices(LETTERS, k=chance.randint(0, 60)))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        lexer = af.write_automaton(af.from_grammar(token_file(chance), tokens=True))
+    jobs = {
+        "the pipeline": lambda budget: pipeline(given, budget),
+        "reading": lambda budget: pipeline(af.read_automaton(data), budget),
+        "a word list": lambda budget: pipeline(af.from_grammar(words), budget),
+        "distances": lambda _: distances(given, flag),
+        "intersect": lambda budget: parts(af.intersect(given, other, budget)),
+        "mismatch": lambda budget: first_mismatch(given, other, budget, flag),
+        "antichains": lambda budget: inclusion(given, other, flag, budget),
+        "aut-run": lambda _: printed(aut_run, af.write_automaton(given), words),
+        "aut-run on classes": lambda _: printed(aut_run, lexer, "\n".join(text.split())),
+        "aut-lex": lambda _: printed(aut_lex, lexer, text),
+    }
+    for name, job in jobs.items():
+        assert agree(job, chance), (name, seed)
     misuse(given, chance)
     for _ in range(20):
         start = chance.randint(0, len(data))

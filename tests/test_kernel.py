@@ -3,12 +3,14 @@
 import resource
 import subprocess
 import sys
+from importlib import import_module
 from importlib.util import find_spec
 
 import pytest
 from support import ROOT, needs, nth_from_right
 
 import automata_fmt as af
+from automata_fmt.kernel.packed import flat_of, pack
 
 pytestmark = needs("the kernel", find_spec("automata_fmt.kernel._native") is not None)
 PATHS = {"AUTOMATA_FMT_PURE": "0"}, {"AUTOMATA_FMT_PURE": "1"}
@@ -29,6 +31,27 @@ def test_the_tools_agree(sh, options):
     done = [sh.run(f"nfa2dfa {options} | dfa-min", nth_from_right(10), **path) for path in PATHS]
     assert len({(each.stdout, each.stderr, each.returncode) for each in done}) == 1
     assert done[0].returncode == 2 * ("1023" in options)
+
+
+@pytest.mark.parametrize(
+    "job", ["distances", "intersect", "mismatch", "antichains", "run_words", "lex"]
+)
+def test_a_long_call_reports_progress_and_can_be_interrupted(job):
+    def interrupt(states):
+        raise KeyboardInterrupt
+
+    dfa = flat_of(af.determinize(af.read_automaton(nth_from_right(20))))
+    text, most = (pack([0]), pack([0]), b"aaa\n" * 10**6), 10**12
+    arguments = {
+        "distances": (dfa, False),
+        "intersect": (dfa, dfa, most, most, most),
+        "mismatch": (dfa, dfa, True, most, most),
+        "antichains": (dfa, dfa, False, most, most),
+        "run_words": (dfa, *text),
+        "lex": (dfa, *text, pack([0]), pack([0] * 8), b""),
+    }
+    with pytest.raises(KeyboardInterrupt):
+        getattr(import_module("automata_fmt.kernel._native"), job)(*arguments[job], interrupt)
 
 
 def test_a_packed_automaton_is_immutable():

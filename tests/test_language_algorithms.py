@@ -9,7 +9,6 @@ from strategies import any_automata, dfas
 
 from automata_fmt import Budget, accepts, complete, determinize, minimize
 from automata_fmt.algorithms.decisions import properties
-from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.algorithms.operations import combine, product
 from automata_fmt.algorithms.operations.complement import complement
@@ -31,15 +30,11 @@ def in_order(words):
     return sorted(words, key=lambda word: (len(word), word))
 
 
-@pytest.mark.parametrize("one_way", [False, True])
-@given(any_automata, any_automata)
-def test_the_counterexample_is_the_least(one_way, first, second):
-    # Unions make pairs that agree on many words, or on all.
-    for other in second, combine.union(first, second), determinize(first):
-        for left, right in (first, other), (other, first):
-            word = plain.first_difference(plain.of(left), plain.of(right), one_way)
-            expected = None if word is None else (list(word), plain.accepts(plain.of(left), word))
-            assert first_mismatch(left, right, Budget(), one_way) == expected
+@given(any_automata)
+def test_the_quick_tests_agree_with_those_that_explain(automaton):
+    for each in automaton, minimize(determinize(automaton)), complete(determinize(automaton)):
+        assert properties.is_minimal(each) == (not properties.why_not_minimal(each))
+        assert properties.is_finite(each) == (not properties.why_not_finite(each))
 
 
 @given(any_automata, any_automata)

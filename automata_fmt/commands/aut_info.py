@@ -9,7 +9,7 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import read_with_kinds
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import NO, YES, run_tool
-from automata_fmt.grading.requirements import WHY_NOT, parse_requirements
+from automata_fmt.grading.requirements import parse_requirements
 from automata_fmt.text.classes import CharClass
 from automata_fmt.text.escapes import cite, visible
 from automata_fmt.text.words import WordFormat
@@ -34,9 +34,13 @@ class Report:
         self.fields: dict[str, object] = {
             "type": kind,
             "states": automaton.size,
-            "transitions": len(automaton.targets),
+            "transitions": automaton.transition_count,
             "alphabet": [visible(s) if isinstance(s, CharClass) else s for s in automaton.alphabet],
-            **{name: not why_not(automaton) for name, why_not in WHY_NOT.items()},
+            "deterministic": automaton.is_deterministic,
+            "complete": automaton.is_complete,
+            "minimal": properties.is_minimal(automaton),
+            "empty": word is None,
+            "finite": properties.is_finite(automaton),
             "shortest_word": None if word is None else self._words.join(word),
             "dead_states": list(map(automaton.name, dead_states(automaton))),
             "unreachable_states": list(map(automaton.name, unreachable_states(automaton))),

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
+from automata_fmt import kernel
+from automata_fmt.algorithms.determinization.determinize import dfa_if_small
 from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
@@ -13,6 +16,7 @@ from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, expression_first, one
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Code, InputError
+from automata_fmt.kernel import twins
 from automata_fmt.readers.fa.header import has_header
 from automata_fmt.readers.verdicts import read_verdicts
 from automata_fmt.text.decoding import compose, decode, tidy_data
@@ -36,62 +40,83 @@ def run(call: Call) -> int:
     call.operands = expression_first(call)
     if not call.operands:
         raise TOOL.usage_error("name the automaton, or give - to read it from standard input")
-    if call.has("--check") and call.operands[1:]:
+    if call.has("--check") and len(call.operands) > 1:
         raise TOOL.usage_error("give words or --check FILE, not both")
     automaton = one_language(call, call.operands[0])
-    runner, words = Runner(automaton), WordFormat(automaton.alphabet, call.value("--sep") or None)
-    names = show_names(automaton) if call.has("--trace") else []
-    escape = call.word_escaper()
-    status, warned = YES, False
-    for expected, text in _cases(call, automaton, words):
-        if not warned and words.is_ambiguous(text):
-            call.warn(
-                Code.LABEL,
-                f"{cite(text)} was cut by longest match",
-                "separate symbols with spaces or --sep",
-            )
-            warned = True
-        word = words.split(text)
-        accepted = runner.accepts(word)
-        if accepted != expected:
-            status = NO
-        elif call.has("--check"):
-            continue
-        if call.has("--trace"):
-            call.write_lines(_trace(automaton, runner, names, words, word))
-        call.write(f"{VERDICTS[accepted]}\t{escape(text)}\n")
-    return status
-
-
-def _cases(call: Call, automaton: Automaton, words: WordFormat) -> Iterator[tuple[bool, str]]:
-    """Each word, after the verdict that it should get for the status to be 0."""
+    judge = _Judge(call, automaton)
     if call.has("--check"):
         table = tidy_data(call.read_data(call.path("--check")), automaton.alphabet)
-        yield from read_verdicts(table, words.padding, call.warn)
-    elif call.operands[1:]:
+        judge.run(read_verdicts(table, judge.words.padding, call.warn))
+    elif len(call.operands) > 1:
         call.source = ""
-        for argument in call.operands[1:]:
-            yield True, compose(argument_text(argument), automaton.alphabet)
+        judge.run(
+            (True, compose(argument_text(word), automaton.alphabet)) for word in call.operands[1:]
+        )
     else:
         for text in _typed_or_piped(call):
-            clean = tidy_data(text, automaton.alphabet)
-            lines = [line.rstrip(words.padding) for line in lines_of(clean)]
-            if any(lines) and not lines[-1]:
-                call.warn(
-                    Code.EMPTY_WORD,
-                    "the blank last line was read as ε",
-                    "remove it, or write ε",
-                    len(lines),
-                )
-            if " " in words.padding and not words.has_long_symbols and not call.has("--sep"):
-                if spaced := next((n for n, line in enumerate(lines, 1) if " " in line), 0):
-                    call.warn(
-                        Code.LETTER,
-                        "this line was read as one word, with a space that the alphabet lacks",
-                        "give each word a line, or --check for lines that end in a verdict",
-                        spaced,
-                    )
-            yield from ((True, line) for line in lines)
+            judge.run_lines(tidy_data(text, automaton.alphabet))
+    return judge.status
+
+
+class _Judge:
+    def __init__(self, call: Call, automaton: Automaton) -> None:
+        self._call = call
+        self._automaton = automaton
+        self._warn = call.warn
+        self.words = WordFormat(automaton.alphabet, call.value("--sep") or None)
+        self.status = YES
+
+    @cached_property
+    def _runner(self) -> Runner:
+        return Runner(self._automaton)
+
+    def run(self, cases: Iterable[tuple[bool, str]]) -> None:
+        """Each word comes after the verdict that it should get for the status to be 0."""
+        call, words, escape = self._call, self.words, self._call.word_escaper()
+        names = show_names(self._automaton) if call.has("--trace") else []
+        for expected, text in cases:
+            if words.is_ambiguous(text):
+                problem = f"{cite(text)} was cut by longest match"
+                self._warn(Code.LABEL, problem, "separate symbols with spaces or --sep")
+            word = words.split(text)
+            accepted = self._runner.accepts(word)
+            if accepted != expected:
+                self.status = NO
+            elif call.has("--check"):
+                continue
+            if names:
+                call.write_lines(_trace(self._automaton, self._runner, names, words, word))
+            call.write(f"{VERDICTS[accepted]}\t{escape(text)}\n")
+
+    def run_lines(self, text: str) -> None:
+        call, words = self._call, self.words
+        is_spelled_out = words.has_long_symbols or call.has("--sep")
+        is_plain = not (is_spelled_out or call.has("--trace") or is_terminal(sys.stdout))
+        if (
+            kernel.IN_USE
+            and is_plain
+            and not text.endswith("\n\n")
+            and not any(sign in text for sign in f"{words.padding}ε\r")
+        ):
+            if dfa := dfa_if_small(self._automaton, call.budget):
+                output, are_accepted = twins.run_words(dfa, text)
+                call.write(output)
+                self.status = self.status if are_accepted else NO
+                return
+        lines = [line.rstrip(words.padding) for line in lines_of(text)]
+        if any(lines) and not lines[-1]:
+            self._warn(
+                Code.EMPTY_WORD,
+                "the blank last line was read as ε",
+                "remove it, or write ε",
+                len(lines),
+            )
+        if " " in words.padding and not is_spelled_out:
+            if spaced := next((n for n, line in enumerate(lines, 1) if " " in line), 0):
+                problem = "this line was read as one word, with a space that the alphabet lacks"
+                fix = "give each word a line, or --check for lines that end in a verdict"
+                self._warn(Code.LETTER, problem, fix, spaced)
+        self.run((True, line) for line in lines)
 
 
 def _typed_or_piped(call: Call) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""Optional compiled twins of the reader, the writer, determinisation and minimisation.
+"""Optional compiled twins of the reader, the writer, and the algorithms that large jobs wait for.
 
 The Python versions define the results, and own every message. `IN_USE` tells which run.
 """

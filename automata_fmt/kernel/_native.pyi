@@ -35,3 +35,37 @@ def minimize(dfa: Flat, tick: Tick, /) -> tuple[Rows, bytes]: ...
 def write_lines(
     automaton: Flat, names: bytes, symbols: bytes, kind: bytes, rest: bytes, first: int, /
 ) -> bytes: ...
+
+# For each state, or -1.
+def distances(automaton: Flat, backwards: bool, tick: Tick, /) -> bytes: ...
+
+# As from determinize.
+def intersect(
+    first: Flat, second: Flat, max_states: int, max_transitions: int, max_steps: int, tick: Tick, /
+) -> tuple[int, int, int, Rows | None]: ...
+
+# The steps, the pairs if a limit was passed, the word backwards, and whether `first` accepts it.
+def mismatch(
+    first: Flat, second: Flat, one_way: bool, max_states: int, max_steps: int, tick: Tick, /
+) -> tuple[int, int, bytes | None, int]: ...
+
+# The work, whether the search ended, and if the last node is a mismatch, the nodes and their pool.
+def antichains(
+    first: Flat, second: Flat, backwards: bool, max_nodes: int, max_work: int, tick: Tick, /
+) -> tuple[int, bool, tuple[bytes, bytes] | None]: ...
+
+# The output, and whether all was accepted or matched. text.c describes the columns.
+def run_words(
+    dfa: Flat, firsts: bytes, symbols: bytes, text: bytes, tick: Tick, /
+) -> tuple[bytes, int]: ...
+def lex(
+    dfa: Flat,
+    firsts: bytes,
+    symbols: bytes,
+    text: bytes,
+    entries: bytes,
+    rules: bytes,
+    names: bytes,
+    tick: Tick,
+    /,
+) -> tuple[bytes, int]: ...

@@ -1,5 +1,5 @@
-/* The subset construction. It counts the same steps as algorithms/subsets.py, and checks the limits
- * at the same moments as algorithms/explore.py.
+/* The subset construction. It counts the same steps as subset_construction.py, and checks the
+ * limits at the same moments.
  *
  * Subsets are never sorted. While one is built its members carry the current stamp, so a stored
  * subset equals it if it is as long and all its members are stamped.

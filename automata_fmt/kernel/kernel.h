@@ -18,7 +18,7 @@
 #define EPSILON (-1)
 #define NONE (-1)
 #define MAX_COUNT (INT32_MAX - 2) /* of states, and of transitions */
-#define MAX_BLOCKS 40
+#define MAX_BLOCKS 48
 #define WORK_PER_TICK (1 << 21)
 
 /* One call from Python. It owns all memory, so a failure anywhere can jump straight out. */
@@ -42,7 +42,14 @@ typedef struct {
     const int32_t *offsets, *symbols, *targets, *initials, *marks;
 } Flat;
 
-#if defined(__GNUC__)
+/* Numbers the distinct pairs that it is given. Pair i is (pairs[2 * i], pairs[2 * i + 1]). */
+typedef struct {
+    List pairs;
+    int32_t *slots; /* a number plus 1 */
+    size_t slot_count;
+} Pairs;
+
+#if defined(__GNUC__) && !defined(_WIN32)
 #pragma GCC visibility push(hidden) /* these short names stay inside the module */
 #endif
 
@@ -59,6 +66,10 @@ const int32_t *column_of(Job *job, PyObject *bytes, int32_t *count, int32_t low,
 PyObject *bytes_of(const int32_t *column, size_t count);
 Flat flat_of(Job *job, PyObject *tuple);
 void sort_numbers(int32_t *values, size_t count);
+
+/* graph.c */
+int32_t number_pair(Job *job, Pairs *pairs, int32_t first, int32_t second);
+Flat reversed(Job *job, Flat flat);
 
 static inline PyObject *none(void)
 {
@@ -94,8 +105,14 @@ PyObject *determinize(Job *job, PyObject *arguments);
 PyObject *minimize(Job *job, PyObject *arguments);
 PyObject *write_lines(Job *job, PyObject *arguments);
 PyObject *pack(Job *job, PyObject *arguments);
+PyObject *distances(Job *job, PyObject *arguments);
+PyObject *intersect(Job *job, PyObject *arguments);
+PyObject *mismatch(Job *job, PyObject *arguments);
+PyObject *antichains(Job *job, PyObject *arguments);
+PyObject *run_words(Job *job, PyObject *arguments);
+PyObject *lex(Job *job, PyObject *arguments);
 
-#if defined(__GNUC__)
+#if defined(__GNUC__) && !defined(_WIN32)
 #pragma GCC visibility pop
 #endif
 

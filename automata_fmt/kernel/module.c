@@ -16,10 +16,18 @@ ENTRY(determinize)
 ENTRY(minimize)
 ENTRY(write_lines)
 ENTRY(pack)
+ENTRY(distances)
+ENTRY(intersect)
+ENTRY(mismatch)
+ENTRY(antichains)
+ENTRY(run_words)
+ENTRY(lex)
 
 static PyMethodDef methods[] = {
     METHOD(scan),     METHOD(arrange),     METHOD(chains), METHOD(determinize),
-    METHOD(minimize), METHOD(write_lines), METHOD(pack),   {NULL, NULL, 0, NULL},
+    METHOD(minimize), METHOD(write_lines), METHOD(pack),   METHOD(distances),
+    METHOD(intersect), METHOD(mismatch), METHOD(antichains), METHOD(run_words),
+    METHOD(lex), {NULL, NULL, 0, NULL},
 };
 
 static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, .m_name = "_native",

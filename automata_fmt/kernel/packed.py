@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, compress, repeat
 from operator import sub
@@ -88,6 +88,16 @@ class Packed(Automaton):
     @property
     def transition_count(self) -> int:
         return len(unpack(self.flat[4]))
+
+    def transitions(self, state: int) -> Iterator[tuple[int, int]]:
+        """From the buffers, since a few states may be all that anyone looks at."""
+        offsets, symbols, targets = self._columns
+        start, end = offsets[state], offsets[state + 1]
+        return zip(symbols[start:end], targets[start:end])
+
+    @cached_property
+    def _columns(self) -> list[Sequence[int]]:
+        return list(map(unpack, self.flat[2:5]))
 
     def has_transitions(self, state: int) -> bool:
         offsets = unpack(self.flat[2])

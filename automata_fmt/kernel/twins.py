@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from automata_fmt import kernel
 from automata_fmt.automaton import Automaton
 from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
 from automata_fmt.limits import MAX_SMALL_STATES, Budget
+from automata_fmt.text.actions import POP, PUSH, SWITCH, TokenRule
+from automata_fmt.text.classes import ranges_of
 
 _NO_LIMIT = 1 << 62
 
 
 def determinize(nfa: Automaton, budget: Budget) -> Automaton:
-    def show_progress(states: int) -> None:
-        budget.states = states
-
     ranked = sorted(set(nfa.labels.values()))  # so the lowest mark wins, as the lowest label does
     mark_of = {label: mark for mark, label in enumerate(ranked, 1)}
     marks = dict.fromkeys(nfa.finals, len(ranked) + 1) if ranked else {}
@@ -24,7 +23,7 @@ def determinize(nfa: Automaton, budget: Budget) -> Automaton:
     most = (_NO_LIMIT if nfa.is_deterministic else min(limit, _NO_LIMIT) for limit in limits)
     is_small = nfa.size <= MAX_SMALL_STATES
     steps, states, transitions, rows = kernel.native.determinize(
-        flat_of(nfa, marks), is_small, next(most), next(most), next(most), show_progress
+        flat_of(nfa, marks), is_small, next(most), next(most), next(most), budget.show_progress
     )
     if not nfa.is_deterministic:
         budget.spend(steps)
@@ -59,3 +58,109 @@ def word_chains(words: Sequence[str]) -> Automaton:
         len(letters) + 1, sources, codes, targets, pack(symbol_of), no_progress
     )
     return Packed(alphabet, (offsets, symbols, targets, marks), has_choice=bool(has_choice))
+
+
+def distances(automaton: Automaton, backwards: bool) -> list[int]:
+    return list(unpack(kernel.native.distances(flat_of(automaton), backwards, no_progress)))
+
+
+def intersect(first: Automaton, second: Automaton, budget: Budget) -> Automaton:
+    """Of two automata over one alphabet, with no ε-transitions."""
+    starts = len(first.initials) * len(second.initials)
+    budget.check_states(starts)
+    limits = budget.max_states, budget.max_transitions, budget.max_steps - budget.steps
+    most_states, most_transitions, most_steps = (min(limit, _NO_LIMIT) for limit in limits)
+    steps, states, transitions, rows = kernel.native.intersect(
+        flat_of(first),
+        flat_of(second),
+        most_states,
+        most_transitions,
+        most_steps,
+        budget.show_progress,
+    )
+    budget.spend(steps)
+    budget.check_states(states)
+    if rows is None:
+        budget.check_transitions(transitions)
+    assert rows is not None  # or a check has raised
+    found = Packed(first.alphabet, rows)
+    if first.is_deterministic and second.is_deterministic:
+        return found
+    columns = found.sources, found.symbols, found.targets
+    return Automaton(found.size, found.alphabet, *columns, range(starts), found.finals)
+
+
+def dfa_mismatch(
+    first: Automaton, second: Automaton, budget: Budget, one_way: bool
+) -> tuple[Sequence[int], bool] | None:
+    most_states, most_steps = (
+        min(budget.max_states, _NO_LIMIT),
+        min(budget.max_steps - budget.steps, _NO_LIMIT),
+    )
+    steps, states, word, in_first = kernel.native.mismatch(
+        flat_of(first), flat_of(second), one_way, most_states, most_steps, budget.show_progress
+    )
+    budget.spend(steps)
+    budget.check_states(states)
+    return None if word is None else (unpack(word)[::-1], bool(in_first))
+
+
+def antichains(
+    first: Automaton, second: Automaton, backwards: bool, most_work: int, budget: Budget
+) -> tuple[int, bool, list[tuple[int, int, Collection[int], Collection[int]]]]:
+    limits = min(budget.max_states, _NO_LIMIT), min(most_work, _NO_LIMIT)
+    work, has_ended, found = kernel.native.antichains(
+        flat_of(first), flat_of(second), backwards, *limits, budget.show_progress
+    )
+    fields, pool = map(unpack, found or (b"", b""))
+    rows = zip(*(fields[column::5] for column in range(5)))
+    return (
+        work,
+        has_ended,
+        [(before, a, pool[left:right], pool[right:end]) for before, a, left, right, end in rows],
+    )
+
+
+def run_words(dfa: Automaton, text: str) -> tuple[bytes, int]:
+    """What aut-run prints for these lines, and whether all are accepted."""
+    return kernel.native.run_words(flat_of(dfa), *_spans(dfa.alphabet), text.encode(), no_progress)
+
+
+def lex(
+    dfa: Automaton, rules: Mapping[int, TokenRule], entries: Mapping[str, int], text: str
+) -> tuple[bytes, int]:
+    """What aut-lex prints, and whether all the text matched. The rules' names are as printed."""
+    numbers = {rule: number for number, rule in enumerate(dict.fromkeys(rules.values()), 1)}
+    modes = {mode: number for number, mode in enumerate(entries)}
+    fields: list[int] = []
+    names = bytearray()
+    for rule in TokenRule("ERROR"), *numbers:
+        names += f"{rule.name}\t".encode()
+        fields += (
+            rule.is_skipped,
+            ("", PUSH, POP, SWITCH).index(rule.change),
+            modes.get(rule.mode, 0),
+            len(names),
+        )
+    flat = flat_of(dfa, {state: numbers[rule] for state, rule in rules.items()})
+    firsts, symbols = _spans(dfa.alphabet)
+    return kernel.native.lex(
+        flat,
+        firsts,
+        symbols,
+        text.encode(),
+        pack(entries.values()),
+        pack(fields),
+        bytes(names),
+        no_progress,
+    )
+
+
+def _spans(alphabet: Sequence[str]) -> tuple[bytes, bytes]:
+    spans = [
+        (span, number) for number, symbol in enumerate(alphabet) for span in ranges_of([symbol])
+    ]
+    changes = (
+        {0: -1} | {last + 1: -1 for (_, last), _ in spans} | {first: n for (first, _), n in spans}
+    )
+    return pack(sorted(changes)), pack(changes[first] for first in sorted(changes))

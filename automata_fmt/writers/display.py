@@ -26,6 +26,8 @@ def show_symbol(symbol: str) -> str:
     """In quotes if it could pass for the empty word, a gap, a list, a run or an escape."""
     if isinstance(symbol, CharClass) or (len(symbol) == 1 and symbol not in ", "):
         return f'"{symbol}"' if symbol in _EMPTY_SIGNS else visible(symbol)
+    if symbol.isdigit() and symbol.isascii():
+        return symbol
     has_sign = re.search(r"""[ ,]|.[|;+∪].|.(?:-|\.\.|…).|^["'\[]|\\[xunrt]|;'|^token$""", symbol)
     return quoted(symbol) if has_sign or symbol in EPSILON_LABELS else visible(symbol)
 

@@ -1,23 +1,27 @@
-"""Decides equivalence and inclusion on the fly, with a shortest counterexample.
+"""Decides equivalence and inclusion, with the least counterexample. This file picks the method.
 
-The search is breadth first over pairs of subsets. It skips a pair whose equivalence follows from
-the pairs before it: any word that tells that pair apart also tells an earlier pair apart, so the
-least counterexample is never lost.
+Two DFAs go to Hopcroft and Karp. For NFAs no method is always best: pairs of subsets suit small
+automata and two that are alike, and antichains suit large ones, in one direction or the other. So
+they take turns, with ever more work allowed, and the first to end decides. All give the same word.
 """
 
-from __future__ import annotations
+from collections.abc import Sequence
 
-from collections.abc import Hashable
-
-from automata_fmt.algorithms.building.bit_sets import bit_set
-from automata_fmt.algorithms.operations.product import Mismatches, Pair
+from automata_fmt.algorithms.building.renumber import share_alphabet
+from automata_fmt.algorithms.decisions import antichains
+from automata_fmt.algorithms.decisions.hopcroft_karp import dfa_mismatch
+from automata_fmt.algorithms.decisions.subset_pairs import search_pairs
 from automata_fmt.automaton import Automaton
+from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import member
 
-# Each test by unions reads all earlier pairs, so it serves only while these are few and small.
-MAX_UNION_PAIRS = 200
-MAX_UNION_STATES = 2_000
+Mismatch = tuple[Sequence[int], bool]  # a word, and whether the first automaton accepts it
+
+FIRST_TURN = 100_000  # steps
+GROWTH = 4
+MAX_SMALL_TRANSITIONS = 2_000  # on more, the antichains of an inclusion have the first turn
+PAIRS_SHARE = 16  # in an inclusion, the pairs get so much less, since they seldom win
 
 
 def first_mismatch(
@@ -27,79 +31,63 @@ def first_mismatch(
 
     With `one_way`, only words of `first` count, so None means that `second` includes it.
     """
-    view = Mismatches(first, second, one_way, budget)
-    assumed = _Assumptions(view, one_way)
-    assumed.add(view.start)
-    pairs = [view.start]
-    came_from = [(0, 0)]  # for each pair: the pair before it, and the symbol between
-    for place, pair in enumerate(pairs):  # `pairs` grows meanwhile: it is the queue
-        if view.accepts(pair):
-            word = []
-            while place:
-                place, symbol = came_from[place]
-                word.append(member(view.alphabet[symbol]))
-            return word[::-1], view.first.accepts(pair[0])
-        budget.check_states(len(pairs))
-        for symbol, successor in view.transitions(pair):
-            if assumed.add(successor):
-                pairs.append(successor)
-                came_from.append((place, symbol))
-    return None
+    first, second = share_alphabet([first, second], budget)
+    search = dfa_mismatch if first.is_deterministic and second.is_deterministic else _by_turns
+    found = search(first, second, budget, one_way)
+    return found and ([member(first.alphabet[symbol]) for symbol in found[0]], found[1])
 
 
-class _Assumptions:
-    """The pairs that are taken to agree for now, and what follows from them."""
+def _by_turns(
+    first: Automaton, second: Automaton, budget: Budget, one_way: bool
+) -> Mismatch | None:
+    """The pairs go on where they paused. The antichains begin anew, with a budget of their own."""
+    pairs = search_pairs(first, second, budget, one_way)
+    inclusions = _Inclusions(first, second, budget, one_way)
+    failure: LimitError | None = None
+    is_large = one_way and first.transition_count + second.transition_count > MAX_SMALL_TRANSITIONS
+    turn, start = FIRST_TURN, budget.steps
+    while True:
+        share = (turn - GROWTH**2 * FIRST_TURN) // PAIRS_SHARE if is_large else turn
+        try:
+            while not failure and (budget.steps - start < share or not inclusions.has_work_left):
+                next(pairs)
+        except StopIteration as end:
+            mismatch: Mismatch | None = end.value
+            return mismatch
+        except LimitError as error:
+            failure = error
+        if inclusions.end_within(turn):
+            return inclusions.least_mismatch()
+        if failure and not inclusions.has_work_left:
+            raise failure
+        turn *= GROWTH
 
-    def __init__(self, view: Mismatches, one_way: bool) -> None:
-        self._view = view
-        self._one_way = one_way
-        self._parent: dict[Hashable, Hashable] = {}
-        self._equal_sets: list[tuple[int, int]] = []
-        self._by_unions = sum(each.size for each in view.automata) <= MAX_UNION_STATES and not all(
-            each.is_deterministic for each in view.automata
-        )
 
-    def add(self, pair: Pair) -> bool:
-        """Assumes that the pair agrees. Returns False if that follows already."""
-        return self._link(pair) and not (self._by_unions and self._follows_by_unions(pair))
+class _Inclusions:
+    def __init__(self, first: Automaton, second: Automaton, budget: Budget, one_way: bool) -> None:
+        self._open = {True: (first, second)} | ({} if one_way else {False: (second, first)})
+        self._budget = budget
+        self._work_left = (budget.max_steps - budget.steps) * antichains.WORK_PER_STEP
+        self._found: list[Mismatch] = []
+        self.has_work_left = True
 
-    def _link(self, pair: Pair) -> bool:
-        """Hopcroft and Karp: equivalence is transitive, so two DFAs need at most n + m pairs."""
-        # X ⊆ Y says that X ∪ Y is equivalent to Y.
-        left = self._root(pair if self._one_way else (pair[0], None))
-        right = self._root((None, pair[1]))
-        if left != right:
-            self._parent[left] = right
-        return left != right
+    def end_within(self, steps: int) -> bool:
+        most = steps * antichains.WORK_PER_STEP
+        self.has_work_left = most < self._work_left
+        for in_first, sides in list(self._open.items()):
+            for backwards in True, False:
+                allowed = min(most, self._work_left // 2 if backwards else self._work_left)
+                work, has_ended, nodes = antichains.search(*sides, backwards, allowed, self._budget)
+                self._work_left -= work
+                if has_ended:
+                    self._found += (
+                        [(antichains.least_word(*sides, backwards, nodes), in_first)]
+                        if nodes
+                        else []
+                    )
+                    del self._open[in_first]
+                    break
+        return not self._open
 
-    def _root(self, key: Hashable) -> Hashable:
-        parent = self._parent
-        while key in parent:
-            above = parent[key]
-            parent[key] = parent.get(above, above)  # halves the path
-            key = parent[key]
-        return key
-
-    def _follows_by_unions(self, pair: Pair) -> bool:
-        """Bonchi and Pous: if X ≡ Y and X' ≡ Y', then X ∪ X' ≡ Y ∪ Y'.
-
-        So two like NFAs are proved equivalent without visiting their 2^n subsets.
-        """
-        view = self._view
-        right = bit_set(pair[1]) << view.automata[0].size
-        left = bit_set(pair[0]) | (right if self._one_way else 0)
-        if self._saturated(left) == self._saturated(right):
-            return True
-        self._equal_sets.append((left, right))
-        self._by_unions = len(self._equal_sets) < MAX_UNION_PAIRS
-        return False
-
-    def _saturated(self, states: int) -> int:
-        """The largest set that the assumptions make equivalent to `states`."""
-        before = -1
-        while states != before:
-            before = states
-            for left, right in self._equal_sets:
-                if not left & ~states or not right & ~states:
-                    states |= left | right
-        return states
+    def least_mismatch(self) -> Mismatch | None:
+        return min(self._found, key=lambda found: (len(found[0]), found[0]), default=None)

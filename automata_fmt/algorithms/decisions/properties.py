@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections import deque
-
 from automata_fmt.algorithms.building.components import components
 from automata_fmt.algorithms.building.reachability import (
-    transitions_by_target,
+    UNREACHED,
+    dead_states,
+    distances,
     trim,
     unreachable_states,
 )
-from automata_fmt.algorithms.minimization.minimize import class_leaders
+from automata_fmt.algorithms.minimization.minimize import class_leaders, minimize
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.text.classes import member
 from automata_fmt.text.escapes import cite, cite_some
@@ -58,6 +58,31 @@ def why_not_minimal(automaton: Automaton) -> str:
     return ""
 
 
+def is_minimal(automaton: Automaton) -> bool:
+    """As `why_not_minimal` has it, by the sizes alone."""
+    if not automaton.is_deterministic or UNREACHED in distances(automaton):
+        return False
+    dead = len(dead_states(automaton))
+    if dead == automaton.size or (dead and not automaton.is_complete):
+        return automaton.size == 1
+    return dead <= 1 and minimize(automaton).size == automaton.size - dead
+
+
+def is_finite(automaton: Automaton) -> bool:
+    """A walk among the useful states mostly closes a cycle at once, and spares the whole search."""
+    to_final = distances(automaton, backwards=True)
+    state, seen = automaton.initials[0], set()
+    while state not in seen and not automaton.has_epsilon:
+        seen.add(state)
+        onward = [to for _, to in automaton.transitions(state) if to_final[to] != UNREACHED]
+        if not onward:
+            break
+        if not seen.isdisjoint(onward):
+            return False
+        state = onward[0]
+    return not why_not_finite(automaton)
+
+
 def why_not_finite(automaton: Automaton) -> str:
     """A language is infinite just when a useful state lies on a cycle that reads a symbol."""
     useful = trim(automaton)
@@ -73,40 +98,23 @@ def why_not_finite(automaton: Automaton) -> str:
 
 def shortest_word(automaton: Automaton) -> list[str] | None:
     """The least accepted word, or None. Takes linear time, also on an NFA."""
-    distance = _distances_to_acceptance(automaton)
-    left = min((distance[q] for q in automaton.initials if q in distance), default=None)
+    distance = distances(automaton, backwards=True)
+    left = min((distance[q] for q in automaton.initials if distance[q] != UNREACHED), default=None)
     if left is None:
         return None
     word: list[str] = []
-    states = [state for state in automaton.initials if distance.get(state) == left]
+    states = [state for state in automaton.initials if distance[state] == left]
     for remaining in range(left, 0, -1):
         seen = set(states)
         onward: dict[int, list[int]] = {}
         for state in states:  # it grows by ε-transitions
             for symbol, target in automaton.transitions(state):
                 if symbol != EPSILON:
-                    if distance.get(target) == remaining - 1:
+                    if distance[target] == remaining - 1:
                         onward.setdefault(symbol, []).append(target)
-                elif distance.get(target) == remaining and target not in seen:
+                elif distance[target] == remaining and target not in seen:
                     seen.add(target)
                     states.append(target)
         word.append(member(automaton.alphabet[min(onward)]))
         states = list(set(onward[min(onward)]))
     return word
-
-
-def _distances_to_acceptance(automaton: Automaton) -> dict[int, int]:
-    """Breadth first, backwards. An ε-transition costs nothing, so its source jumps the queue."""
-    offsets, incoming = transitions_by_target(automaton.targets, automaton.size)
-    distance: dict[int, int] = {}
-    queue = deque((state, 0) for state in automaton.finals)
-    while queue:
-        state, steps = queue.popleft()
-        if state not in distance:
-            distance[state] = steps
-            for transition in incoming[offsets[state] : offsets[state + 1]]:
-                if automaton.symbols[transition] == EPSILON:
-                    queue.appendleft((automaton.sources[transition], steps))
-                else:
-                    queue.append((automaton.sources[transition], steps + 1))
-    return distance

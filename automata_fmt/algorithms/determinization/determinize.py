@@ -7,8 +7,11 @@ from automata_fmt.algorithms.building.reachability import reachable_states
 from automata_fmt.algorithms.building.renumber import positions, quotient
 from automata_fmt.algorithms.determinization.subset_construction import reachable_subsets
 from automata_fmt.automaton import Automaton
+from automata_fmt.errors import LimitError
 from automata_fmt.kernel import twins
 from automata_fmt.limits import Budget
+
+STEPS_WORTH_TRYING = 10_000_000
 
 
 def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
@@ -21,3 +24,15 @@ def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
     order = reachable_states(nfa)
     budget.check_states(len(order))
     return quotient(nfa, order, positions(order, nfa.size))
+
+
+def dfa_if_small(automaton: Automaton, budget: Budget) -> Automaton | None:
+    """For a job that can do with the NFA, but is faster with a DFA."""
+    try:
+        return (
+            automaton
+            if automaton.is_deterministic
+            else determinize(automaton, budget.at_most(STEPS_WORTH_TRYING))
+        )
+    except LimitError:
+        return None

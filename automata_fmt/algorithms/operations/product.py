@@ -7,12 +7,14 @@ from itertools import product
 from operator import gt, ne, or_
 from typing import Any
 
+from automata_fmt import kernel
 from automata_fmt.algorithms.building.builder import distinct_names
 from automata_fmt.algorithms.building.explore import Transitions, explore
 from automata_fmt.algorithms.building.renumber import share_alphabet
 from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
 from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.kernel import twins
 from automata_fmt.limits import Budget
 
 Pair = tuple[Any, Any]
@@ -51,6 +53,8 @@ def intersect(
     first, second = (
         remove_epsilon(each, budget) for each in share_alphabet([first, second], budget)
     )
+    if kernel.IN_USE and not (named or first.labels or second.labels):
+        return twins.intersect(first, second, budget)
     pairs, columns = state_pairs(first, second, budget)
     starts = range(len(first.initials) * len(second.initials))
     finals = [i for i, (p, q) in enumerate(pairs) if p in first.finals and q in second.finals]
