@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import InputError
@@ -103,7 +104,7 @@ class Grammar:
         }
 
     def terminals(self) -> set[str]:
-        items = {item for rule in self.alternatives for items in rule for item in items}
+        items = set(chain.from_iterable(chain.from_iterable(self.alternatives)))
         return {item for item in items if isinstance(item, str)}.union(self.declared_terminals)
 
 

@@ -107,16 +107,18 @@ class _Construction:
 
     def _state(self, nonterminal: int, anchor: int, side: int) -> int:
         key = nonterminal, anchor, side
-        if key not in self._states:
-            self._states[key] = self._nfa.add_state(self._grammar.names[nonterminal])
+        state = self._states.get(key)
+        if state is None:
+            state = self._states[key] = self._nfa.add_state(self._grammar.names[nonterminal])
             self._pending.append(key)
-        return self._states[key]
+        return state
 
     def _lay_pending(self) -> None:
         for key in self._pending:  # it grows meanwhile
             nonterminal, anchor, side = key
+            state = self._states[key]
             for items in self._grammar.alternatives[nonterminal]:
-                self._lay(self._states[key], items[::side], anchor, side)
+                self._lay(state, items[::side], anchor, side)
             self._budget.check_states(self._nfa.size)
             self._budget.check_transitions(self._nfa.transition_count)
         self._pending = []

@@ -40,9 +40,11 @@ class Notation(NamedTuple):
         return import_module(f"automata_fmt.readers.{self.module}")
 
 
-_KEYED_CLUE = r"""(?imx)
-    ^[^\w\n]{0,20} (?:\d\W{1,9})? (?:fin|acc|ace|ini|sta|est|δ|del|q?[fmq][ ]?[=:])  # a key
-    | \)[ ]?= | =[ ]?\(\W?\{ | \w,[ ]?\w?[ ]?-> | \w[ ]-+[ ]?\w+[ ]?-+>  # a tuple, a transition
+# A search is fastest where each alternative begins with a plain character.
+_KEYED_CLUE = r"""(?x)
+    \n [^\w\n]{0,20} (?:\d\W{1,9})? (?i:fin|acc|ace|ini|sta|est|δ|del|q?[fmq][ ]?[=:])  # a key
+    | \)[ ]?= | =[ ]?\(\W?\{                                                            # a tuple
+    | ,(?<=\w,) [ ]?\w?[ ]?-> | -(?<=\w[ ]-) -*[ ]?\w+[ ]?-+>                           # an arrow
 """
 AUTOMATON, GRAMMAR, EXPRESSION = Kind
 # Of two with equal evidence, the earlier wins.
@@ -76,13 +78,13 @@ NOTATIONS = (
     ),
     Notation("att", "an automaton as AT&T text", AUTOMATON, "att", r"\A\s*\d", "0 1 a\n1"),
     Notation(
-        "table", "a transition table", AUTOMATON, "table.reader", r"[ \t,;|]|\Aδ\n",
+        "table", "a transition table", AUTOMATON, "table.reader", r"[ \t,;|]|\A\nδ\n",
         "       a   b\n-> q0  q1  -\n*  q1  q1  {q0,q1}",
     ),
-    Notation("abnf grammar", "an ABNF grammar", GRAMMAR, "ebnf.abnf", "(?<!:)=", 'w = 1*%x61 "b"'),
+    Notation("abnf grammar", "an ABNF grammar", GRAMMAR, "ebnf.abnf", "=(?<!:=)", 'w = 1*%x61 "b"'),
     Notation("regex", "an expression", EXPRESSION, "expression.reader", "", "(0|1)*01"),
     Notation(
-        "ebnf grammar", "an EBNF grammar", GRAMMAR, "ebnf.reader", r"""(?<!:)=|[*+?(\[{….;#"']""",
+        "ebnf grammar", "an EBNF grammar", GRAMMAR, "ebnf.reader", r"""[=*+?(\[{….;#"'](?<!:=)""",
         'S = { "0" | "1" } "0" "1" .',
     ),
     Notation("bnf grammar", "a grammar", GRAMMAR, "bnf.reader", r"[^\w\n]", "S -> aS | bA\nA -> ε"),
@@ -99,9 +101,9 @@ def identify(
     source: Source, options: Options, rows: Sequence[Notation], kinds: Collection[Kind]
 ) -> tuple[Notation, Evidence] | None:
     """The row with the strongest evidence. Weak evidence counts only for one of the `kinds`."""
-    start = source.without(fence)[:CLUE_SAMPLE]
+    start = "\n" + source.without(fence)[:CLUE_SAMPLE]
     if source.without(fence, math) != source.without(fence):
-        start += source.without(fence, math)[:CLUE_SAMPLE]
+        start += "\n" + source.without(fence, math)[:CLUE_SAMPLE]
     best: tuple[Notation, Evidence] | None = None
     for row in rows:
         evidence = _evidence(row, source, options) if re.search(row.clue, start) else None

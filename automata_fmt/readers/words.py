@@ -1,5 +1,7 @@
 """A list of words, one a line. Nothing on a line is an operator or an arrow."""
 
+import re
+
 from automata_fmt.errors import Code, refusal
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.readers.evidence import Evidence, Strength
@@ -12,6 +14,8 @@ from automata_fmt.text.spellings import RULE
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    if re.search(r"(?m)^[ \t]*[^\s#/]\S* +\S", source.sample(fence)):  # a line has two fields
+        return None
     words = source.once(_words)
     if words and all(word.replace("'", "").isalnum() and word[0] != "'" for word, _ in words):
         return Evidence(Strength.SHAPE, "each line is one word")

@@ -50,7 +50,8 @@ class Builder:
 
     def add_path(self, source: int, word: Sequence[str], target: int) -> None:
         """Lets `word`, which may be empty, lead from `source` to `target`."""
-        self.add_transition(self.add_chain(source, word[:-1]), word[-1] if word else "", target)
+        before = self.add_chain(source, word[:-1]) if len(word) > 1 else source
+        self.add_transition(before, word[-1] if word else "", target)
 
     def accept(self, state: int, label: Label | None = None) -> None:
         self.finals.add(state)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 
 from automata_fmt.errors import Code, Warn
+from automata_fmt.readers.bnf.right_sides import ScannedRule
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.spellings import (
     EPSILON_ALTERNATIVES,
@@ -18,20 +19,20 @@ _OPERATORS = frozenset("+-*/%^=<!&~.,;:()[]{}")
 
 
 def empty_spellings(
-    alternatives: Sequence[tuple[str, int, str]],
+    rules: Sequence[ScannedRule],
     declared: Container[str],
     knows_alphabet: bool,
     sign: str | None,
     warn: Warn,
 ) -> set[str]:
-    """The spellings of ε in a file with these (text, line, left side). Each guess is reported.
+    """The spellings of ε in a file with these rules. Each guess is reported.
 
     `declared` holds the names and terminals that the file defines. A `sign` ends all guessing.
     """
     spellings = {word for word in EPSILON_ALTERNATIVES if word not in declared}
     if sign is not None:
         return spellings | {sign}
-    first_line = {text: line for text, line, _ in reversed(alternatives)}
+    first_line = {text: line for _, found in reversed(rules) for text, _, line in reversed(found)}
 
     def guess(spelling: str) -> None:
         spellings.add(spelling)
@@ -68,7 +69,7 @@ def empty_spellings(
         for sign in WEAK_EPSILON_ALTERNATIVES
         if sign in first_line and sign not in declared and everything.count(sign) == 1
     ]
-    apart = [sign for sign in lone if not _is_among_signs(sign, alternatives)]
+    apart = [sign for sign in lone if not _is_among_signs(sign, rules)]
     if "*" in apart and not set("+-/").isdisjoint(everything):  # then it may well be "times"
         apart.remove("*")
         if lone == ["*"]:
@@ -96,8 +97,9 @@ def empty_spellings(
     return spellings
 
 
-def _is_among_signs(sign: str, alternatives: Sequence[tuple[str, int, str]]) -> bool:
+def _is_among_signs(sign: str, rules: Sequence[ScannedRule]) -> bool:
     """Whether each rule that has the sign has another sign too, as in + | - | *."""
-    owners = {left for text, _, left in alternatives if text == sign}
+    alternatives = [(text, rule.left) for rule, found in rules for text, _, _ in found]
+    owners = {left for text, left in alternatives if text == sign}
     others = (each for each in alternatives if each[0] != sign)
-    return owners <= {left for text, _, left in others if text[-1:] in _OPERATORS}
+    return owners <= {left for text, left in others if text[-1:] in _OPERATORS}

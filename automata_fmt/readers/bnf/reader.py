@@ -10,7 +10,7 @@ from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.bnf.ambiguities import check_right_sides
 from automata_fmt.readers.bnf.declarations import split_declarations
 from automata_fmt.readers.bnf.empty_word import empty_spellings
-from automata_fmt.readers.bnf.right_sides import Name, Scanner
+from automata_fmt.readers.bnf.right_sides import Name, ScannedRule, Scanner
 from automata_fmt.readers.bnf.textbook_tuple import TUPLE_START, Declaration, split_declaration
 from automata_fmt.readers.bnf.weak_arrows import with_plain_arrows
 from automata_fmt.readers.evidence import Evidence, Strength
@@ -27,9 +27,6 @@ from automata_fmt.readers.source import Source
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import QUOTE_PAIRS, RULE, RULE_ARROW
-
-# A rule, and the text, symbols and line of each of its alternatives.
-ScannedRule = tuple[Rule, list[tuple[str, list[str], int]]]
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
@@ -54,8 +51,8 @@ def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     warn = options.warn
     declaration, lines = _declaration_and_lines(text, warn)
     grammar = Grammar()
-    rules, other_lines = sort_lines(lines, warn)
-    read_tokens(grammar, other_lines, options)
+    rules, lines = sort_lines(lines, warn)
+    read_tokens(grammar, lines, options)
     if not rules:
         if declaration:
             raise refusal(
@@ -82,8 +79,7 @@ def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     scanned = _scan(
         rules, names, [t for t in terminals if quotes_are_letters or t not in QUOTE_PAIRS]
     )
-    typed = [(text, line, rule.left) for rule, found in scanned for text, _, line in found]
-    empty = empty_spellings(typed, names.union(terminals), bool(terminals), options.epsilon, warn)
+    empty = empty_spellings(scanned, names.union(terminals), bool(terminals), options.epsilon, warn)
 
     several = is_bnf and not options.one_grammar and not declaration
     scopes = []
@@ -95,9 +91,10 @@ def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
             scope.titles.setdefault(rule.left, rule.title)
             for spelling, symbols, line in alternatives:
                 if spelling in empty:
-                    symbols = []
+                    symbols = ()
                 items = [scope[item] if type(item) is Name else item for item in symbols]
                 grammar.add_alternative(left, tuple(items), line)
+            alternatives.clear()  # so that a large grammar is not held twice
     if declaration:
         _check_declared(grammar, declaration, warn)
     return grammar, scopes
@@ -146,10 +143,11 @@ def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[Scan
 
     def scan_all(bare_names: Collection[str], bracketed: bool) -> list[ScannedRule]:
         cut = Scanner(names, bare_names, terminals, bracketed).alternatives
-        return [
-            (rule, [(*found, line) for line, text in rule.right for found in cut(text, line)])
-            for rule in rules
-        ]
+        scanned: list[ScannedRule] = [(rule, []) for rule in rules]
+        for rule, found in scanned:
+            for line, text in rule.right:
+                found += cut(text, line)
+        return scanned
 
     bare = {rule.left for rule in rules if not rule.is_angled}
     if any("<" in text or "⟨" in text for rule in rules for _, text in rule.right):

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from functools import cache
 
 from automata_fmt.errors import InputError
-from automata_fmt.readers.grammars.lines import bare_name
+from automata_fmt.readers.grammars.lines import Rule, bare_name
 from automata_fmt.text.classes import has_class, symbols_for
 from automata_fmt.text.escapes import CODE_ESCAPE, unescape_string
 from automata_fmt.text.expression.cursor import Cursor
 from automata_fmt.text.spellings import BARS, EPSILON_SIGNS, QUOTE_PAIRS
 
-# An alternative as it was typed, and its symbols.
-Scanned = tuple[str, list[str]]
+# An alternative as it was typed, its symbols, and its line.
+Scanned = tuple[str, tuple[str, ...], int]
+ScannedRule = tuple[Rule, list[Scanned]]
 
 _BRACKETED = r"<[^<>|]+>|⟨[^⟨⟩|]+⟩"
 # Most right sides hold only words, bars and plain names, and need no look at each character.
@@ -42,6 +44,7 @@ class Scanner:
     ) -> None:
         self._names = names
         self._bracketed = bracketed
+        self._name = cache(Name)  # one object for each name, however often it is used
         self._known: dict[str, str] = {name: Name(name) for name in bare_names}
         self._known.update((symbol, symbol) for symbol in terminals if symbol not in names)
         if bracketed:
@@ -54,7 +57,7 @@ class Scanner:
 
     def alternatives(self, text: str, line: int) -> list[Scanned]:
         if self._is_simple and self._is_simple(text):
-            return list(map(_simple_alternative, text.split("|")))
+            return [self._simple_alternative(typed, line) for typed in text.split("|")]
         found: list[Scanned] = []
         symbols: list[str] = []
         start = place = 0
@@ -62,7 +65,7 @@ class Scanner:
             character = text[place]
             end = place + 1
             if character in BARS:
-                found.append((text[start:place].strip(), symbols))
+                found.append((text[start:place].strip(), tuple(symbols), line))
                 start, symbols = end, []
             elif character in "<⟨" and (name := self._bracketed_name(text, place)):
                 symbols.append(Name(bare_name(name)))
@@ -84,8 +87,16 @@ class Scanner:
             elif not character.isspace() and character not in EPSILON_SIGNS:
                 symbols.append(character)
             place = end
-        found.append((text[start:].strip(), symbols))
+        found.append((text[start:].strip(), tuple(symbols), line))
         return found
+
+    def _simple_alternative(self, typed: str, line: int) -> Scanned:
+        letters, *pieces = typed.replace(" ", "").split("<")
+        symbols = list(letters)
+        for piece in pieces:
+            name, _, letters = piece.partition(">")
+            symbols += self._name(name), *letters
+        return typed.strip(), tuple(symbols), line
 
     def _bracketed_name(self, text: str, place: int) -> str:
         """An undefined name must look like one, so `<=>` and `< a >` are terminals."""
@@ -117,16 +128,6 @@ class Scanner:
             return body
         closed_at_once = text[place + 2 : place + 3] == QUOTE_PAIRS[text[place]]
         return text[place + 1] if closed_at_once else ""  # as in "\" and """
-
-
-def _simple_alternative(typed: str) -> Scanned:
-    letters, *pieces = typed.replace(" ", "").split("<")
-    symbols = list(letters)
-    for piece in pieces:
-        name, _, letters = piece.partition(">")
-        symbols.append(Name(name))
-        symbols += letters
-    return typed.strip(), symbols
 
 
 def _quoted_body(text: str, place: int) -> str:

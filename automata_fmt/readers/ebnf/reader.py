@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 
 from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.grammar.model import Grammar, Scope
@@ -29,7 +30,7 @@ from automata_fmt.readers.grammars.lines import (
     read_tokens,
 )
 from automata_fmt.readers.grammars.reader import equals_strength, read_grammar, rules_text
-from automata_fmt.readers.source import Source
+from automata_fmt.readers.source import SAMPLE, Source
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import RULE_ARROW, WIRTH_EQUALS, WIRTH_NAME
@@ -51,7 +52,18 @@ _TERMINAL_OR_END = re.compile(r""""[^"\n]+"|'[^'\n]+'|\s[.;]$|[A-Z]{4}""", re.M)
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
-    text = _with_joined_names(rules_text(source))
+    """Recognising takes a whole parse, so the start of a long file has the first try."""
+    text = rules_text(source)
+    if len(text) > 2 * SAMPLE:
+        with suppress(InputError):  # the cut may fall inside a comment
+            found = _evidence(text[:SAMPLE].rpartition("\n")[0], options)
+            if found and found.strength is Strength.SYNTAX:
+                return found
+    return _evidence(text, options)
+
+
+def _evidence(text: str, options: Options) -> Evidence | None:
+    text = _with_joined_names(text)
     if has_arrow_rule(text):
         rules = "\n".join(line for line in text.split("\n") if len(line) > 4 and line[:2] != "# ")
         if _OPERATOR.search(rules) and EbnfFile(text, options).is_meant():

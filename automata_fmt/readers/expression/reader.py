@@ -33,7 +33,7 @@ class Expressions(NamedTuple):
 
 def recognise(source: Source, options: Options) -> Evidence | None:
     text = _unwrapped(source, options)
-    if text.count("\n", 0, 10 * SAMPLE) > 10 * MAX_NAMED_PARTS:
+    if len(content_lines(text[: 10 * SAMPLE])) > 2 * MAX_NAMED_PARTS:
         return None
     lines = _expressions(text, options)
     if sum(not line.name for line in lines) != 1 or _NOT_AN_EXPRESSION.search(lines[-1].text):
