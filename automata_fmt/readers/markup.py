@@ -9,34 +9,32 @@ from automata_fmt.text.escapes import cite
 from automata_fmt.text.spellings import RULE
 from automata_fmt.text.tex import MACROS, plain_text, unknown_macro
 
-_SPAN = re.compile(
-    r"""'"' | "[^"\n]*" | '[^'\n]' | \\[\\$]      # quoted and escaped signs open no math
+_SPAN = r"""(?x)
+    '"' | "[^"\n]*" | '[^'\n]' | \\[\\$]      # quoted and escaped signs open no math
     | \$\$ (?P<display>(?:[^$\\]|\\[\s\S])*) \$\$
     | \$ (?P<inline>(?:[^$\\\n]|\\.)+) \$
     | \\\( (?P<round>(?:[^\\\n]|\\[^()\n])+) \\\)
-    | \\\[ (?P<square>(?:[^\\]|\\[^\[\]])+) \\\]""",
-    re.VERBOSE,
-)
-_SCRIPT = re.compile(r"[^\W_]_[\w{]|[\w)}]\^[{*+\d]|\\\{")
-_ENVIRONMENT = re.compile(
+    | \\\[ (?P<square>(?:[^\\]|\\[^\[\]])+) \\\]"""
+_SCRIPT = r"[^\W_]_[\w{]|[\w)}]\^[{*+\d]|\\\{"
+_ENVIRONMENT = (
     r"\\(?:begin|end)\{(align|eqnarray|gather|array|tabular|center|"
     r"table)\w*\*?\}(?:\[\w*!?\])?(?:\{[^{}\n]*\})?"
 )
-_BARE_TEX = re.compile(
-    r"^[ \t]*(?:\w+'*[ \t&]*\\(?:to|rightarrow|longrightarrow)\b|\\delta ?\(.*=)", re.M
-)
-_RULE = re.compile(rf"\s*(?:\d+[.)] *)?{RULE}")
+_BARE_TEX = r"(?m)^[ \t]*(?:\w+'*[ \t&]*\\(?:to|rightarrow|longrightarrow)\b|\\delta ?\(.*=)"
+_RULE = rf"\s*(?:\d+[.)] *)?{RULE}"
 
 
 def math(text: str) -> str:
     """$...$ and its like. In a text that shows no sign of TeX, $ is a symbol."""
     if "$" not in text and "\\" not in text:
         return text
-    if _BARE_TEX.search(text) or ("\\end{" in text and _ENVIRONMENT.search(text)):
-        return _without_environments(_SPAN.sub(lambda span: _content(span) or span[0], text))
-    if not any(_is_tex(span, text) for span in _SPAN.finditer(text) if span.lastgroup):
+    if re.search(_BARE_TEX, text) or ("\\end{" in text and re.search(_ENVIRONMENT, text)):
+        return _without_environments(re.sub(_SPAN, lambda span: _content(span) or span[0], text))
+    if not any(_is_tex(span, text) for span in re.finditer(_SPAN, text) if span.lastgroup):
         return text
-    return _SPAN.sub(lambda span: plain_text(_content(span)) if span.lastgroup else span[0], text)
+    return re.sub(
+        _SPAN, lambda span: plain_text(_content(span)) if span.lastgroup else span[0], text
+    )
 
 
 def rule_markup(text: str) -> str:
@@ -46,7 +44,7 @@ def rule_markup(text: str) -> str:
     lines = text.split("\n")
     for place, line in enumerate(lines):
         bare = emphasis(bullets(line))
-        if bare != line and _RULE.match(bare) and not ("`" in line and _RULE.match(line)):
+        if bare != line and re.match(_RULE, bare) and not ("`" in line and re.match(_RULE, line)):
             lines[place] = bare
     changed = "\n".join(lines)
     return text if changed == text else re.sub(r"(?m)^\*\*\w[^*\n]*\*\*:?[ \t]*$", "", changed)
@@ -92,12 +90,12 @@ def _is_tex(span: re.Match[str], text: str) -> bool:
     if span.lastgroup in ("round", "square"):
         return bool(re.search(r"[^\W_]_[\d{]|[\w)}]\^[{*+]", content))
     has_operator = re.search(r"\w.*[*+|=]|^\(.*\w", content[:200])
-    return bool(_SCRIPT.search(content) or (is_whole_line and has_operator))
+    return bool(re.search(_SCRIPT, content) or (is_whole_line and has_operator))
 
 
 def _without_environments(text: str) -> str:
     """In a table & separates the cells, and elsewhere it only aligns."""
-    is_table = "tabular" in text or ("{array}" in text and not _BARE_TEX.search(text))
+    is_table = "tabular" in text or ("{array}" in text and not re.search(_BARE_TEX, text))
     text = re.sub(r"(?m)(?<!\\)%.*|\\\\(?:\[\w+\])?[ \t]*(?:\\hline)?[ \t]*$", "", text)
-    text = _ENVIRONMENT.sub("", text).replace("\\\\", "\n")
+    text = re.sub(_ENVIRONMENT, "", text).replace("\\\\", "\n")
     return plain_text(re.sub(r"(?<!\\)&", "|" if is_table else "", text))

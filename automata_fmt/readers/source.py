@@ -13,18 +13,16 @@ T = TypeVar("T")
 Layer = Callable[[str], str]  # takes one kind of wrapping off, and keeps every line in its place
 SAMPLE = 20_000  # characters; most notations show what they are in so many
 
-_FENCE = re.compile(r"^[ \t]*(?:```|~~~)[`~]*[ \t]*([\w+-]*)[ \t]*$", re.M)
-_UNQUOTED_LINE = re.compile(r"^[ \t]*(?!>(?: |$)|#+ |\*\*\w|.*\w\w[:.]$)\S", re.M)  # and no title
-_BULLET = re.compile(r"^([ \t]*)[-*•](?= )", re.M)
-_COMMENT_LINE = re.compile(r"^[ \t]*(?:(?:#+|//)(?: .*)?|(?:%+|--) +[^\W\d]{2}.*)$", re.M)
-_COMMENT = re.compile(r"(?<!\S)(?://|%%|% |# +[^\W\d]{2}|#$).*", re.M)
-_PROSE_WORD = re.compile(r"(?<!\S)\w\w+(?![^\s:.,;!])")
-_EMPHASIS = re.compile(
-    r"""'"' | "[^"\n]*"                                 # in quotes nothing is markup
+_FENCE = r"(?m)^[ \t]*(?:```|~~~)[`~]*[ \t]*([\w+-]*)[ \t]*$"
+_UNQUOTED_LINE = r"(?m)^[ \t]*(?!>(?: |$)|#+ |\*\*\w|.*\w\w[:.]$)\S"  # and no title
+_BULLET = r"(?m)^([ \t]*)[-*•](?= )"
+_COMMENT_LINE = r"(?m)^[ \t]*(?:(?:#+|//)(?: .*)?|(?:%+|--) +[^\W\d]{2}.*)$"
+_COMMENT = r"(?m)(?<!\S)(?://|%%|% |# +[^\W\d]{2}|#$).*"
+_PROSE_WORD = r"(?<!\S)\w\w+(?![^\s:.,;!])"
+_EMPHASIS = r"""(?x)
+    '"' | "[^"\n]*"                                 # in quotes nothing is markup
     | (?<![\w)\]\\]) \*\* (?P<bold>[^*\s].{0,500}?) (?<![\\\s]) \*\* (?!\w)
-    | (?<!\\) ` (?P<code>[^`\s][^`\n]*) (?<![\\\s]) `""",
-    re.VERBOSE,
-)
+    | (?<!\\) ` (?P<code>[^`\s][^`\n]*) (?<![\\\s]) `"""
 
 
 class Line(NamedTuple):
@@ -80,30 +78,30 @@ def fence(text: str) -> str:
 
     Only prose may stand outside a fence, so a token ``` stays.
     """
-    if re.search(r"(?m)^[ \t]*> +\S", text) and not _UNQUOTED_LINE.search(text):
+    if re.search(r"(?m)^[ \t]*> +\S", text) and not re.search(_UNQUOTED_LINE, text):
         text = re.sub(r"(?m)^[ \t]*> ?", "", text)
-    marks = list(_FENCE.finditer(text)) if "```" in text or "~~~" in text else []
+    marks = list(re.finditer(_FENCE, text)) if "```" in text or "~~~" in text else []
     if len(marks) != 2 or marks[1][1]:
         return text
-    above, inside, below = _FENCE.split(text)[::2]
+    above, inside, below = re.split(_FENCE, text)[::2]
     is_prose = all(" " in line.text.strip() for line in content_lines(above + below))
     return above + inside + below if is_prose and inside.strip() else text
 
 
 def bullets(text: str) -> str:
     """A bullet becomes a space, so that an item stands deeper than its heading."""
-    return _BULLET.sub(r"\1 ", text)
+    return re.sub(_BULLET, r"\1 ", text)
 
 
 def comment_lines(text: str) -> str:
     """Where nothing else is left, only prose is a comment: `# ab*` may be an expression."""
-    bare = _COMMENT_LINE.sub("", text)
-    return bare if bare.strip() or _PROSE_WORD.search(text) else text
+    bare = re.sub(_COMMENT_LINE, "", text)
+    return bare if bare.strip() or re.search(_PROSE_WORD, text) else text
 
 
 def comments(text: str) -> str:
     """Those that begin anywhere on a line."""
-    return _COMMENT.sub("", text)
+    return re.sub(_COMMENT, "", text)
 
 
 def emphasis(text: str) -> str:
@@ -111,7 +109,7 @@ def emphasis(text: str) -> str:
     if "**" not in text and "`" not in text:
         return text
     for _ in ("outer", "inner"):
-        text = _EMPHASIS.sub(lambda found: found["bold"] or found["code"] or found[0], text)
+        text = re.sub(_EMPHASIS, lambda found: found["bold"] or found["code"] or found[0], text)
     return text
 
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 INITIAL = "INITIAL"
 PUSH, POP, SWITCH = "push", "pop", "mode"
 _PREFIX = "mode:"
-_LABEL = re.compile(r"(?s)(.+) -> (?:keep|(skip)?(?:, )?(?:(pop)|(push|mode) (\w+))?)")
+_LABEL = r"(?s)(.+) -> (?:keep|(skip)?(?:, )?(?:(pop)|(push|mode) (\w+))?)"
 
 
 class TokenRule(NamedTuple):
@@ -28,7 +28,7 @@ class TokenRule(NamedTuple):
         actions = ", ".join(
             filter(None, ["skip" if self.is_skipped else "", f"{self.change} {self.mode}".strip()])
         )
-        is_plain = not actions and not _LABEL.fullmatch(self.name)
+        is_plain = not actions and not re.fullmatch(_LABEL, self.name)
         return self.name if is_plain else f"{self.name} -> {actions or 'keep'}"
 
 
@@ -47,7 +47,7 @@ def modes_of(alphabet: Collection[str]) -> list[str]:
 
 
 def rule_of(label: str) -> TokenRule:
-    found = _LABEL.fullmatch(label)
+    found = re.fullmatch(_LABEL, label)
     if found is None:
         return TokenRule(label)
     return TokenRule(found[1], bool(found[2]), found[3] or found[4] or "", found[5] or "")

@@ -45,13 +45,11 @@ MACROS |= dict.fromkeys(",;: ", " ") | {"!": ""} | {sign: sign for sign in "{}#$
 ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc"))
 MAX_NESTED_FONTS = 3
 
-_FONT = re.compile(
-    r"""\\(?:text(?:tt|bf|it|rm|sf|normal)?|math(?:tt|bf|it|rm|sf|cal)|[mh]box|emph|boldsymbol
+_FONT = r"""(?x)
+    \\(?:text(?:tt|bf|it|rm|sf|normal)?|math(?:tt|bf|it|rm|sf|cal)|[mh]box|emph|boldsymbol
         |ensuremath|(?:text)?color\{\w+\}) [ ]? \{ ((?:[^{}\\]|\\.){0,200}) \}
-    | \{ \\(?:tt|bf|it|rm|sf) [ ] ([^{}]{0,200}) \}""",
-    re.VERBOSE,
-)
-_MACRO = re.compile(r"\\(?:hspace\*?\{[^{}]{0,20}\}|([A-Za-z]+|.))")
+    | \{ \\(?:tt|bf|it|rm|sf) [ ] ([^{}]{0,200}) \}"""
+_MACRO = r"\\(?:hspace\*?\{[^{}]{0,20}\}|([A-Za-z]+|.))"
 
 
 def plain_text(tex: str) -> str:
@@ -63,8 +61,10 @@ def plain_text(tex: str) -> str:
         r"\\xrightarrow\{([^{}]{1,200})\}", r"-\1->", re.sub(r"_ ?\{(\w+)\}", r"_\1", text)
     )
     for _ in range(MAX_NESTED_FONTS):
-        text = re.sub(r"_\{(\w+)\}", r"_\1", _FONT.sub(lambda font: font[1] or font[2] or "", text))
-    text = _MACRO.sub(lambda macro: MACROS.get(macro[1] or " ", macro[0]), text)
+        text = re.sub(
+            r"_\{(\w+)\}", r"_\1", re.sub(_FONT, lambda font: font[1] or font[2] or "", text)
+        )
+    text = re.sub(_MACRO, lambda macro: MACROS.get(macro[1] or " ", macro[0]), text)
     return re.sub(r"\^(?:\{('+)\}|('))", lambda prime: prime[1] or prime[2], text).replace(
         "{,}", ","
     )

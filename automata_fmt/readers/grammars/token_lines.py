@@ -14,18 +14,16 @@ from automata_fmt.text.spellings import WIRTH_NAME
 
 _NAME = rf"[>\s]*(?P<fragment>fragment\s+)?(?P<name>{WIRTH_NAME})\s*="
 # Up to the expression. ABNF's =/ has a space or a quote after it.
-_EXPRESSION_HEAD = re.compile(rf"""{_NAME}(?:\s+/(?!\*)|/(?![\s"%]))(?=.+/)""")
+_EXPRESSION_HEAD = rf"""{_NAME}(?:\s+/(?!\*)|/(?![\s"%]))(?=.+/)"""
 _END = r"""(?:\s*(?:->|→)\s*(?P<actions>\w[\w\s,()]*?))? (?P<stop>[\s.;]*)
     (?: (?<=\s)(?:\#|//|--).* | /\*.*\*/\s* | \(\*.*\*\)\s* )?"""
 # The first slash that is neither escaped nor inside a class ends the expression, if it can.
 _BODY = r"(?P<body>(?:\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|[^/\\\[])+)"
-_EXPRESSIONS = [
-    re.compile(rf"{body}/(?P<flags>[isx]*){_END}", re.X) for body in (_BODY, "(?P<body>.+)")
-]
-_LITERAL = re.compile(rf"""{_NAME}\s*(?P<body>"(?:[^"\\]|\\.)+"|'(?:[^'\\]|\\.)+'){_END}""", re.X)
-_MODE = re.compile(r"[>\s]*mode\s+(\w+)\s*[;:]?\s*(?:(?:#|//).*)?")
+_EXPRESSIONS = [rf"(?x){body}/(?P<flags>[isx]*){_END}" for body in (_BODY, "(?P<body>.+)")]
+_LITERAL = rf"""(?x){_NAME}\s*(?P<body>"(?:[^"\\]|\\.)+"|'(?:[^'\\]|\\.)+'){_END}"""
+_MODE = r"[>\s]*mode\s+(\w+)\s*[;:]?\s*(?:(?:#|//).*)?"
 _TAKEN = "# \ufffc"  # holds a line's place, so that a fence around it is still seen
-_CHANGE = re.compile(r"(pop)|(push|mode)\s+(\w+)")
+_CHANGE = r"(pop)|(push|mode)\s+(\w+)"
 
 
 class NamedToken(NamedTuple):
@@ -47,11 +45,11 @@ def token_lines(source: Source) -> TokenLines:
     lines = source.verbatim.split("\n") if "=" in source.text or "mode" in source.text else []
     tokens, modes, literals = [], [], []
     for number, line in enumerate(lines, 1):
-        if "/" in line and (head := _EXPRESSION_HEAD.match(line)):
+        if "/" in line and (head := re.match(_EXPRESSION_HEAD, line)):
             tokens.append(_expression_token(head, line[head.end() :], number))
-        elif ('"' in line or "'" in line) and (literal := _LITERAL.fullmatch(line)):
+        elif ('"' in line or "'" in line) and (literal := re.fullmatch(_LITERAL, line)):
             literals.append((literal, number))
-        elif "mode" in line and (mode := _MODE.fullmatch(line)):
+        elif "mode" in line and (mode := re.fullmatch(_MODE, line)):
             modes.append(Line(number, mode[1]))
     taken = {*(token.line for token in tokens), *(mode.number for mode in modes)}
     tokens += _named_literals(literals, lines, taken, is_token_file=bool(taken))
@@ -67,7 +65,7 @@ def token_lines(source: Source) -> TokenLines:
 
 
 def _expression_token(head: re.Match[str], rest: str, line: int) -> NamedToken:
-    found = _EXPRESSIONS[0].fullmatch(rest) or _EXPRESSIONS[1].fullmatch(rest[:10_000])
+    found = re.fullmatch(_EXPRESSIONS[0], rest) or re.fullmatch(_EXPRESSIONS[1], rest[:10_000])
     if found is None:
         problem = (
             "this expression does not end its line, and trailing context, as in flex's a/b, is "
@@ -116,7 +114,7 @@ def _named_literals(
 def _rule(name: str, actions: str, line: int) -> TokenRule:
     rule = TokenRule(name)
     for action in filter(None, map(str.strip, actions.split(","))):
-        change = _CHANGE.fullmatch(action)
+        change = re.fullmatch(_CHANGE, action)
         if action == "skip":
             rule = rule._replace(is_skipped=True)
         elif change and not rule.change:
