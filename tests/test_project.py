@@ -14,6 +14,7 @@ import pytest
 from support import ROOT, TOOLS, needs
 
 import automata_fmt
+from automata_fmt.cli.manual import manual_text
 
 PACKAGE = ROOT / "automata_fmt"
 MAN_PAGES = sorted((ROOT / "man").iterdir())
@@ -83,6 +84,19 @@ def test_examples_in_the_man_pages(sh, page):
     assert transcripts or page.suffix == ".5"
     for transcript in transcripts:
         check_transcript(sh, unescaped(transcript))
+
+
+@pytest.mark.parametrize("page", MAN_PAGES, ids=lambda page: page.name)
+def test_the_manual_as_text_has_every_word(page):
+    source = re.sub(r"(?m)^(?:\.TH.*|'.*|l lx\.|\.\w+|T\})|T\{$", "", read(page))
+    assert "".join(manual_text(page.stem).split()) == "".join(unescaped(source).split())
+
+
+def test_help_leads_to_the_manual(sh):
+    assert "dfa-min --manual" in sh("dfa-min --help")
+    assert sh("dfa-min --manual").startswith("NAME\n   dfa-min - ")
+    assert sh("aut-random --manual automata-formats").startswith("NAME\n   automata-formats - ")
+    assert "there is no page" in sh.fails(2, "dfa-min --manual ../README")
 
 
 @pytest.mark.parametrize("guide", GUIDES, ids=lambda guide: guide.name)
@@ -157,4 +171,5 @@ def test_the_wheel_runs_outside_the_checkout(sh, tmp_path, compiler, path):
     sh(f"{pip} install --quiet --disable-pip-version-check --no-index {wheel} 2>&1")
     pipeline = "grammar2nfa lang.txt | nfa2dfa | dfa-min"
     assert sh(f"PATH=../fresh/bin; {pipeline}") == sh(pipeline)
+    assert sh("../fresh/bin/dfa-min --manual") == sh("dfa-min --manual")
     assert sh("../fresh/bin/python -m automata_fmt.kernel", AUTOMATA_FMT_PURE="") == path + "\n"

@@ -50,6 +50,7 @@ COMMON_OPTIONS = (
     Option("-q, --quiet", "print no warnings"),
     Option("--strict", "make warnings errors"),
     Option("-h, --help", "show this help"),
+    Option("--manual", "show the tool's man page as text, or the page that is named"),
     Option("--version", "show the version"),
 )
 EXPLAIN = Option("--explain", "write the worked solution to standard error")
@@ -101,7 +102,7 @@ class Tool:
             lines.append(f"  {option.spelling}{gap}{option.meaning}")
         lines += ["", "example:", f"  {self.example}", ""]
         lines.append("Exit status: 0 done or yes, 1 no, 2 bad input or usage, 3 limit reached.")
-        lines.append(f"More: man {self.name}")
+        lines.append(f"More: man {self.name}, or {self.name} --manual")
         return "\n".join(lines) + "\n"
 
     def parse(self, arguments: Sequence[str]) -> tuple[dict[str, list[str]], list[str]]:
@@ -123,10 +124,12 @@ class Tool:
                     given.setdefault(option.names[-1], []).append(option.take(name, value, rest))
                     if option is EXPRESSION:
                         operands.append(ExpressionOperand(given[name][-1]))
+        return given, operands
+
+    def check_count(self, operands: Sequence[str]) -> None:
         most = len(self.operands.split())
         if "..." not in self.operands and len(operands) > most:
             raise self.usage_error(f"{cite(operands[most])} is one argument too many")
-        return given, operands
 
     def usage_error(self, problem: str) -> InputError:
         return InputError(f"{problem}; usage: {self.name} [options] {self.operands}")

@@ -35,6 +35,8 @@ class Call:
 
     def start(self, arguments: Sequence[str]) -> None:
         self._given, self.operands = self.tool.parse(arguments)
+        if not self.has("--manual"):
+            self.tool.check_count(self.operands)
         self.renew_budget()
         if encoding := self.value("--encoding"):
             _check_encoding(encoding)

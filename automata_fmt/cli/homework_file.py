@@ -34,7 +34,7 @@ _QUESTION = Tool("aut-homework", "REF", "", "", *EXERCISE_OPTIONS)
 _OPTIONS = {
     option.names[-1][2:]: option
     for option in _QUESTION.options
-    if option.names[-1] not in ("-e", "--help", "--version", "--quiet")
+    if option.names[-1] not in ("-e", "--help", "--manual", "--version", "--quiet")
 }
 _LANGUAGE_KEYS = ("reference", "expression")
 _QUESTION_KEYS = (*_OPTIONS, *_LANGUAGE_KEYS, "file")

@@ -85,6 +85,10 @@ def _work(call: Call, job: Job) -> int:
     status = None
     if call.has("--help"):
         call.write(call.tool.help())
+    elif call.has("--manual"):
+        from automata_fmt.cli.manual import manual_text  # it needs much that no tool does
+
+        call.write(manual_text(call.operands[0] if call.operands else call.tool.name))
     elif call.has("--version"):
         call.write(f"{call.tool.name} (automata-fmt) {__version__}\n")
     else:

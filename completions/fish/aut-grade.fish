@@ -19,4 +19,5 @@ complete -c aut-grade -l encoding -r -d 'read files in this encoding, such as ma
 complete -c aut-grade -s q -l quiet -d 'print no warnings'
 complete -c aut-grade -l strict -d 'make warnings errors'
 complete -c aut-grade -s h -l help -d 'show this help'
+complete -c aut-grade -l manual -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-grade -l version -d 'show the version'

@@ -7,4 +7,5 @@ complete -c aut-info -l encoding -r -d 'read files in this encoding, such as mac
 complete -c aut-info -s q -l quiet -d 'print no warnings'
 complete -c aut-info -l strict -d 'make warnings errors'
 complete -c aut-info -s h -l help -d 'show this help'
+complete -c aut-info -l manual -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-info -l version -d 'show the version'

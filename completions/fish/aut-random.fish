@@ -9,4 +9,5 @@ complete -c aut-random -l encoding -r -d 'read files in this encoding, such as m
 complete -c aut-random -s q -l quiet -d 'print no warnings'
 complete -c aut-random -l strict -d 'make warnings errors'
 complete -c aut-random -s h -l help -d 'show this help'
+complete -c aut-random -l manual -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-random -l version -d 'show the version'
