@@ -12,6 +12,7 @@ from automata_fmt.cli.progress import Progress
 from automata_fmt.cli.streams import ByteLimit
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
+from automata_fmt.text.code_pages import repaired, warn_of_lost_signs
 from automata_fmt.text.decoding import compose, decode
 from automata_fmt.text.escapes import cite, one_line, visible, without_controls
 
@@ -127,13 +128,16 @@ class Call:
 
     def read_data(self, path: str) -> str:
         """The decoded file, not yet cleaned. It may be empty."""
-        return decode(self.read_bytes(path), self.warn, self.value("--encoding"))
+        text = decode(self.read_bytes(path), self.warn, self.value("--encoding"))
+        return text if self.has("--encoding") else repaired(text, self.warn)
 
     def read_input(self, path: str, limit: ByteLimit | None = None) -> bytes:
         """A file that has a syntax."""
         data = self.read_bytes(path, limit)
         if path == "-" and (not data or data.isspace()):
             raise refusal(Code.NO_LANGUAGE, "the input is empty", "did an earlier command fail?")
+        if path == "-" and "?" not in self.value("--alphabet"):
+            warn_of_lost_signs(data, self.warn)
         return data
 
     # Messages

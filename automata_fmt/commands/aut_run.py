@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
@@ -19,6 +20,8 @@ from automata_fmt.errors import Code, InputError
 from automata_fmt.kernel import twins
 from automata_fmt.readers.fa.header import has_header
 from automata_fmt.readers.verdicts import read_verdicts
+from automata_fmt.text import code_pages
+from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.decoding import compose, decode, tidy_data
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import VERDICTS, WordFormat, lines_of
@@ -54,6 +57,8 @@ def run(call: Call) -> int:
         )
     else:
         for text in _typed_or_piped(call):
+            if "?" in text and SymbolIndex(automaton.alphabet)["?"] is None:
+                _warn_of_lost_letters(call, text)
             judge.run_lines(tidy_data(text, automaton.alphabet))
     return judge.status
 
@@ -117,6 +122,12 @@ class _Judge:
                 fix = "give each word a line, or --check for lines that end in a verdict"
                 self._warn(Code.LETTER, problem, fix, spaced)
         self.run((True, line) for line in lines)
+
+
+def _warn_of_lost_letters(call: Call, text: str) -> None:
+    if text.isascii() and (found := re.search(r"(?m)^\?|\?[?\w]", text)):
+        problem = "'?' is not in the alphabet, and may be a letter that the pipe lost"
+        call.warn(Code.ENCODING, problem, code_pages.FIX, text.count("\n", 0, found.start()) + 1)
 
 
 def _typed_or_piped(call: Call) -> Iterator[str]:

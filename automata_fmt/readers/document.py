@@ -11,6 +11,7 @@ from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.fa.compiled import read_regular
 from automata_fmt.readers.notations import NOTATIONS, Kind, Notation, identify, rows_named
 from automata_fmt.readers.source import Source, comment_lines, fence
+from automata_fmt.text.code_pages import repaired, restored
 from automata_fmt.text.decoding import decode
 from automata_fmt.text.options import Options
 
@@ -43,9 +44,7 @@ def read_document(data: bytes | str, options: Options, kind: Kind | None = None)
     """Reads a text in any notation of that `kind`, or with None in any notation at all."""
     if kind in (None, Kind.AUTOMATON) and (regular := _through_kernel(data, options)):
         return Document(NOTATIONS[0], "its first line is @DFA or @NFA", [regular])
-    source = Source(
-        decode(data, options.warn, options.encoding) if isinstance(data, bytes) else data
-    )
+    source = Source(_decoded(data, options) if isinstance(data, bytes) else data)
     del data  # a large file is not held twice
     notation, evidence = _choose(source, options, kind)
     try:
@@ -70,11 +69,18 @@ def read_expression(text: str, options: Options) -> Document:
     )
 
 
+def _decoded(data: bytes, options: Options) -> str:
+    text = decode(data, options.warn, options.encoding)
+    return text if options.encoding else repaired(text, options.warn)
+
+
 def _through_kernel(data: bytes | str, options: Options) -> tuple[str, Automaton] | None:
     is_settled = options.notation or options.encoding or options.epsilon or options.alphabet
     if not kernel.IN_USE or is_settled or options.commas:
         return None
     raw = data if isinstance(data, bytes) else data.encode(errors="surrogatepass")
+    if not raw.isascii() and restored(raw.decode(errors="replace")):
+        return None
     return read_regular(raw, options.deterministic)
 
 
