@@ -1,8 +1,16 @@
 """What the shells of Windows do to text and to arguments, imitated on any system."""
 
+import errno
+import sys
+from types import SimpleNamespace
+
 import pytest
+from support import ROOT
 
 import automata_fmt as af
+from automata_fmt.cli import windows
+from automata_fmt.cli.streams import write_output
+from automata_fmt.cli.windows import without_single_quotes
 
 TEXTS = [
     "S -> aS | ε\n",
@@ -69,3 +77,69 @@ def test_words_lost_to_ascii_are_reported(sh):
 )
 def test_ordinary_text_gets_no_warning(sh, command, text):
     assert sh(command, text).startswith("@")
+
+
+@pytest.fixture
+def on_windows(sh):
+    """The start of a command line that runs a tool with what it does only on Windows."""
+    sh.write(
+        "windows.py",
+        "import importlib, sys\n"
+        "from automata_fmt.cli import windows\n"
+        "windows.IS_WINDOWS = True\n"
+        "tool = sys.argv.pop(1).replace('-', '_')\n"
+        "sys.exit(importlib.import_module('automata_fmt.commands.' + tool).main())\n",
+    )
+    return f"PYTHONPATH={ROOT} python windows.py"
+
+
+def test_automata_pass_through_a_pipe_as_ascii(sh, on_windows):
+    grammar = "então\nε😀\\é\n"
+    piped = sh(f"{on_windows} grammar2nfa --tokens | cat", grammar)
+    assert piped.isascii()
+    damaged = through_powershell(piped, "cp437", "ascii")
+    assert sh("nfa2dfa | dfa-min", damaged) == sh(
+        "grammar2nfa --tokens | nfa2dfa | dfa-min", grammar
+    )
+    assert "ã" in sh(f"{on_windows} grammar2nfa > file; cat file", grammar)
+
+
+def test_wildcards_are_expanded_in_names_of_files(sh, on_windows):
+    command = "aut-equiv autograder/reference.fa"
+    expected = sh.run(f"LC_ALL=C; {command} autograder/submissions/*.fa").stdout
+    assert sh.run(f"{on_windows} {command} 'autograder/submissions/*.fa'").stdout == expected
+    assert sh(f"{on_windows} regex2nfa 'lan?*'") == sh("regex2nfa 'lan?*'")
+    assert sh.run(f"{on_windows} aut-run 'ends*.fa' 'l*'").stdout == "reject\tl*\n"
+    assert sh(f"{on_windows} aut-words -n2 -e 'l*'") == "\nl\n"
+    assert "no such file" in sh.fails(2, f"{on_windows} dfa-min 'none*.fa'")
+    assert "too many" in sh.fails(2, f"{on_windows} dfa-min '*.fa'")
+
+
+@pytest.mark.parametrize(
+    ("passed", "meant"),
+    [
+        ("'ab*' x", ["ab*", "x"]),
+        ("--alphabet 'a b c' 'a'", ["--alphabet", "a b c", "a"]),
+        ("--alphabet='0 1'", ["--alphabet=0 1"]),
+        ("a.fa ''", ["a.fa", ""]),
+        ("q' p'", ["q'", "p'"]),
+        ("'a'+'b' 'c", ["'a'+'b'", "'c"]),
+    ],
+)
+def test_single_quotes_from_cmd(passed, meant):
+    assert without_single_quotes(passed.split()) == meant
+
+
+def test_dropped_quotes_get_a_warning(sh, on_windows):
+    done = sh.run(f"""{on_windows} regex2nfa "'ab*'" """)
+    assert (done.stdout, "double quotes" in done.stderr) == (sh("regex2nfa 'ab*'"), True)
+
+
+def test_a_closed_pipe_is_an_invalid_argument_there(monkeypatch):
+    def fail(pieces):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr(windows, "IS_WINDOWS", True)
+    monkeypatch.setattr(sys, "stdout", SimpleNamespace(writelines=fail))
+    with pytest.raises(BrokenPipeError):
+        write_output(["text"])

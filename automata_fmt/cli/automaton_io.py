@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import re
+import sys
 from collections.abc import Iterator
 
 from automata_fmt.automaton import Automaton
+from automata_fmt.cli import windows
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.streams import is_pipe
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.document import read_document
 from automata_fmt.readers.notations import Kind
 from automata_fmt.text.actions import has_actions
+from automata_fmt.text.escapes import code_escape
 from automata_fmt.text.options import Options
+from automata_fmt.writers.fa import automaton_bytes
 
 
 def read_with_kinds(
@@ -49,3 +55,11 @@ def warn_of_lost_actions(call: Call, automaton: Automaton) -> None:
     if has_actions(automaton.alphabet):
         problem = f"{call.tool.name} cannot keep the modes and actions of this lexer"
         call.warn(Code.LOSS, problem, "run grammar2nfa without --tokens, or with --only")
+
+
+def put_automaton(call: Call, automaton: Automaton, as_nfa: bool = False) -> None:
+    """Only ASCII survives a pipe of Windows PowerShell, so there the rest is escaped."""
+    data = automaton_bytes(automaton, as_nfa=as_nfa)
+    if windows.IS_WINDOWS and is_pipe(sys.stdout) and not data.isascii():
+        data = re.sub(r"[^\0-\x7f]", lambda found: code_escape(found[0]), data.decode()).encode()
+    call.write(data)

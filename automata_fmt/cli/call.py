@@ -6,7 +6,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Sequence
 
-from automata_fmt.cli import streams
+from automata_fmt.cli import streams, windows
 from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.progress import Progress
 from automata_fmt.cli.streams import ByteLimit
@@ -35,7 +35,10 @@ class Call:
         self._stdin_used = False
 
     def start(self, arguments: Sequence[str]) -> None:
-        self._given, self.operands = self.tool.parse(arguments)
+        if windows.IS_WINDOWS:
+            self._parse_on_windows(arguments)
+        else:
+            self._given, self.operands = self.tool.parse(arguments)
         if not self.has("--manual"):
             self.tool.check_count(self.operands)
         self.renew_budget()
@@ -43,6 +46,14 @@ class Call:
             _check_encoding(encoding)
         if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
             self._progress = Progress(self.tool.name, self._detail)
+
+    def _parse_on_windows(self, arguments: Sequence[str]) -> None:
+        unquoted = windows.without_single_quotes(arguments)
+        self._given, operands = self.tool.parse(unquoted)
+        self.operands = windows.with_wildcards_expanded(operands, self.tool)
+        if unquoted != list(arguments):
+            problem = "single quotes around an argument were dropped"
+            self.warn(Code.LETTER, problem, "use double quotes in cmd")
 
     def inner(self, tool: Tool, arguments: Sequence[str]) -> Call:
         """A call with other options, whose messages go where this one's do."""
@@ -115,7 +126,8 @@ class Call:
             raise InputError("standard input can be read only once; put one input in a file")
         self._stdin_used = True
         if streams.is_terminal(sys.stdin):
-            self.note("waiting for input from the terminal; end it with Ctrl-D, or name a file")
+            keys = "Ctrl-Z and Enter" if windows.IS_WINDOWS else "Ctrl-D"
+            self.note(f"waiting for input from the terminal; end it with {keys}, or name a file")
 
     def read_bytes(self, path: str, limit: ByteLimit | None = None) -> bytes:
         self.open_source(path)

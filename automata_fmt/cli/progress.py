@@ -7,10 +7,12 @@ import time
 from collections.abc import Callable
 
 from automata_fmt.cli.streams import write_message
+from automata_fmt.cli.windows import IS_WINDOWS
 
 QUIET_SECONDS = 1.0
 REFRESH_SECONDS = 0.25
-_ERASE_LINE = "\r\x1b[K"
+# The old console of Windows knows no escape sequences.
+_ERASE_LINE = f"\r{'':79}\r" if IS_WINDOWS else "\r\x1b[K"
 
 
 class Progress:

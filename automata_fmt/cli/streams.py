@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import stat
 import sys
 from collections.abc import Iterable
 from typing import BinaryIO, NamedTuple, TextIO
 
+from automata_fmt.cli import windows
 from automata_fmt.errors import Code, InputError, LimitError, refusal
 
 BLOCK_BYTES = 1 << 16
@@ -78,6 +80,8 @@ def write_output(pieces: Iterable[str | bytes]) -> None:
     except BrokenPipeError:
         raise
     except OSError as error:
+        if windows.IS_WINDOWS and error.errno == errno.EINVAL:  # its name for a closed pipe
+            raise BrokenPipeError from None
         raise InputError(
             f"cannot write the output: {error.strerror}; make room, or write it elsewhere"
         ) from None

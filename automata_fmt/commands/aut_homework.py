@@ -106,7 +106,7 @@ def _write_feedback(call: Call, questions: Sequence[Question], results: Sequence
             path = os.path.join(folder, name)
             if os.path.lexists(path):
                 os.remove(path)  # it may be a link that leads out of the folder
-            with open(path, "x", encoding="utf-8", errors="backslashreplace") as file:
+            with open(path, "x", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
                 file.writelines(line + "\n" for line in reports.feedback(questions, result))
     except OSError as error:
         problem = f"cannot write the feedback in {cite(argument_text(folder))} ({error.strerror})"

@@ -21,7 +21,7 @@ from automata_fmt.algorithms.operations.shuffle import shuffle
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.alphabet_option import SYNTAX, given_alphabet, given_map, given_options
 from automata_fmt.cli.arguments import ALPHABET, EXPRESSION, ExpressionOperand, Option, Tool
-from automata_fmt.cli.automaton_io import warn_of_lost_actions
+from automata_fmt.cli.automaton_io import put_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import language_in
 from automata_fmt.cli.runner import run_tool
@@ -30,7 +30,6 @@ from automata_fmt.readers.language import Language
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.options import Options
-from automata_fmt.writers.fa import automaton_bytes
 
 PRODUCTS: dict[str, Callable[..., Automaton]] = {
     "union": union_dfa,
@@ -80,13 +79,13 @@ def run(call: Call) -> None:
             raise TOOL.usage_error(f"{operation} takes one automaton")
         for automaton in _language(call, call.operand(1)).automata:
             call.renew_budget()
-            call.write(automaton_bytes(_unary(call, operation, _widened(call, automaton))))
+            put_automaton(call, _unary(call, operation, _widened(call, automaton)))
         return
     if len(paths) < 2:
         raise TOOL.usage_error(f"{operation} takes two or more automata; - is standard input")
     automata = [_language(call, path).only_automaton() for path in paths]
     call.source = ""
-    call.write(automaton_bytes(_widened(call, _combined(call, operation, automata))))
+    put_automaton(call, _widened(call, _combined(call, operation, automata)))
 
 
 def _language(call: Call, operand: str) -> Language:

@@ -7,9 +7,9 @@ import os
 from automata_fmt.algorithms.generation.random_automata import random_dfa, random_nfa
 from automata_fmt.cli.alphabet_option import given_alphabet
 from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "aut-random",
@@ -28,7 +28,7 @@ def run(call: Call) -> None:
     seed = call.value("--seed", os.urandom(8).hex())
     draw = random_nfa if call.has("--nfa") else random_dfa
     automaton = draw(call.number("--states", 4), alphabet, seed, call.budget)
-    call.write(automaton_bytes(automaton, as_nfa=call.has("--nfa")))
+    put_automaton(call, automaton, as_nfa=call.has("--nfa"))
 
 
 def main() -> int:

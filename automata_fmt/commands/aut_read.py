@@ -5,11 +5,11 @@ from __future__ import annotations
 from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.cli.alphabet_option import READING_OPTIONS, given_options
 from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.readers.language import read_language
 from automata_fmt.readers.notations import NAMES
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "aut-read",
@@ -30,7 +30,7 @@ def run(call: Call) -> None:
         notation, reason, _ = language.document
         call.explain([call.locate(f"read as {notation.description}, since {reason}")])
     for automaton in language.automata:
-        call.write(automaton_bytes(widen(automaton, options.alphabet or (), call.budget)))
+        put_automaton(call, widen(automaton, options.alphabet or (), call.budget))
 
 
 def main() -> int:

@@ -6,12 +6,11 @@ from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.cli.alphabet_option import given_alphabet
 from automata_fmt.cli.arguments import ALPHABET, Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.text.escapes import cite
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "dfa-complete",
@@ -32,9 +31,7 @@ def run(call: Call) -> None:
         dfa = widen(dfa, given_alphabet(call, dfa.alphabet), call.budget)
         if call.has("--name") and not dfa.is_complete and name in dfa.all_names():
             raise InputError(f"a state is called {cite(name)} already; give another --name")
-        call.write(
-            automaton_bytes(complete(dfa, call.budget, name=name, final=call.has("--final")))
-        )
+        put_automaton(call, complete(dfa, call.budget, name=name, final=call.has("--final")))
 
 
 def main() -> int:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.writers.explain.minimize import explain_partition, explain_trimming
 from automata_fmt.writers.explain.pairs import explain_pairs
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "dfa-min",
@@ -33,7 +32,7 @@ def run(call: Call) -> None:
                 call.explain(explain_pairs(dfa, call.budget))
             elif not call.has("--trim-only"):
                 call.explain(explain_partition(dfa, call.budget))
-        call.write(automaton_bytes(trim(dfa) if call.has("--trim-only") else minimize(dfa)))
+        put_automaton(call, trim(dfa) if call.has("--trim-only") else minimize(dfa))
 
 
 def main() -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from automata_fmt.cli.alphabet_option import given_options
 from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
@@ -11,7 +12,6 @@ from automata_fmt.grammar.shadowing import warn_of_losers
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.readers.document import read_document
 from automata_fmt.readers.notations import Kind
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "grammar2nfa",
@@ -42,7 +42,7 @@ def run(call: Call) -> None:
     )
     if call.has("--tokens"):
         warn_of_losers(grammar, nfa, call.budget.portion(4), call.warn)
-    call.write(automaton_bytes(nfa, as_nfa=True))
+    put_automaton(call, nfa, as_nfa=True)
 
 
 def main() -> int:

@@ -8,12 +8,11 @@ from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.determinization.subset_construction import reachable_subsets
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import EXPLAIN, Option, Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.writers.display import show_set
 from automata_fmt.writers.explain.subsets import STEPS_PER_NAME, explain_subsets
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "nfa2dfa",
@@ -30,7 +29,7 @@ def run(call: Call) -> None:
     shows_subsets = any(map(call.has, ("--subsets", "--all-subsets", "--explain")))
     for nfa in each_automaton(call, call.operand(0)):
         dfa = _with_subsets(call, nfa) if shows_subsets else determinize(nfa, call.budget)
-        call.write(automaton_bytes(dfa))
+        put_automaton(call, dfa)
 
 
 def _with_subsets(call: Call, nfa: Automaton) -> Automaton:

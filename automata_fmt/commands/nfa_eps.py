@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.determinization.epsilon import remove_epsilon
 from automata_fmt.cli.arguments import EXPLAIN, Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.writers.explain.subsets import explain_epsilon_removal
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "nfa-eps",
@@ -24,7 +23,7 @@ def run(call: Call) -> None:
         result = remove_epsilon(nfa, call.budget)
         if call.has("--explain"):
             call.explain(explain_epsilon_removal(nfa, result, call.renew_budget()))
-        call.write(automaton_bytes(result, as_nfa=True))
+        put_automaton(call, result, as_nfa=True)
 
 
 def main() -> int:

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from automata_fmt.algorithms.small_nfa.search import reduce_nfa
 from automata_fmt.cli.arguments import Tool
-from automata_fmt.cli.automaton_io import each_automaton
+from automata_fmt.cli.automaton_io import each_automaton, put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "nfa-min",
@@ -19,7 +18,7 @@ TOOL = Tool(
 
 def run(call: Call) -> None:
     for automaton in each_automaton(call, call.operand(0)):
-        call.write(automaton_bytes(reduce_nfa(automaton, call.budget), as_nfa=True))
+        put_automaton(call, reduce_nfa(automaton, call.budget), as_nfa=True)
 
 
 def main() -> int:

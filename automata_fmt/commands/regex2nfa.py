@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.expression_io import EXPRESSION_OPTIONS, each_expression
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.regex.to_nfa.thompson import thompson_automaton
-from automata_fmt.writers.fa import automaton_bytes
 
 TOOL = Tool(
     "regex2nfa",
@@ -23,7 +23,7 @@ TOOL = Tool(
 def run(call: Call) -> None:
     construct = thompson_automaton if call.has("--thompson") else position_automaton
     for tree, alphabet in each_expression(call):
-        call.write(automaton_bytes(construct(tree, alphabet, call.budget), as_nfa=True))
+        put_automaton(call, construct(tree, alphabet, call.budget), as_nfa=True)
 
 
 def main() -> int:

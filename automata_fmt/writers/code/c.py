@@ -17,6 +17,10 @@ _HEAD = """\
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
 
 enum { END = -1, UNKNOWN = -2 };
 
@@ -100,6 +104,10 @@ int main(void)
     size_t length = 0, capacity = 64, words = 0;
     char *line = malloc(capacity);
     int status = 0, previous = 0, c;
+#ifdef _WIN32
+    _setmode(0, _O_BINARY);
+    _setmode(1, _O_BINARY);
+#endif
     while (line && ((c = getchar()) != EOF || length)) {
         if (c == '\r' || c == '\n' || c == EOF) {
             if (c != '\n' || previous != '\r') {
