@@ -15,6 +15,7 @@ It reads UTF-8 words, one a line, and prints "accept" or "reject", a tab and the
 It exits with 1 if it rejects any.
 """
 
+import bisect
 import signal
 import sys
 '''
@@ -33,7 +34,8 @@ _STAND_IN = '''
 def stand_in(symbol):
     """One member of each class of characters stands for all of it."""
     code = ord(symbol) if len(symbol) == 1 else -1
-    return next((member for first, last, member in CLASSES if first <= code <= last), symbol)'''
+    first, last, member = CLASSES[bisect.bisect(CLASSES, (code + 1,)) - 1]
+    return member if first <= code <= last else symbol'''
 _ACCEPTS = """
 
 def accepts(word):
@@ -84,12 +86,13 @@ def write_python(dfa: Automaton, words: WordFormat, as_table: bool) -> list[str]
 
 def machine(dfa: Automaton, as_table: bool) -> tuple[list[str], str, str]:
     """The lines that define the states, what stands before a state's number, and one step."""
-    classes = [
-        f"    ({first:#x}, {last:#x}, {symbol.sample!a}),"
+    spans = sorted(
+        (*span, symbol.sample)
         for symbol in dfa.alphabet
         if isinstance(symbol, CharClass)
-        for first, last in symbol.ranges
-    ]
+        for span in symbol.ranges
+    )
+    classes = [f"    ({first:#x}, {last:#x}, {sample!a})," for first, last, sample in spans]
     lines = ["CLASSES = [", *classes, "]", _STAND_IN] * bool(classes)
     lines += _table(dfa) if as_table else _direct(dfa)
     prefix = "" if as_table else "state_"

@@ -14,6 +14,7 @@ _HEAD = '''\
 It prints the line, the column, the name and the text of each token, and exits with 1 on an ERROR.
 """
 
+import bisect
 import codecs
 import re
 import signal
