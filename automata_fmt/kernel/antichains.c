@@ -21,9 +21,9 @@ typedef struct {
     Side left, right;
     List nodes, pool;
     Entry *entries; /* the chain of a left state is `counts` of these from its `starts` on */
-    size_t entry_count, entry_capacity, *starts;
+    size_t entry_count, entry_capacity, answer_capacity, *starts;
     int32_t *counts, *rooms;
-    int64_t work;
+    int64_t work, *answers;
 } Search;
 
 static Side side_of(Job *job, PyObject *given, bool backwards)
@@ -83,14 +83,19 @@ static int32_t close_over(Side *side, const int32_t *states, int32_t count)
     return length;
 }
 
-/* Whether the right set of a node shares so many states with the latest closure. */
+/* Whether the right set of a node shares so many states with the latest closure. A node stands
+ * in many chains, so the answer is kept: as the stamp of that closure, negated for no. */
 static bool shares(const Search *s, const Entry *entry, int32_t needed)
 {
-    const int32_t *members = s->pool.at + s->nodes.at[(size_t)entry->node * FIELDS + RIGHT];
-    int32_t spare = entry->length - needed;
-    for (int32_t i = 0; i < entry->length && spare >= 0; i++)
-        spare -= s->right.stamps[members[i]] != s->right.stamp;
-    return spare >= 0;
+    int64_t stamp = s->right.stamp, *answer = &s->answers[entry->node];
+    if (*answer != stamp && *answer != -stamp) {
+        const int32_t *members = s->pool.at + s->nodes.at[(size_t)entry->node * FIELDS + RIGHT];
+        int32_t spare = entry->length - needed;
+        for (int32_t i = 0; i < entry->length && spare >= 0; i++)
+            spare -= s->right.stamps[members[i]] != stamp;
+        *answer = spare >= 0 ? stamp : -stamp;
+    }
+    return *answer == stamp;
 }
 
 static void append(Search *s, int32_t state, Entry entry)
@@ -155,6 +160,11 @@ static bool add(Search *s, int32_t left_count, int32_t right_count, int32_t befo
     for (int32_t i = 0; i < right_count; i++)
         push(s->job, &s->pool, s->right.members[i]);
     s->work += 8 * ((int64_t)s->pool.count - start);
+    if ((size_t)new.node == s->answer_capacity) {
+        s->answer_capacity = 2 * s->answer_capacity + 64;
+        s->answers = resize(s->job, s->answers, s->answer_capacity, sizeof *s->answers);
+    }
+    s->answers[new.node] = 0;
     int32_t node[] = {before, symbol, start, middle, (int32_t)s->pool.count};
     for (int field = 0; field < FIELDS; field++)
         push(s->job, &s->nodes, node[field]);
