@@ -171,6 +171,14 @@ def test_a_wrong_homework_grades_nobody(sh, text, message):
     assert message in sh.fails(2, "aut-homework h.ini homework/students")
 
 
+@pytest.mark.parametrize("comment", ["  # checked by me", " ; see below", "\t#note"])
+def test_a_comment_may_end_a_line_of_the_homework(sh, comment):
+    text = (sh.folder / "homework/homework.ini").read_text()
+    sh.write("homework/noted.ini", re.sub(r"(?m)^(?!hint).+", rf"\g<0>{comment}", text))
+    command = "aut-homework --as json homework/%s.ini homework/students"
+    assert sh(command % "noted") == sh(command % "homework")
+
+
 def test_a_bad_file_costs_only_its_own_answer(sh):
     encrypted = bytearray(zipped({"q1.fa": EVEN}))
     encrypted[encrypted.index(b"PK\1\2") + 8] |= 1

@@ -165,7 +165,15 @@ def _parse(text: str) -> dict[str, dict[str, str]]:
         line = getattr(error, "lineno", 0) or error.errors[0][0]
         fix = "write a title such as [q1], and 'key = value' below it"
         raise refusal(Code.UNKNOWN_LINE, "this is no part of a homework", fix, line) from None
-    return {name: dict(parser[name]) for name in parser.sections()}
+    return {
+        name: {key: _without_comment(key, value) for key, value in parser[name].items()}
+        for name in parser.sections()
+    }
+
+
+def _without_comment(key: str, value: str) -> str:
+    """A comment begins with a word, since # and ; can be symbols."""
+    return value if key == "hint" else re.sub(r"[ \t][#;] ?[^\W\d]{2}.*", "", value).rstrip()
 
 
 def _as_flags(key: str, value: str) -> list[str]:
