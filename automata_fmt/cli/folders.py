@@ -40,8 +40,8 @@ def answer_in(folder: str, pattern: str) -> str:
         )
     )
     if not fitting:
-        named = f" named {cite(pattern)}" * (pattern != "*")
+        named = "" if pattern == "*" else f" named {cite(pattern)}"
         raise InputError(f"there is no file{named}; hand in one file{named} with the answer")
-    if fitting[1:]:
+    if len(fitting) > 1:
         raise InputError(f"there are several files ({cite_some(fitting)}); hand in only one")
     return os.path.join(folder, fitting[0])

@@ -57,7 +57,7 @@ def _render(roff: str) -> Iterator[str]:
         words = []
         if macro in (".SH", ".SS"):
             margin = indent = MARGIN
-            yield from ("", " " * (macro == ".SS") + _plain(rest).strip('"'))
+            yield from ("", (" " if macro == ".SS" else "") + _plain(rest).strip('"'))
         elif macro == ".PP":
             indent = margin
             yield ""

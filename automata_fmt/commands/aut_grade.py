@@ -42,7 +42,7 @@ def run(call: Call) -> int:
     form, points = call.choice("--as"), given_amount(call, "--points", 1, MAX_POINTS)
     options = given_options(call)._replace(commas=True)
     task, _ = given_exercise(call, options)
-    call.write_lines([reports.CSV_HEAD] * (form == "csv"))
+    call.write_lines([reports.CSV_HEAD] if form == "csv" else [])
     grades = []
     for path in call.operands[1:] or ["-"]:
         grades.append((argument_text(path), _grade(call, task, options, path)))

@@ -60,7 +60,7 @@ def run(call: Call) -> int:
         if call.has("--json"):
             call.write_lines([json_object(report.fields)])
         else:
-            call.write_lines([""] * bool(number) + report.as_text())
+            call.write_lines(([""] if number else []) + report.as_text())
         for requirement in requirements:
             if fault := requirement.fault(found[1]):
                 which = f"automaton {number + 1}: " if number else ""

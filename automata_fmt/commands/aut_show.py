@@ -45,7 +45,7 @@ def run(call: Call) -> None:
         call.write_lines(_as_text(automaton, form, call))
     else:
         for number, automaton in enumerate(each_language(call, call.operand(0))):
-            call.write_lines([""] * bool(number) + _as_text(automaton, form, call))
+            call.write_lines(([""] if number else []) + _as_text(automaton, form, call))
 
 
 def _trail(call: Call, automaton: Automaton) -> Trail | None:

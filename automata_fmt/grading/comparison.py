@@ -62,7 +62,7 @@ class Comparison:
             for state, count in counts.items():
                 accepts, should = self._verdicts[state]
                 total[should] += count
-                right[should] += count * (accepts == should)
+                right[should] += count if accepts == should else 0
                 self._budget.spend(3 + len(self._rows[state]) * (2 + count.bit_length() // 2048))
                 for weight, target in self._rows[state]:
                     longer[target] = longer.get(target, 0) + count * weight

@@ -24,7 +24,7 @@ def word_hints(
     kinds = ("accepted", missing), ("rejected", extra)
     return [
         f"The word {words.show(found[0])} should be {verdict}."
-        + f" So should {', '.join(map(words.show, found[1:]))}." * (len(found) > 1)
+        + (f" So should {', '.join(map(words.show, found[1:]))}." if len(found) > 1 else "")
         for verdict, found in kinds
         if found
     ]
@@ -71,7 +71,7 @@ def edit_hint(edit: AnyEdit, answer: Automaton, level: str) -> str:
     if old is None and new is None:
         if level == PLACE:
             return f"Please look at whether {source} should be final."
-        return f"Make {source} {'not ' * (state in answer.finals)}final."
+        return f"Make {source} {'not ' if state in answer.finals else ''}final."
     label = "ε" if symbol == EPSILON else show_symbol(answer.alphabet[symbol])
     transition = f"transition from {source} on {label}"
     if level == PLACE:

@@ -119,7 +119,7 @@ class _Names:
         if re.sub(r"[\W_]", "", "".join(re.sub(self._piece, "", part) for part in parts)).strip(
             "q"
         ):
-            return None if parts[1:] else ()
+            return None if len(parts) > 1 else ()
         return tuple(sorted({self._numbers[piece] for piece in pieces}))
 
     def show(self, subset: tuple[int, ...]) -> str:

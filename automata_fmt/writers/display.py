@@ -116,7 +116,7 @@ def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
         for target, symbols in automaton.symbols_by_target(source).items():
             letters = folded([automaton.alphabet[s] for s in symbols if s != EPSILON])
             runs = letter_runs((shown.get(s) or show_symbol(s) for s in letters), MIN_RUN)
-            edges[source, target] = ", ".join(["ε"] * (EPSILON in symbols) + runs)
+            edges[source, target] = ", ".join((["ε"] if EPSILON in symbols else []) + runs)
     return edges
 
 

@@ -28,7 +28,7 @@ def automaton_bytes(automaton: Automaton, *, as_nfa: bool = False) -> bytes:
     symbols = list(map(quote, alphabet))
     as_dfa = not as_nfa and _fits_dfa_header(automaton)
     rest = [] if as_dfa else ["*", *map(name, automaton.initials)]
-    rest += ["$", *symbols] * bool(symbols)
+    rest += ["$", *symbols] if symbols else []
     fields = names or (), [EPSILON_FIELD, *symbols], ["@DFA" if as_dfa else "@NFA"], rest
     first = automaton.initials[0] if as_dfa else 0
     if kernel.IN_USE:
@@ -88,7 +88,9 @@ def _name_classes(alphabet: Sequence[str]) -> tuple[list[str], list[str]]:
     symbols, lines = [], []
     for symbol in alphabet:
         if isinstance(symbol, CharClass):
-            ranges = (f"U+{a:04X}" + f"-{b:04X}" * (a < b) for a, b in bridged(symbol.ranges))
+            ranges = (
+                f"U+{a:04X}-{b:04X}" if a < b else f"U+{a:04X}" for a, b in bridged(symbol.ranges)
+            )
             symbols.append(unused.fresh("class"))
             lines.append(f"#@class {symbols[-1]} {' '.join(ranges)}\n")
         else:

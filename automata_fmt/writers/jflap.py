@@ -38,7 +38,9 @@ def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
         transitions += ((initial, EPSILON, state) for state in automaton.initials)
     left, top = map(min, zip(*positions.values()))
     has_unused = len(set(automaton.symbols) - {EPSILON}) < len(automaton.alphabet)
-    alphabet = _attribute("alphabet", " ".join(map(quote, automaton.alphabet))) * has_unused
+    alphabet = (
+        _attribute("alphabet", " ".join(map(quote, automaton.alphabet))) if has_unused else ""
+    )
     lines = [
         '<?xml version="1.0" encoding="UTF-8" standalone="no"?>',
         "<structure>",
@@ -52,8 +54,8 @@ def write_jflap(automaton: Automaton, warn: Warn) -> list[str]:
         lines.append(f'\t\t<state id="{state}"{_attribute("name", name)}{token}>')
         lines.append(f"\t\t\t<x>{MARGIN + COLUMN_PIXELS * (column - left):.1f}</x>")
         lines.append(f"\t\t\t<y>{MARGIN + ROW_PIXELS * (row - top):.1f}</y>")
-        lines += ["\t\t\t<initial/>"] * (state == initial)
-        lines += ["\t\t\t<final/>"] * (state in automaton.finals)
+        lines += ["\t\t\t<initial/>"] if state == initial else []
+        lines += ["\t\t\t<final/>"] if state in automaton.finals else []
         lines.append("\t\t</state>")
     reads = [*map(_read_element, automaton.alphabet), "<read/>"]  # EPSILON is -1
     for source, symbol, target in transitions:

@@ -40,10 +40,14 @@ def transition_grid(
     automaton: Automaton, budget: Budget, missing: str = "-", names: Sequence[str] = ()
 ) -> Grid:
     """δ is in the corner, → marks the initial states and * the final ones."""
-    symbols = [*range(len(automaton.alphabet)), *[EPSILON] * automaton.has_epsilon]
+    symbols = [*range(len(automaton.alphabet)), *([EPSILON] if automaton.has_epsilon else [])]
     budget.check_transitions(automaton.size * len(symbols))
     names = names or [_row_name(name, automaton) for name in automaton.all_names()]
-    heads = ["δ", *show_symbols(automaton.alphabet).values(), *["ε"] * automaton.has_epsilon]
+    heads = [
+        "δ",
+        *show_symbols(automaton.alphabet).values(),
+        *(["ε"] if automaton.has_epsilon else []),
+    ]
     priorities = token_priorities(automaton)
     heads += [PRIORITY_HEAD] if priorities else []
     grid = [[*heads, "token"] if automaton.labels else heads]

@@ -42,9 +42,9 @@ def write_tikz(automaton: Automaton, options: WriteOptions) -> list[str]:
     down = min(ROW_CM + widest_node, MAX_CM / rows)
     lines = [_OPENING]
     for state, caption in nodes.items():
-        style = ["state", *["initial"] * (state in automaton.initials)]
-        style += ["accepting"] * (state in automaton.finals)
-        style += [_MARK] * bool(trail and state in trail.states)
+        style = ["state", *(["initial"] if state in automaton.initials else [])]
+        style += ["accepting"] if state in automaton.finals else []
+        style += [_MARK] if trail and state in trail.states else []
         label = r"\\\small ".join(map(_tex, caption))
         column, row = positions[state]
         place = f"{column * across:.2f}, {0 - row * down:.2f}"

@@ -18,5 +18,5 @@ def case_twins(automaton: Automaton) -> dict[int, int]:
         state: group[state == group[0]]
         for group in twins.values()
         for state in group
-        if group[1:] and state not in tied
+        if len(group) > 1 and state not in tied
     }

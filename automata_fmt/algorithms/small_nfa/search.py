@@ -40,7 +40,9 @@ def nfas_for(dfa: Automaton, steps: int) -> Iterator[tuple[str, Automaton]]:
         return
     groups = [[dfa.alphabet[symbol] for symbol in group] for group in alike_symbols(dfa)]
     narrow = respell(
-        dfa, {s: [s] * (s == group[0]) for group in groups for s in group}, Budget.unlimited()
+        dfa,
+        {s: ([s] if s == group[0] else []) for group in groups for s in group},
+        Budget.unlimited(),
     )
     members = {group[0]: group for group in groups}
     if cycles := short_cycles(narrow):

@@ -41,7 +41,7 @@ def check_right_sides(rules: Sequence[Rule], terminals: Collection[str], warn: W
         ambiguities.pop()
     if "-" in signs and re.search(r"[A-Z>][-/=](?:[\s|]|$)", everything):  # as in <A>+ | <A>-
         ambiguities = [ambiguity for ambiguity in ambiguities if ambiguity[1] != _REPEAT]
-    if rules[1:] and ";" in signs and all(rule.right[-1][1].endswith(";") for rule in rules):
+    if len(rules) > 1 and ";" in signs and all(rule.right[-1][1].endswith(";") for rule in rules):
         ambiguities.append((";", ";$", "end a rule with nothing"))
     if not ambiguities and not any(arrow in everything for arrow in {rule.arrow for rule in rules}):
         return

@@ -120,7 +120,7 @@ def _may_declare(text: str, first_arrow: int) -> bool:
     lines = [line.strip() for line in above.split("\n") if not line.startswith("#")]
     if "{" in head or (text[first_arrow] not in ":⩴" and any(lines)):
         return True
-    return any(line[2:] and any(sign in line for sign in ", :=") for line in lines)
+    return any(len(line) > 2 and any(sign in line for sign in ", :=") for line in lines)
 
 
 def _with_quoted_bars(text: str, warn: Warn) -> str:
@@ -155,7 +155,7 @@ def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[Scan
         if not bare and any(map(_names_used, scanned)):
             return scanned
         if used := set().union(*map(_names_used, scanned)):
-            kept = bare if names.isdisjoint(used) else [name for name in bare if name[1:]]
+            kept = bare if names.isdisjoint(used) else [name for name in bare if len(name) > 1]
             return scan_all(kept, bracketed=True)
     return scan_all(names.union(map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
 

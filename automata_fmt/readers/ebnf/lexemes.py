@@ -182,7 +182,9 @@ def _w3c_class(inside: str) -> Ranges:
         inside = inside.replace(" ", "")
     pairs = []
     for ends in re.findall(rf"({_CODE}|.)(?:-({_CODE}|.))?", inside.removeprefix("^")):
-        low, high = (int(e[2:], 16) if e[1:] else ord(e) for e in (ends[0], ends[1] or ends[0]))
+        low, high = (
+            int(e[2:], 16) if len(e) > 1 else ord(e) for e in (ends[0], ends[1] or ends[0])
+        )
         if low > min(high, LAST_CODE):
             return ()
         pairs.append((low, high))

@@ -190,7 +190,7 @@ class EbnfFile:
         if lexeme.kind != BARE:
             return False
         if self._has_angled_heads:
-            return not (word[1:] and word.isupper())
+            return not (len(word) > 1 and word.isupper())
         is_tight = word[-1].isupper() and word[-1] in self._names and not word.isupper()
         return is_tight or (len(word) == 1 and not word.isupper())
 

@@ -92,7 +92,9 @@ def _as_we_align(lines: list[Line]) -> list[Row]:
     head = rows[0][1]
     is_full = all(len(head) - (head[-1] == "token") <= len(row) <= len(head) for _, row in rows)
     return (
-        rows if is_full and not any(row[1:] and row[1][0] in "|;," for _, row in rows[1:]) else []
+        rows
+        if is_full and not any(len(row) > 1 and row[1][0] in "|;," for _, row in rows[1:])
+        else []
     )
 
 
@@ -123,7 +125,7 @@ def _fields(line: str) -> list[tuple[int, int]]:
     for start, end in ((a + 1, b) for a, b in pairwise(cuts) if b > a + 1):
         before = line[slice(*spans[-1])] if spans else ""
         is_mark = len(spans) == 1 and marks_end(before) == len(before)
-        if is_mark or (before[1:] and before.endswith(",")):
+        if is_mark or (len(before) > 1 and before.endswith(",")):
             start = spans.pop()[0]
         spans.append((start, end))
     return spans

@@ -252,7 +252,7 @@ class Scanner(Cursor):
         if self._follows_operand() and inside not in self._sets_seen:
             starred = re.compile(_STAR).match(self.text, found.end())
             if re.fullmatch(_COUNT, found[0]):
-                plausible = members[1:] and self._known.issuperset(members)
+                plausible = len(members) > 1 and self._known.issuperset(members)
                 if self._options.syntax == "plain" or not (plausible or inside == "0,1"):
                     return None
                 if not starred:

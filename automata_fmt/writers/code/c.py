@@ -151,7 +151,7 @@ def write_c(dfa: Automaton, words: WordFormat, as_table: bool) -> list[str]:
         lines += _symbol_table(map(member, dfa.alphabet))
         if has_class(dfa.alphabet):
             lines += [DECODE, *_class_table(dfa.alphabet), _READ_CLASS]
-        lines.append(_NEXT_BY_TABLE % (_TRY_CLASS * has_class(dfa.alphabet)))
+        lines.append(_NEXT_BY_TABLE % (_TRY_CLASS if has_class(dfa.alphabet) else ""))
     return [*lines, *(_table(dfa) if as_table else _direct(dfa, cases)), _MAIN]
 
 

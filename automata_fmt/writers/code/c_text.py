@@ -31,7 +31,7 @@ def escaped(text: str) -> str:
 def _escaped_byte(byte: int) -> str:
     if not 32 <= byte < 127:
         return f"\\{byte:03o}"
-    return "\\" * (chr(byte) in "\\\"'?") + chr(byte)
+    return ("\\" if chr(byte) in "\\\"'?" else "") + chr(byte)
 
 
 def string(text: str) -> str:

@@ -72,7 +72,7 @@ def write_python(dfa: Automaton, words: WordFormat, as_table: bool) -> list[str]
     lines = [
         _HEAD,
         f"PADDING = {words.padding!r}  # dropped from the end of a line",
-        f"EMPTY_WORD = {'ε' * words.epsilon_is_empty_word!r}",
+        f"EMPTY_WORD = {'ε' if words.epsilon_is_empty_word else ''!r}",
     ]
     if words.has_long_symbols:
         listed = sorted(map(member, dfa.alphabet), key=len, reverse=True)
@@ -93,7 +93,7 @@ def machine(dfa: Automaton, as_table: bool) -> tuple[list[str], str, str]:
         for span in symbol.ranges
     )
     classes = [f"    ({first:#x}, {last:#x}, {sample!a})," for first, last, sample in spans]
-    lines = ["CLASSES = [", *classes, "]", _STAND_IN] * bool(classes)
+    lines = ["CLASSES = [", *classes, "]", _STAND_IN] if classes else []
     lines += _table(dfa) if as_table else _direct(dfa)
     prefix = "" if as_table else "state_"
     symbol = "stand_in(symbol)" if classes else "symbol"

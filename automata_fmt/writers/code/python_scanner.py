@@ -147,7 +147,7 @@ def main():
     sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     status = 0
     try:
-        with open(sys.argv[1] if sys.argv[1:] else sys.stdin.fileno(), "rb") as file:
+        with open(sys.argv[1] if len(sys.argv) > 1 else sys.stdin.fileno(), "rb") as file:
             for line, column, name, text in tokens(Answering(file), error=None):
                 shown = (name or "ERROR").translate(escapes), text.translate(escapes)
                 print(line, column, *shown, sep="\t")
