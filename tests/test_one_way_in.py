@@ -79,3 +79,16 @@ def test_repeated_fragments_end_in_a_result_or_an_error(before, piece, after):
         assert "\n" not in error.message
     else:
         assert language.automata
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "states alphabet start final transitions it's rock-and-roll",
+        "estados alfabeto inicial finais transições guarda-chuva pé-de-meia",
+        "initial accept delta symbols x.y",
+    ],
+)
+def test_a_list_of_words_may_hold_the_keys_of_a_five_tuple(keys):
+    listed = af.from_grammar("\n".join(keys.split()))
+    assert {"".join(word) for word in af.words(listed)} == set(keys.split())

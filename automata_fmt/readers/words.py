@@ -17,7 +17,8 @@ def recognise(source: Source, options: Options) -> Evidence | None:
     if re.search(r"(?m)^[ \t]*[^\s#/]\S* +\S", source.sample(fence)):  # a line has two fields
         return None
     words = source.once(_words)
-    if words and all(word.replace("'", "").isalnum() and word[0] != "'" for word, _ in words):
+    odd = (word for word, _ in words if not word.isalnum())
+    if words and all(word.replace("'", "").isalnum() and word[0] != "'" for word in odd):
         return Evidence(Strength.SHAPE, "each line is one word")
     return None
 
@@ -25,7 +26,9 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 def read(source: Source, options: Options) -> Grammar:
     grammar = Grammar()
     for word, line in source.once(_words):
-        if is_quoted_token(word):
+        if word.isascii() and word.isalnum():  # as most are
+            grammar.tokens.append((word, line))
+        elif is_quoted_token(word):
             grammar.tokens.append((unescape_string(word[1:-1], line), line))
         else:
             grammar.tokens.append((word_on_line(word, line, options), line))

@@ -18,6 +18,7 @@ from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import DELTA, EPSILON_LABELS, Part
 
+LINES_PER_SEPARATOR = 20
 _DELTA_LINE = re.compile(rf"{DELTA}\([^()]*,[^()]*\) ?=")
 _RULE = re.compile(r"(?:<[^<>]+>|\w+'*) ?(?:(?:-+>|→|:) ?(?:\S+$|.*\|)|(?:::)?=)")
 _LONE_TRANSITION = re.compile(r"\(?\w+, ?\w?\)? ?(?:-+>|→|=) ?\S|\w+ -+ ?\w+ ?-+> ?\w")
@@ -29,6 +30,8 @@ def recognise(source: Source, options: Options) -> Evidence | None:
     start = source.sample(fence)
     if re.match(r"@\w+-", start) or (start.startswith(("δ  ", "δ,")) and "→" in start):
         return None  # the header of some other program, or a table of ours
+    if LINES_PER_SEPARATOR * sum(map(source.text.count, " \t,;:=>→|")) < source.text.count("\n"):
+        return None  # a list of words, which may well have "states" and "final"
     sections = source.once(Sections)
     lines = [text.strip() for _, text in sections.parts.get(Part.TRANSITIONS, ())]
     given = [part for part in sections.parts if sections.parts[part] and part is not Part.TITLE]
@@ -70,7 +73,9 @@ def read(source: Source, options: Options) -> Automaton:
     final = _listed(sections, Part.FINAL)
     lines = sections.parts[Part.TRANSITIONS]
     alphabet = set(sketch.alphabet or options.alphabet or ())
-    if table := table_under_key([Line(n, sections.typed[n]) for n, _ in lines], alphabet):
+    typed = [Line(number, sections.typed[number]) for number, _ in lines]
+    is_listed = all(_DELTA_LINE.match(text.strip()) for _, text in lines[:2])
+    if not is_listed and (table := table_under_key(typed, alphabet)):
         names = add_table(table, sketch)
     else:
         named = {*sketch.states, *members(initial), *members(final)}
