@@ -47,7 +47,7 @@ _KEYED_CLUE = r"""(?x)
     | ,(?<=\w,) [ ]?\w?[ ]?-> | -(?<=\w[ ]-) -*[ ]?\w+[ ]?-+>                           # an arrow
 """
 AUTOMATON, GRAMMAR, EXPRESSION = Kind
-# Of two with equal evidence, the earlier wins.
+# Of two with equal evidence, the earlier wins. Those with a header or keywords come first.
 NOTATIONS = (
     Notation("fa", "an automaton", AUTOMATON, "fa.reader", "@"),
     Notation("jflap", "a JFLAP automaton", AUTOMATON, "jflap.automaton", r"\A\s*<[?!s]"),
@@ -90,6 +90,7 @@ NOTATIONS = (
     Notation("bnf grammar", "a grammar", GRAMMAR, "bnf.reader", r"[^\w\n]", "S -> aS | bA\nA -> ε"),
     Notation("words", "a list of words", GRAMMAR, "words", "", "ab\nabb"),
 )  # fmt: skip
+_FIRST_WITHOUT_KEYWORDS = [row.module for row in NOTATIONS].index("att")
 NAMES = list(dict.fromkeys(name for row in NOTATIONS for name in row.names.split()))
 
 
@@ -111,8 +112,9 @@ def identify(
             continue
         if best is None or evidence.strength > best[1].strength:
             best = row, evidence
-        if evidence.strength >= Strength.KEYWORDS:  # no later row has stronger evidence
-            break
+        is_late = NOTATIONS.index(row) >= _FIRST_WITHOUT_KEYWORDS
+        if evidence.strength >= (Strength.SYNTAX if is_late else Strength.KEYWORDS):
+            break  # no later row has stronger evidence
     return best
 
 
