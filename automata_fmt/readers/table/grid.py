@@ -15,6 +15,7 @@ from automata_fmt.text.spellings import FINAL_MARKS, INITIAL_MARKS
 
 Row = tuple[int, list[str]]
 
+MAX_MARKS_WIDTH = 100
 _MARKS = re.compile(r"(?:(?:" + "|".join(map(re.escape, INITIAL_MARKS + FINAL_MARKS)) + r")\s*)*")
 _ASIDE = re.compile(r"\s*(?:#+|//)(?: .*)?|```\w*|sep=.")  # sep= is a spreadsheet's
 _MARKDOWN_RULER = re.compile(r"\s*\|? ?:?-+:? ?\|")
@@ -124,7 +125,9 @@ def _fields(line: str) -> list[tuple[int, int]]:
     spans: list[tuple[int, int]] = []
     for start, end in ((a + 1, b) for a, b in pairwise(cuts) if b > a + 1):
         before = line[slice(*spans[-1])] if spans else ""
-        is_mark = len(spans) == 1 and marks_end(before) == len(before)
+        is_mark = (
+            len(spans) == 1 and len(before) <= MAX_MARKS_WIDTH and marks_end(before) == len(before)
+        )
         if is_mark or (len(before) > 1 and before.endswith(",")):
             start = spans.pop()[0]
         spans.append((start, end))

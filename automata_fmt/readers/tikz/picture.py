@@ -8,6 +8,7 @@ from automata_fmt.readers.tikz.statements import Piece, option_list, pieces
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.tex import MACROS
 
+MAX_SCOPE_OPTIONS = 500
 MAX_STYLE_DEPTH = 5
 _OPERATIONS = ("edge", "to", "--", "-|", "|-", "..")
 _DRAWING = ("\\node", "\\path", "\\draw", "\\coordinate", "\\fill", "\\filldraw", "\\clip")
@@ -85,16 +86,24 @@ class Picture:
     def _setting(self, command: str) -> None:
         argument = self._take("{") or ""
         if command == "\\tikzset":
-            self._scopes[-1] += self._expanded(option_list(argument))
+            self._scopes[-1] = self._inner_scope(self._expanded(option_list(argument)))
         elif command == "\\tikzstyle":
             self._take("+"), self._take("=")
             self._styles.setdefault(argument, []).extend(option_list(self._take("[") or ""))
         elif command == "\\begin":
-            self._scopes.append(self._scopes[-1] + self._options())
+            self._scopes.append(self._inner_scope(self._options()))
         elif command == "\\end" and len(self._scopes) > 2:
             self._scopes.pop()
         elif command == "\\useasboundingbox":
             self._path()
+
+    def _inner_scope(self, options: list[str]) -> list[str]:
+        """Only the last use of an option counts, so a scope stays small."""
+        latest = list(dict.fromkeys(reversed(self._scopes[-1] + options)))
+        if len(latest) > MAX_SCOPE_OPTIONS:
+            problem = f"over {MAX_SCOPE_OPTIONS} options are set at once"
+            raise refusal(Code.UNSUPPORTED, problem, "remove those that only lay the picture out")
+        return latest[::-1]
 
     def _path(self) -> None:
         options = self._scopes[0] + self._scopes[-1] + self._options()
