@@ -51,9 +51,10 @@ def peak_megabytes(pipeline: str, folder: Path) -> float:
     timer = shutil.which("time")
     if timer is None:
         sys.exit("measuring memory needs GNU time; install it (apt install time)")
-    stages = (f"{timer} -f 'peak %M' {stage}" for stage in pipeline.split(" | "))
-    lines = run(" | ".join(stages), folder).errors.splitlines()
-    return sum(int(line.split()[1]) for line in lines if line.startswith("peak ")) / 1024
+    stages = {folder / f"peak-{n}": stage for n, stage in enumerate(pipeline.split(" | "))}
+    timed = (f"{timer} -q -f %M -o {file} {stage}" for file, stage in stages.items())
+    run(" | ".join(timed) + "; test $? -le 1", folder)
+    return sum(int(file.read_text()) for file in stages) / 1024
 
 
 def print_row(cells: Iterable[object]) -> None:

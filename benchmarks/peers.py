@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 
 import workloads
 from harness import best_seconds, peak_megabytes, print_head, print_row, require_installed
+from tools import other_tools
 
 import automata_fmt
 
@@ -121,6 +122,7 @@ def main() -> None:
             measure(title, make_text(), Path(folder))
         if not sys.argv[1:]:
             word_list(Path(folder))
+            other_tools(Path(folder))
 
 
 if __name__ == "__main__":

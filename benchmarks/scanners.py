@@ -138,10 +138,10 @@ RE2C_RULES = {
 }
 
 
-def source(name: str) -> bytes:
+def source(name: str, size: int = SIZE) -> bytes:
     chance = random.Random(1)
-    lines = (chance.choice(LINES[name]) % (n, chance.randrange(999)) for n in range(SIZE // 25))
-    return "\n".join(lines).encode()[:SIZE].rpartition(b"\n")[0]
+    lines = (chance.choice(LINES[name]) % (n, chance.randrange(999)) for n in range(size // 25))
+    return "\n".join(lines).encode()[:size].rpartition(b"\n")[0]
 
 
 def build(name: str, folder: Path) -> list[str]:
