@@ -2,6 +2,7 @@
 
 import errno
 import sys
+from itertools import permutations
 from types import SimpleNamespace
 
 import pytest
@@ -39,6 +40,12 @@ def test_a_wrong_code_page_is_repaired(sh, text, encodings):
     done = sh.run("aut-read", through_powershell(text, *encodings.split()))
     assert done.stdout == sh("aut-read", text)
     assert "$OutputEncoding" in done.stderr
+
+
+def test_a_text_that_is_only_in_part_a_wrong_code_page_is_kept(sh):
+    for first, second in permutations(["╬╡", "é"]):
+        done = sh.run("nfa2dfa", f'@NFA q * p\np "{first}" q\np "{second}" q\n')
+        assert "╬╡" in done.stdout and "restored" not in done.stderr
 
 
 def test_the_repair_holds_for_the_kernel_and_can_be_refused(sh):

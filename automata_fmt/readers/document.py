@@ -11,7 +11,7 @@ from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.fa.compiled import read_regular
 from automata_fmt.readers.notations import NOTATIONS, Kind, Notation, identify, rows_named
 from automata_fmt.readers.source import Source, comment_lines, fence
-from automata_fmt.text.code_pages import repaired, restored
+from automata_fmt.text.code_pages import may_be_damaged, repaired
 from automata_fmt.text.decoding import decode
 from automata_fmt.text.options import Options
 
@@ -79,9 +79,7 @@ def _through_kernel(data: bytes | str, options: Options) -> tuple[str, Automaton
     if not kernel.IN_USE or is_settled or options.commas:
         return None
     raw = data if isinstance(data, bytes) else data.encode(errors="surrogatepass")
-    if not raw.isascii() and restored(raw.decode(errors="replace")):
-        return None
-    return read_regular(raw, options.deterministic)
+    return None if may_be_damaged(raw) else read_regular(raw, options.deterministic)
 
 
 def _choose(source: Source, options: Options, kind: Kind | None) -> tuple[Notation, Evidence]:

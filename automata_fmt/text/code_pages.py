@@ -25,9 +25,25 @@ _LOST_SIGN = rb"""(?mx)
 _OTHER_PUNCTUATION = rb"(?<!\S)[!;.%&~](?!\S)"
 
 
-def restored(text: str) -> str | None:
+def may_be_damaged(data: bytes) -> bool:
+    """Tells by the first characters beyond ASCII, so that a large sound file costs little."""
+    first = None if data.isascii() else re.search(rb"[\x80-\xff]+", data)
+    return first is not None and _restored(first[0].decode(errors="replace")) is not None
+
+
+def repaired(text: str, warn: Warn) -> str:
+    first = None if text.isascii() else re.search(r"[^\0-\x7f]+", text)
+    if first is None or _restored(first[0]) is None or (original := _restored(text)) is None:
+        return text
+    problem = f"{cite(first[0][:9])} is UTF-8 that was taken for another encoding, and was restored"
+    line = text.count("\n", 0, first.start()) + 1
+    warn(Code.ENCODING, problem, FIX, line, "--encoding utf-8 to keep it")
+    return original
+
+
+def _restored(text: str) -> str | None:
     """The text as it was, if all of it is UTF-8 that was read in a code page."""
-    for code_page in () if text.isascii() else _CODE_PAGES:
+    for code_page in _CODE_PAGES:
         try:
             original = text.encode(code_page).decode()
         except UnicodeError:
@@ -35,18 +51,6 @@ def restored(text: str) -> str | None:
         if not re.search(_UNLIKELY_CHARACTER, original):
             return original.removeprefix("\ufeff")
     return None
-
-
-def repaired(text: str, warn: Warn) -> str:
-    original = restored(text)
-    if original is None:
-        return text
-    damaged = re.search(r"[^\0-\x7f]{1,9}", text)
-    assert damaged
-    problem = f"{cite(damaged[0])} is UTF-8 that was taken for another encoding, and was restored"
-    line = text.count("\n", 0, damaged.start()) + 1
-    warn(Code.ENCODING, problem, FIX, line, "--encoding utf-8 to keep it")
-    return original
 
 
 def warn_of_lost_signs(piped: bytes, warn: Warn) -> None:
