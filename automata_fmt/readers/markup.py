@@ -39,7 +39,7 @@ def math(text: str) -> str:
 
 def rule_markup(text: str) -> str:
     """Bullets, bold and code spans on the lines of rules. In EBNF a `terminal` keeps its quotes."""
-    if not re.search(r"(?m)\*\*|`|^[ \t]*[-*•] ", text):
+    if "**" not in text and "`" not in text and bullets(text) == text:
         return text
     lines = text.split("\n")
     for place, line in enumerate(lines):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from automata_fmt.text.spellings import NO_STATE
 
@@ -24,8 +25,7 @@ def places_outside(text: str, signs: str) -> list[int]:
     """A bracket that is never closed counts for nothing."""
     places: list[int] = []
     opened: list[int] = []  # for each open bracket, how many places there were before it
-    quoted = r'(?<![^\s,;{\[(*→>])"[^"]+"|'
-    for match in re.finditer(rf"{quoted}[{{}}\[\](){re.escape(signs)}]", text):
+    for match in _quotes_brackets_or(signs).finditer(text):
         if match[0] in _CLOSER:
             opened.append(len(places))
         elif match[0] in "}])":
@@ -33,6 +33,12 @@ def places_outside(text: str, signs: str) -> list[int]:
         elif len(match[0]) == 1:
             places.append(match.start())
     return places
+
+
+@cache
+def _quotes_brackets_or(signs: str) -> re.Pattern[str]:
+    quoted = r'(?<![^\s,;{\[(*→>])"[^"]+"'
+    return re.compile(rf"{quoted}|[{{}}\[\](){re.escape(signs)}]")
 
 
 def inside(text: str) -> str | None:

@@ -20,6 +20,7 @@ ScannedRule = tuple[Rule, list[Scanned]]
 _BRACKETED = r"<[^<>|]+>|⟨[^⟨⟩|]+⟩"
 # Most right sides hold only words, bars and plain names, and need no look at each character.
 _SIMPLE = r"(?a)[\w |]*(?:<[^\W_]\w*>[\w |]*)*"
+_SIMPLE_SYMBOL = re.compile(r"<[^>]+>|[^ ]")
 MAX_QUOTED = 1000  # so that a line of lone quotes takes linear time
 
 
@@ -44,7 +45,7 @@ class Scanner:
     ) -> None:
         self._names = names
         self._bracketed = bracketed
-        self._name = cache(Name)  # one object for each name, however often it is used
+        self._symbol = cache(_simple_symbol)  # one object for each name, however often it is used
         self._known: dict[str, str] = {name: Name(name) for name in bare_names}
         self._known.update((symbol, symbol) for symbol in terminals if symbol not in names)
         if bracketed:
@@ -57,7 +58,10 @@ class Scanner:
 
     def alternatives(self, text: str, line: int) -> list[Scanned]:
         if self._is_simple and self._is_simple(text):
-            return [self._simple_alternative(typed, line) for typed in text.split("|")]
+            return [
+                (typed.strip(), tuple(map(self._symbol, _SIMPLE_SYMBOL.findall(typed))), line)
+                for typed in text.split("|")
+            ]
         found: list[Scanned] = []
         symbols: list[str] = []
         start = place = 0
@@ -90,14 +94,6 @@ class Scanner:
         found.append((text[start:].strip(), tuple(symbols), line))
         return found
 
-    def _simple_alternative(self, typed: str, line: int) -> Scanned:
-        letters, *pieces = typed.replace(" ", "").split("<")
-        symbols = list(letters)
-        for piece in pieces:
-            name, _, letters = piece.partition(">")
-            symbols += self._name(name), *letters
-        return typed.strip(), tuple(symbols), line
-
     def _bracketed_name(self, text: str, place: int) -> str:
         """An undefined name must look like one, so `<=>` and `< a >` are terminals."""
         match = re.compile(_BRACKETED).match(text, place) if self._bracketed else None
@@ -128,6 +124,10 @@ class Scanner:
             return body
         closed_at_once = text[place + 2 : place + 3] == QUOTE_PAIRS[text[place]]
         return text[place + 1] if closed_at_once else ""  # as in "\" and """
+
+
+def _simple_symbol(typed: str) -> str:
+    return Name(typed[1:-1]) if len(typed) > 1 else typed
 
 
 def _quoted_body(text: str, place: int) -> str:
