@@ -10,6 +10,7 @@ import pytest
 from support import ROOT, needs, nth_from_right
 
 import automata_fmt as af
+from automata_fmt import kernel
 from automata_fmt.kernel.packed import flat_of, pack
 
 pytestmark = needs("the kernel", find_spec("automata_fmt.kernel._native") is not None)
@@ -23,7 +24,8 @@ def test_the_switch(sh):
 
 
 def test_seeded_comparison(sh):
-    assert sh(f"{sys.executable} {ROOT}/tests/kernel_check.py 300", PYTHONPATH=str(ROOT)) == ""
+    command = f"{sys.executable} {ROOT}/tests/kernel_check.py 300"
+    assert sh(command, PYTHONPATH=str(ROOT), AUTOMATA_FMT_PURE="0") == ""
 
 
 @pytest.mark.parametrize("options", ["", "--max-states 1023", "--max-states 1024"])
@@ -36,10 +38,13 @@ def test_the_tools_agree(sh, options):
 @pytest.mark.parametrize(
     "job", ["distances", "intersect", "mismatch", "antichains", "run_words", "lex"]
 )
-def test_a_long_call_reports_progress_and_can_be_interrupted(job):
+def test_a_long_call_reports_progress_and_can_be_interrupted(monkeypatch, job):
     def interrupt(states):
         raise KeyboardInterrupt
 
+    native = import_module("automata_fmt.kernel._native")
+    monkeypatch.setattr(kernel, "native", native, raising=False)  # the pure path does not load it
+    monkeypatch.setattr(kernel, "IN_USE", True)
     dfa = flat_of(af.determinize(af.read_automaton(nth_from_right(20))))
     text, most = (pack([0]), pack([0]), b"aaa\n" * 10**6), 10**12
     arguments = {
@@ -51,7 +56,7 @@ def test_a_long_call_reports_progress_and_can_be_interrupted(job):
         "lex": (dfa, *text, pack([0]), pack([0] * 8), b""),
     }
     with pytest.raises(KeyboardInterrupt):
-        getattr(import_module("automata_fmt.kernel._native"), job)(*arguments[job], interrupt)
+        getattr(native, job)(*arguments[job], interrupt)
 
 
 def test_a_packed_automaton_is_immutable():
