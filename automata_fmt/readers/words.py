@@ -25,12 +25,11 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 def read(source: Source, options: Options) -> Grammar:
     grammar = Grammar()
-    grammar.tokens = list(source.once(_words))
-    for place, (word, line) in enumerate(grammar.tokens):
-        if len(word) == 1:
-            grammar.tokens[place] = word_on_line(word, line, options), line
-        elif not word.isalnum() and is_quoted_token(word):
-            grammar.tokens[place] = unescape_string(word[1:-1], line), line
+    for word, line in source.once(_words):
+        if is_quoted_token(word):
+            grammar.tokens.append((unescape_string(word[1:-1], line), line))
+        else:
+            grammar.tokens.append((word_on_line(word, line, options), line))
     if not grammar.tokens:
         raise refusal(Code.NO_LANGUAGE, "there are only comments here", "add a word")
     return finished(grammar, {}, [], options)
