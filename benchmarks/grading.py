@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from harness import best_seconds, print_head, print_row, require_installed, run
+from harness import best_seconds, print_head, print_row, require_installed, run, yes_or_no
 
 import automata_fmt as af
 from automata_fmt.algorithms.operations.combine import concatenate
@@ -59,7 +59,7 @@ def save(folder: Path, reference: af.Automaton, answers: list[af.Automaton]) -> 
 
 
 def scores(tool: str, files: str, folder: Path) -> list[float]:
-    run(f"{tool} {files} > out; test $? -le 1", folder)
+    run(yes_or_no(f"{tool} {files} > out"), folder)
     return [json.loads(line)["score"] for line in (folder / "out").read_text().splitlines()]
 
 

@@ -27,6 +27,19 @@ def require_installed() -> None:
         sys.exit(f"install the suite first: {sys.executable} -m pip install '.[bench]'")
 
 
+def on_pure_path(pipeline: str) -> str:
+    return " | ".join(f"env AUTOMATA_FMT_PURE=1 {stage}" for stage in pipeline.split(" | "))
+
+
+def yes_or_no(command: str) -> str:
+    """Status 1 is an answer too, so only a higher one fails."""
+    return f"{command}; test $? -le 1"
+
+
+def foma(*commands: str) -> str:
+    return "foma -q " + " ".join(f"-e '{command}'" for command in commands) + " -s"
+
+
 def run(command: str | Sequence[str], folder: Path, check: bool = True) -> Run:
     """A string runs in a shell. The output is dropped unless the command redirects it."""
     arguments = ["sh", "-c", command] if isinstance(command, str) else command
@@ -53,7 +66,7 @@ def peak_megabytes(pipeline: str, folder: Path) -> float:
         sys.exit("measuring memory needs GNU time; install it (apt install time)")
     stages = {folder / f"peak-{n}": stage for n, stage in enumerate(pipeline.split(" | "))}
     timed = (f"{timer} -q -f %M -o {file} {stage}" for file, stage in stages.items())
-    run(" | ".join(timed) + "; test $? -le 1", folder)
+    run(yes_or_no(" | ".join(timed)), folder)
     return sum(int(file.read_text()) for file in stages) / 1024
 
 

@@ -9,7 +9,15 @@ import time
 from importlib.util import find_spec
 from pathlib import Path
 
-from harness import best_seconds, print_head, print_row, require_installed, run
+from harness import (
+    best_seconds,
+    on_pure_path,
+    print_head,
+    print_row,
+    require_installed,
+    run,
+    yes_or_no,
+)
 
 import automata_fmt as af
 
@@ -40,14 +48,13 @@ def main() -> None:
     for reference, other in zip(sys.argv[1::2], sys.argv[2::2]):
         command, here = f"aut-equiv -q --subset {reference} {other}", Path.cwd()
         is_included = run(command, here, check=False).status == 0
-        timed = f"{command}; test $? -le 1"
-        ours, start = best_seconds([timed, "aut-equiv --version"], here, 5)
-        [pure] = best_seconds([f"AUTOMATA_FMT_PURE=1 {timed}"], here, 1)
-        verdict, seconds = (
-            by_mata(reference, other) if find_spec("libmata") else (is_included, None)
-        )
-        if verdict != is_included:
-            sys.exit(f"Mata disagrees on {reference}")
+        ours, start = best_seconds([yes_or_no(command), "aut-equiv --version"], here, 5)
+        [pure] = best_seconds([yes_or_no(on_pure_path(command))], here, 1)
+        seconds = None
+        if find_spec("libmata"):
+            verdict, seconds = by_mata(reference, other)
+            if verdict != is_included:
+                sys.exit(f"Mata disagrees on {reference}")
         times = (f"{each:.2f} s" if each else "" for each in (ours, start, pure, seconds))
         print_row([Path(reference).name, "yes" if is_included else "no", *times])
 

@@ -10,7 +10,15 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import workloads
-from harness import best_seconds, peak_megabytes, print_head, print_row, require_installed
+from harness import (
+    best_seconds,
+    foma,
+    on_pure_path,
+    peak_megabytes,
+    print_head,
+    print_row,
+    require_installed,
+)
 from tools import other_tools
 
 import automata_fmt
@@ -22,15 +30,13 @@ ROWS: dict[str, Callable[[], str]] = {
     "a random DFA, 200,000 states": lambda: workloads.random_dfa(200_000, 2, seed=1),
 }
 PEER = Path(__file__).with_name("automata_lib_peer.py")
-PURE = "env AUTOMATA_FMT_PURE=1"
 PIPELINES = {
     "ours": "nfa2dfa in.fa | dfa-min > ours.out",
-    "pure": f"{PURE} nfa2dfa in.fa | {PURE} dfa-min > pure.out",
+    "pure": on_pure_path("nfa2dfa in.fa | dfa-min > pure.out"),
     "automata-lib": f"{sys.executable} {PEER} in.fa > automata-lib.out",
     "OpenFst": "fstcompile --acceptor in.fst | fstdeterminize | fstminimize"
     " | fstprint --acceptor > OpenFst.out",
-    "foma": "foma -q -e 'read att in.att' -e 'determinize net' -e 'minimize net'"
-    " -e 'write att foma.out' -s",
+    "foma": foma("read att in.att", "determinize net", "minimize net", "write att foma.out"),
 }
 ROUNDS = 3
 
@@ -102,13 +108,13 @@ def word_list(folder: Path) -> None:
     (folder / "words").write_text("\n".join(workloads.american_words()) + "\n")
     commands = [
         "grammar2nfa words | nfa2dfa | dfa-min > ours.out",
-        "foma -q -e 'read text words' -e 'write att foma.out' -s",
+        foma("read text words", "write att foma.out"),
     ]
-    ours, foma = best_seconds(commands, folder, 5 * ROUNDS)
+    ours, theirs = best_seconds(commands, folder, 5 * ROUNDS)
     if useful_states("ours", folder) != useful_states("foma", folder):
         sys.exit("the tools disagree on the number of states of the word list")
     print_head("Work", "With the kernel", "÷ foma's `read text`")
-    print_row(["the whole pipeline on the 64,000 words", f"{ours:.2f} s", f"{ours / foma:.2f}"])
+    print_row(["the whole pipeline on the 64,000 words", f"{ours:.2f} s", f"{ours / theirs:.2f}"])
 
 
 def main() -> None:

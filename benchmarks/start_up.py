@@ -5,7 +5,16 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from harness import ROOT, SCRIPTS, best_seconds, print_head, print_row, require_installed, run
+from harness import (
+    ROOT,
+    SCRIPTS,
+    best_seconds,
+    print_head,
+    print_row,
+    require_installed,
+    run,
+    yes_or_no,
+)
 from peers import PEER
 from workloads import random_dfa
 
@@ -62,7 +71,7 @@ def pipeline_and_class(folder: Path) -> None:
     files = [f"submission{number}.fa" for number in range(CLASS_SIZE)]
     for seed, file in enumerate(files):
         (folder / file).write_text(random_dfa(3 + seed % 4, 2, seed))
-    grade = "aut-equiv submission0.fa {}; test $? -le 1"
+    grade = yes_or_no("aut-equiv submission0.fa {}")
     pairs = {
         "The lang.txt pipeline ÷ automata-lib on its NFA": (
             "grammar2nfa lang.txt | nfa2dfa | dfa-min",

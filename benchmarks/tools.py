@@ -4,15 +4,20 @@ import random
 from pathlib import Path
 
 import workloads
-from harness import ROOT, best_seconds, peak_megabytes, print_head, print_row, run
+from harness import (
+    ROOT,
+    best_seconds,
+    foma,
+    on_pure_path,
+    peak_megabytes,
+    print_head,
+    print_row,
+    run,
+    yes_or_no,
+)
 from scanners import source
 
 import automata_fmt as af
-
-
-def foma(*commands: str) -> str:
-    return "foma -q " + " ".join(f"-e '{command}'" for command in commands) + " -s"
-
 
 # The work, our pipeline, the peer's name and its pipeline.
 ROWS = [
@@ -77,8 +82,8 @@ def other_tools(folder: Path) -> None:
     write_inputs(folder)
     print_head("Work", "Beside", "With the kernel", "÷ the peer", "Pure", "÷ the peer")
     for title, ours, name, theirs in ROWS:
-        pure = " | ".join(f"env AUTOMATA_FMT_PURE=1 {stage}" for stage in ours.split(" | "))
-        *quick, slow = (f"{pipeline}; test $? -le 1" for pipeline in (ours, theirs, pure))
+        pure = on_pure_path(ours)
+        *quick, slow = map(yes_or_no, (ours, theirs, pure))
         seconds = [*best_seconds(quick, folder, 7), *best_seconds([slow], folder, 1)]
         memory = [peak_megabytes(pipeline, folder) for pipeline in (ours, theirs, pure)]
         cells = [title, name]
