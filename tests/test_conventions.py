@@ -153,13 +153,18 @@ def test_a_memory_error_that_python_loses_is_still_a_limit(raised, seen):
     assert caught.value.__context__ is None  # which would hold the work's memory
 
 
+def heed_ctrl_c():
+    """Undo what a shell does for a background job, which ignores SIGINT, as its children do."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 class Terminal:
     """A command whose streams, but for those given, are a pseudo-terminal."""
 
     def __init__(self, arguments, folder, **streams):
         self.master, slave = os.openpty()
         streams = {"stdin": slave, "stdout": slave, "stderr": slave} | streams
-        self.process = subprocess.Popen(arguments, cwd=folder, **streams)
+        self.process = subprocess.Popen(arguments, cwd=folder, preexec_fn=heed_ctrl_c, **streams)
         os.close(slave)
         self.seen = b""
 
@@ -169,9 +174,15 @@ class Terminal:
             assert select.select([self.master], [], [], deadline - time.monotonic())[0]
             self.seen += os.read(self.master, 4096)
 
+    def exit_status(self):
+        try:
+            return self.process.wait(timeout=60)
+        finally:
+            self.process.kill()
+
     def interrupt(self):
         self.process.send_signal(signal.SIGINT)
-        assert self.process.wait() == -signal.SIGINT
+        assert self.exit_status() == -signal.SIGINT
 
 
 def test_waiting_on_a_terminal_and_ctrl_c(sh):
@@ -186,7 +197,7 @@ def test_typed_words_are_answered_at_once(sh):
     os.write(terminal.master, b"101\n")
     terminal.expect("accept\t101")
     os.write(terminal.master, b"\x04")
-    assert terminal.process.wait() == 0
+    assert terminal.exit_status() == 0
 
 
 def test_long_work_shows_progress(sh):
@@ -201,7 +212,7 @@ def test_long_work_shows_progress(sh):
 def test_no_png_on_a_terminal(sh):
     terminal = Terminal(["aut-show", "--as", "png", "ends-in-01.fa"], sh.folder)
     terminal.expect("> picture.png")
-    assert terminal.process.wait() == 2
+    assert terminal.exit_status() == 2
 
 
 @pytest.mark.parametrize("options", ["-qn3", "-qn 3", "-n3 -q", "-qqn3"])
@@ -218,4 +229,4 @@ def test_a_terminal_gets_no_control_characters(sh, command):
     assert "\x1bc" in sh(command)
     terminal = Terminal(command.split(" "), sh.folder)
     terminal.expect("\\x1bc")
-    assert terminal.process.wait() == 0
+    assert terminal.exit_status() == 0
