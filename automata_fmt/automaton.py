@@ -159,7 +159,15 @@ class Automaton:
                 found.setdefault(source, []).append(target)
         return found
 
-    moves = transitions  # the name in the first release
+    # Earlier releases called a transition a move.
+    moves = transitions
+    all_moves = all_transitions
+    epsilon_moves = epsilon_transitions
+    has_moves = has_transitions
+
+    @property
+    def move_count(self) -> int:
+        return self.transition_count
 
     def name(self, state: int) -> str:
         return str(state) if self.names is None else self.names[state]

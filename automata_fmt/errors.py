@@ -86,6 +86,10 @@ class Error(Exception):
     def message(self) -> str:
         return self.diagnostic.message()
 
+    @message.setter
+    def message(self, message: str) -> None:
+        self.diagnostic = Diagnostic(self.diagnostic.code, message, line=self.line)
+
     @property
     def line(self) -> int:
         return self.diagnostic.line

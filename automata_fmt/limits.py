@@ -83,6 +83,17 @@ class Budget:
                 f"which allows {TRANSITIONS_PER_STATE} transitions a state"
             )
 
+    # Earlier releases called a transition a move.
+    check_moves = check_transitions
+
+    @property
+    def max_moves(self) -> int:
+        return self.max_transitions
+
+    @max_moves.setter
+    def max_moves(self, count: int) -> None:
+        self.max_transitions = count
+
     def check_growth(self, finished: int, states: int, transitions: int) -> None:
         """For a search, after each state. The kernel looks just as often, so both stop alike."""
         if finished % 64 == 0:

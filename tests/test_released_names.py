@@ -1,0 +1,66 @@
+"""Every public name and member that any release had. This table only grows."""
+
+import pytest
+
+import automata_fmt as af
+
+FUNCTIONS = """accepts complement complete counterexample determinize from_grammar from_regex grade
+    intersect minimize random_automaton read_automaton read_language reduce_nfa remove_epsilon
+    to_regex union words write_automaton"""
+ERROR_MEMBERS = "diagnostic excerpt line message"
+MEMBERS = {
+    "Automaton": """all_moves all_names all_transitions alphabet best_label epsilon_moves
+        epsilon_transitions finals has_epsilon has_moves has_transitions initials is_complete
+        is_deterministic labels move_count moves name names offsets show_in_notebook size sources
+        symbols symbols_by_target targets transition_count transitions unlabelled with_names""",
+    "Budget": """at_most check_growth check_moves check_states check_transitions max_drawn_edges
+        max_moves max_states max_steps max_transitions of_steps portion show_progress spend states
+        steps unlimited""",
+    "CharClass": "ranges sample",
+    "Error": ERROR_MEMBERS,
+    "InputError": ERROR_MEMBERS,
+    "LimitError": ERROR_MEMBERS,
+    "Grade": "hints language misconception review score verdict wrongly_accepted wrongly_rejected",
+}
+
+
+def instances():
+    nfa = af.from_regex("a*b")
+    yield from (nfa, af.determinize(nfa), af.Budget(), af.CharClass([(97, 5000)]))
+    yield from (af.Error("x"), af.InputError("x", 1), af.LimitError("x", 1, "y"))
+    yield from (af.grade(nfa, "ab"), af.Grade("wrong", 0.5, ["a hint"]))
+
+
+def test_the_table_has_just_the_public_names():
+    assert set(af.__all__) == {*FUNCTIONS.split(), *MEMBERS}
+
+
+@pytest.mark.parametrize("name", MEMBERS)
+def test_the_table_has_just_the_public_members(name):
+    """A new member is a new promise, so it must be listed too."""
+    values = [value for value in instances() if type(value).__name__ == name]
+    inherited = {*dir(str), *dir(Exception)}
+    assert values
+    for value in values:
+        public = {member for member in dir(value) if member[0] != "_"} - inherited
+        assert public - {"flat"} == set(MEMBERS[name].split())
+
+
+def test_the_old_names_give_the_same():
+    nfa = af.read_automaton("@NFA q\np a q\np @epsilon q")
+    for automaton in nfa, af.determinize(nfa):
+        assert list(automaton.all_moves()) == list(automaton.all_transitions())
+        assert automaton.epsilon_moves() == automaton.epsilon_transitions()
+        assert automaton.move_count == len(automaton.targets) > 0
+        assert automaton.has_moves(0) and not automaton.has_moves(1)
+    budget = af.Budget()
+    budget.max_moves = 3
+    with pytest.raises(af.LimitError, match="3 transitions"):
+        budget.check_moves(4)
+
+
+def test_what_could_be_assigned_still_can():
+    error, grade = af.InputError("old", 3), af.grade(af.from_regex("a"), "b")
+    error.message, grade.score = "new", 0.5
+    grade.hints.append("late")
+    assert (str(error), grade.score, grade.hints[-1]) == ("line 3: new", 0.5, "late")
