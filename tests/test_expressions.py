@@ -12,7 +12,16 @@ from hypothesis import strategies as st
 from strategies import ODD_SYMBOLS, any_automata, automata, dfas, expressions, odd_automata
 from support import chain, needs, no_warning, nth_from_right
 
-from automata_fmt import Budget, InputError, determinize, from_regex, minimize, to_regex
+from automata_fmt import (
+    Budget,
+    InputError,
+    determinize,
+    from_regex,
+    minimize,
+    read_language,
+    to_regex,
+    words,
+)
 from automata_fmt.readers.expression.parser import parse
 from automata_fmt.regex.from_nfa.candidates import candidate_automata
 from automata_fmt.regex.from_nfa.elimination import Graph
@@ -232,3 +241,9 @@ def test_too_long_an_expression_is_refused(sh):
         command = f"aut2regex --method {method} --max-size"
         assert "--max-size" in sh.fails(3, f"{command} 6", nth_from_right(3))
         assert sh(f"{command} 7", nth_from_right(3)) == "(0|1)*1(0|1)(0|1)\n"
+
+
+def test_any_number_of_named_parts():
+    chain = "".join(f"P{n + 1} = P{n} a\n" for n in range(3000))
+    nfa = read_language(f"P0 = b\n{chain}P3000 c")
+    assert list(words(nfa)) == [("b", *"a" * 3000, "c")]

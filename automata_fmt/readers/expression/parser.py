@@ -11,7 +11,7 @@ from automata_fmt.regex.to_nfa.lazy import LAZY_ROUND
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.expression.ambiguities import Ambiguities, plus_could_be_union
-from automata_fmt.text.expression.scanner import Scanner, scan_jflap
+from automata_fmt.text.expression.scanner import Scanner, Vocabulary, scan_jflap
 from automata_fmt.text.expression.signs import (
     COUNT,
     EMPTY_SET,
@@ -69,11 +69,11 @@ def parse_lines(
     found = []
     line = 0
     try:
-        names: list[str] = []
+        words = Vocabulary(options)
         for name, text, line in lines:
-            scanned.append(_scan(text, options._replace(warn=warn.at_line(line)), names))
+            scanned.append(_scan(text, options._replace(warn=warn.at_line(line)), words))
             if name:
-                names.append(name)
+                words.add(name, PART)
         plus_is_union = _plus_is_union(lines, scanned, options.syntax, warn)
         symbols = set(options.alphabet or ())
         for (name, text, line), tokens in zip(lines, scanned):  # noqa: B007 (an error needs it)
@@ -91,12 +91,12 @@ def parse_lines(
     return found
 
 
-def _scan(text: str, options: Options, names: list[str]) -> list[Token]:
+def _scan(text: str, options: Options, words: Vocabulary) -> list[Token]:
     if options.syntax == "jflap":
         return scan_jflap(text or "!")
     if text == POSIX_EMPTY_SET and options.syntax in (None, "posix"):
         return [(EMPTY_SET, 0, ())]
-    tokens = Scanner(text, options, names).tokens()
+    tokens = Scanner(text, options, words).tokens()
     if not tokens:
         raise refusal(Code.NO_LANGUAGE, "the expression is empty", "write () for the empty word")
     for code, problem, fix, option, _ in Ambiguities(text, tokens, options).all():

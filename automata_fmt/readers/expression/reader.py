@@ -16,7 +16,6 @@ from automata_fmt.readers.source import (
 )
 from automata_fmt.text.options import Options
 
-MAX_NAMED_PARTS = 1000
 _PART = re.compile(r"\s*([^\W\d]\w*'*)[ \t]+=[ \t]+(?=\S)")
 # What stands before an answer, as in R = a* and L(M) = a*
 _TITLE = re.compile(r"\s*[^\W\d][\w()']*(?P<gap>[ \t]*):?=[ \t]*")
@@ -33,8 +32,10 @@ class Expressions(NamedTuple):
 
 def recognise(source: Source, options: Options) -> Evidence | None:
     text = _unwrapped(source, options)
-    if len(content_lines(text[: 10 * SAMPLE])) > 2 * MAX_NAMED_PARTS:
-        return None
+    for line in content_lines(text[:SAMPLE])[:-1][:2]:  # spares a long text of another kind
+        head = _PART.match(line.text)
+        if head is None or text.count(head[1]) < 2:
+            return None
     lines = _expressions(text, options)
     if sum(not line.name for line in lines) != 1 or _NOT_AN_EXPRESSION.search(lines[-1].text):
         return None
@@ -93,19 +94,18 @@ def _expressions(text: str, options: Options) -> list[Expression]:
     """A line defines a part only where its = has spaces around it and a later line uses it."""
     lines = content_lines(text)
     heads = [_PART.match(line.text) for line in lines]
-    if sum(map(bool, heads)) > MAX_NAMED_PARTS:
-        problem = f"there are over {MAX_NAMED_PARTS:,} named parts"
-        raise refusal(Code.UNSUPPORTED, problem, "write them as the rules of a grammar")
-    bodies = [line.text[head.end() if head else 0 :] for head, line in zip(heads, lines)]
-    all_bodies, end = "\n".join(bodies), -1
+    lengths = {len(head[1]) for head in heads if head}
+    unused = {head[1] for head in heads if head}  # by the lines below this one
     found = []
-    for head, body, line in zip(heads, bodies, lines):
-        end += len(body) + 1
-        if head and all_bodies.find(head[1], end) >= 0:
+    for head, line in zip(reversed(heads), reversed(lines)):
+        body = line.text[head.end() if head else 0 :]
+        if head and head[1] not in unused:
             found.append(Expression(head[1], body, line.number))
         else:
             found.append(Expression("", _without_title(line.text, options), line.number))
-    return found
+        for length in lengths:
+            unused.difference_update(body[at : at + length] for at in range(len(body) - length + 1))
+    return found[::-1]
 
 
 def _without_title(text: str, options: Options) -> str:

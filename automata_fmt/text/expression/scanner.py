@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from automata_fmt.errors import Code
 from automata_fmt.text.classes import (
@@ -32,7 +32,6 @@ from automata_fmt.text.expression.signs import (
     NOTHING,
     OPERATORS,
     OUTSIDE_ALPHABET,
-    PART,
     POWER,
     SUPERSCRIPTS,
     WORDS,
@@ -61,18 +60,31 @@ def scan_jflap(text: str) -> list[Token]:
     return [(JFLAP_SIGNS.get(char, LETTER), place, [char]) for place, char in enumerate(text)]
 
 
-class Scanner(Cursor):
-    """`parts` are the names of earlier expressions."""
+class Vocabulary:
+    """The words that are one token each: parts, the user's sign for ε, and long symbols."""
 
-    def __init__(self, text: str, options: Options, parts: Iterable[str] = ()) -> None:
+    def __init__(self, options: Options) -> None:
+        self.kinds: dict[str, str] = {}
+        self.lengths: list[int] = []  # the longest first
+        if options.syntax not in ("posix", "token"):
+            for symbol in filter(is_long, options.alphabet or ()):
+                self.add(symbol, LETTER)
+        if options.epsilon:
+            self.add(options.epsilon, EMPTY_WORD)
+
+    def add(self, word: str, kind: str) -> None:
+        self.kinds.setdefault(word, kind)
+        if len(word) not in self.lengths:
+            self.lengths = sorted([*self.lengths, len(word)], reverse=True)
+
+
+class Scanner(Cursor):
+    def __init__(self, text: str, options: Options, words: Vocabulary | None = None) -> None:
         super().__init__(text)
         self._options = options
         self._posix = options.syntax in ("posix", "token")
         self._known = frozenset(options.alphabet or ())
-        self._words = dict.fromkeys(parts, PART)
-        self._words |= {options.epsilon: EMPTY_WORD} if options.epsilon else {}
-        self._words |= dict.fromkeys(filter(is_long, () if self._posix else self._known), LETTER)
-        self._lengths = sorted(set(map(len, self._words)), reverse=True)
+        self._words = words or Vocabulary(options)
         self._flags: set[str] = set()
         self._outer_flags: list[set[str]] = []  # one for each open group
         self._in_set = False
@@ -115,9 +127,9 @@ class Scanner(Cursor):
 
     def _named(self) -> Meaning | None:
         """A part, the user's sign for ε, or a symbol of several characters from the alphabet."""
-        for length in self._lengths:
+        for length in self._words.lengths:
             word = self.text[self.place : self.place + length]
-            kind = self._words.get(word)
+            kind = self._words.kinds.get(word)
             if kind and not (kind == LETTER and self._known.issuperset(word)):
                 self.place += len(word)
                 return kind, [word]
