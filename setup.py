@@ -1,6 +1,7 @@
 """Builds the optional kernel. All else is in setup.cfg."""
 
 import re
+import sysconfig
 from glob import glob
 
 from setuptools import Extension, setup
@@ -20,8 +21,11 @@ kernel = Extension(
     py_limited_api=True,
     optional=True,
 )
-setup(
-    ext_modules=[kernel],
-    cmdclass={"build_ext": BuildForEveryPython},
-    options={"bdist_wheel": {"py_limited_api": "cp310"}},
-)
+if sysconfig.get_config_var("Py_GIL_DISABLED"):
+    setup()  # free-threaded Python has no limited API, which the kernel is written for
+else:
+    setup(
+        ext_modules=[kernel],
+        cmdclass={"build_ext": BuildForEveryPython},
+        options={"bdist_wheel": {"py_limited_api": "cp310"}},
+    )
