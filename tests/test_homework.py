@@ -10,8 +10,8 @@ import zipfile
 import pytest
 from support import needs
 
-from automata_fmt.grading.homework.matching import Matcher
-from automata_fmt.grading.homework.model import File, Question
+from automata_fmt.homework.matching import Matcher
+from automata_fmt.homework.model import File, Question
 
 RUN = "aut-homework homework/homework.ini"
 EVEN = "@DFA p\np 0 q\np 1 p\nq 0 p\nq 1 q\n"

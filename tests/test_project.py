@@ -29,6 +29,7 @@ LAYERS = [
     {"regex", "grammar"},
     {"readers", "writers"},
     {"grading"},
+    {"homework"},
     {"cli"},
     {"commands", "api"},
 ]

@@ -6,7 +6,7 @@ import os
 from fnmatch import fnmatchcase
 
 from automata_fmt.errors import InputError
-from automata_fmt.grading.clutter import is_clutter
+from automata_fmt.homework.clutter import is_clutter
 from automata_fmt.text.escapes import cite, cite_some
 
 

@@ -22,9 +22,9 @@ from automata_fmt.cli.exercise_options import (
 )
 from automata_fmt.cli.language_io import language_in
 from automata_fmt.errors import Code, Error, InputError, Warn, refusal
-from automata_fmt.grading.homework.model import Question
-from automata_fmt.grading.homework.references import reference_faults
 from automata_fmt.grading.language_key import language_key
+from automata_fmt.homework.model import Question
+from automata_fmt.homework.references import reference_faults
 from automata_fmt.readers.source import line_at
 from automata_fmt.text.decoding import decode, tidy
 from automata_fmt.text.escapes import cite, visible

@@ -14,13 +14,13 @@ from automata_fmt.cli.homework_file import HomeworkFile
 from automata_fmt.cli.runner import isolated, run_tool
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Code, Error, InputError, refusal
-from automata_fmt.grading.clutter import is_clutter
-from automata_fmt.grading.homework import reports
-from automata_fmt.grading.homework.archives import CLASS_LIMITS, STUDENT_LIMITS, zip_members
-from automata_fmt.grading.homework.grader import Grader
-from automata_fmt.grading.homework.html_report import as_html
-from automata_fmt.grading.homework.model import File, Question, Result, Student
-from automata_fmt.grading.homework.platforms import students_in
+from automata_fmt.homework import reports
+from automata_fmt.homework.archives import CLASS_LIMITS, STUDENT_LIMITS, zip_members
+from automata_fmt.homework.clutter import is_clutter
+from automata_fmt.homework.grader import Grader
+from automata_fmt.homework.html_report import as_html
+from automata_fmt.homework.model import File, Question, Result, Student
+from automata_fmt.homework.platforms import students_in
 from automata_fmt.limits import Budget
 from automata_fmt.text.escapes import cite
 

@@ -7,11 +7,11 @@ from hashlib import sha256
 
 from automata_fmt.errors import Error, LimitError, Warn
 from automata_fmt.grading.grade import MISSING, Grade, failed, points_for
-from automata_fmt.grading.homework.archives import opened
-from automata_fmt.grading.homework.matching import Matcher
-from automata_fmt.grading.homework.model import Answer, File, Question, Result, Student
-from automata_fmt.grading.homework.pages import is_page, page_text
 from automata_fmt.grading.language_key import language_key
+from automata_fmt.homework.archives import opened
+from automata_fmt.homework.matching import Matcher
+from automata_fmt.homework.model import Answer, File, Question, Result, Student
+from automata_fmt.homework.pages import is_page, page_text
 from automata_fmt.text.decoding import decode, tidy
 from automata_fmt.text.escapes import cite, cite_some
 

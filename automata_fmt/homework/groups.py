@@ -17,8 +17,8 @@ from automata_fmt.grading.grade import (
     Grade,
     points_for,
 )
-from automata_fmt.grading.homework.model import Question, Result
 from automata_fmt.grading.language_key import LanguageKey, language_key
+from automata_fmt.homework.model import Question, Result
 from automata_fmt.limits import Budget
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier

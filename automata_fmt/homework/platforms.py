@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 
 from automata_fmt.errors import Error
-from automata_fmt.grading.homework.archives import CLASS_LIMITS, is_zip, zip_members
-from automata_fmt.grading.homework.model import File, Student
+from automata_fmt.homework.archives import CLASS_LIMITS, is_zip, zip_members
+from automata_fmt.homework.model import File, Student
 from automata_fmt.limits import MAX_INPUT_BYTES
 
 _MOODLE = re.compile(

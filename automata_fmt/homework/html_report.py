@@ -5,9 +5,9 @@ from html import escape
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Error, Warn
-from automata_fmt.grading.homework.groups import MAX_GROUPS, groups_of, left_out, verdict_counts
-from automata_fmt.grading.homework.model import Question, Result
-from automata_fmt.grading.homework.reports import gradebook
+from automata_fmt.homework.groups import MAX_GROUPS, groups_of, left_out, verdict_counts
+from automata_fmt.homework.model import Question, Result
+from automata_fmt.homework.reports import gradebook
 from automata_fmt.text.decoding import decode
 from automata_fmt.text.escapes import visible
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from automata_fmt.errors import Code, Error, LimitError, refusal
-from automata_fmt.grading.clutter import is_clutter
-from automata_fmt.grading.homework.model import File
+from automata_fmt.homework.clutter import is_clutter
+from automata_fmt.homework.model import File
 
 
 class ArchiveLimits(NamedTuple):

@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 from unicodedata import normalize
 
-from automata_fmt.grading.homework.groups import MAX_GROUPS, groups_of, left_out, verdict_counts
-from automata_fmt.grading.homework.model import Question, Result
 from automata_fmt.grading.reports import (
     grade_object,
     gradescope_results,
     gradescope_test,
     hint_lines,
 )
+from automata_fmt.homework.groups import MAX_GROUPS, groups_of, left_out, verdict_counts
+from automata_fmt.homework.model import Question, Result
 from automata_fmt.text.escapes import visible
 from automata_fmt.writers.json_lines import json_object
 from automata_fmt.writers.table import csv

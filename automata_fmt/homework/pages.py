@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from html.parser import HTMLParser
 
-from automata_fmt.grading.homework.model import File
+from automata_fmt.homework.model import File
 
 _BLOCKS = frozenset(
     ["p", "div", "br", "li", "tr", "pre", "table", "ol", "ul", *(f"h{n}" for n in range(1, 7))]

@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from itertools import takewhile
 from unicodedata import normalize
 
-from automata_fmt.grading.homework.model import File, Question
+from automata_fmt.homework.model import File, Question
 
 Key = tuple[int | str, ...]  # (2, "b") for q2b
 
