@@ -17,7 +17,7 @@ from support import ROOT, ignore_warning
 import automata_fmt as af
 from automata_fmt.automaton import from_transitions
 from automata_fmt.cli import streams
-from automata_fmt.grading.exercise import Exercise
+from automata_fmt.grading.language_checker import Exercise
 from automata_fmt.text.options import Options
 
 REFERENCE = "autograder/reference.fa"

@@ -6,9 +6,9 @@ from automata_fmt.cli.arguments import EXPRESSION, Option
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import language_in
 from automata_fmt.errors import InputError
-from automata_fmt.grading.exercise import DEFAULT_PENALTY, Exercise
 from automata_fmt.grading.grade import FIX
 from automata_fmt.grading.kinds import KINDS
+from automata_fmt.grading.language_checker import DEFAULT_PENALTY, Exercise
 from automata_fmt.grading.requirements import parse_requirements
 from automata_fmt.limits import MAX_ANSWER_BYTES
 from automata_fmt.readers.language import Language

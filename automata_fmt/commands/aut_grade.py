@@ -20,8 +20,8 @@ from automata_fmt.cli.runner import BAD_INPUT, NO, OVER_LIMIT, YES, isolated, ru
 from automata_fmt.cli.streams import ByteLimit, argument_text
 from automata_fmt.errors import Error
 from automata_fmt.grading import reports
-from automata_fmt.grading.exercise import Exercise
 from automata_fmt.grading.grade import LIMIT, RIGHT, UNREADABLE, Grade, failed
+from automata_fmt.grading.language_checker import Exercise
 from automata_fmt.text.options import Options
 
 TOOL = Tool(

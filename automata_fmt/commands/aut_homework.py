@@ -10,7 +10,6 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.folders import files_below
 from automata_fmt.cli.graphviz import draw
-from automata_fmt.cli.homework_file import HomeworkFile
 from automata_fmt.cli.runner import isolated, run_tool
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Code, Error, InputError, refusal
@@ -18,6 +17,7 @@ from automata_fmt.homework import reports
 from automata_fmt.homework.archives import CLASS_LIMITS, STUDENT_LIMITS, zip_members
 from automata_fmt.homework.clutter import is_clutter
 from automata_fmt.homework.grader import Grader
+from automata_fmt.homework.homework_file import HomeworkFile
 from automata_fmt.homework.html_report import as_html
 from automata_fmt.homework.model import File, Question, Result, Student
 from automata_fmt.homework.platforms import students_in

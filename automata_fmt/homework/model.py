@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from automata_fmt.grading.exercise import Exercise
 from automata_fmt.grading.grade import Grade
+from automata_fmt.grading.language_checker import Exercise
 from automata_fmt.text.options import Options
 
 

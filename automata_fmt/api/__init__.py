@@ -24,8 +24,8 @@ from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.errors import Warn
-from automata_fmt.grading.exercise import Exercise
 from automata_fmt.grading.grade import Grade as Grade
+from automata_fmt.grading.language_checker import Exercise
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
