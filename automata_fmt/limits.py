@@ -5,12 +5,19 @@ Limits count states and steps, never seconds, so a job ends the same way on ever
 
 from __future__ import annotations
 
-from automata_fmt.errors import Code, Diagnostic, LimitError
+import gc
+from collections.abc import Callable
+from typing import TypeVar
+
+from automata_fmt.errors import Code, Diagnostic, Error, LimitError, refusal
+
+Result = TypeVar("Result")
 
 MAX_STATES = 2_000_000
 MAX_EXPRESSION_LETTERS = 1_000_000
 MAX_INPUT_BYTES = 256 * 1024 * 1024
 MAX_ANSWER_BYTES = 1_000_000
+MAX_ANSWER_STEPS = 4_000_000
 
 # A few states can still hold huge subsets or rows, so transitions and steps are bounded too.
 # A step is about one simple operation on one state or transition.
@@ -24,9 +31,14 @@ MAX_SMALL_STATES = 256
 STATES_PER_DRAWN_EDGE = 2_000
 MAX_STATES_IN_NOTEBOOK = 100
 
+OUT_OF_MEMORY = "out of memory; lower --max-states to stop sooner, or use a larger machine"
+_LOST_EXCEPTION = "without exception set", "without setting an exception"
+
 
 class Budget:
     """What one job may use. `states` is the latest count, for a progress display."""
+
+    max_small_states = MAX_SMALL_STATES
 
     def __init__(self, max_states: int = MAX_STATES) -> None:
         self.max_states = max_states
@@ -112,3 +124,34 @@ class Budget:
 def expression_too_long(max_size: int) -> LimitError:
     problem = f"the expression would be longer than {max_size:,} letters"
     return LimitError(Diagnostic(Code.OTHER, problem, option="--max-size with a larger number"))
+
+
+def within_memory(work: Callable[[], Result]) -> Result:
+    """Turns a lack of memory into a LimitError, once the work's memory is free again."""
+    try:
+        return work()
+    except MemoryError:
+        pass
+    except SystemError as error:
+        # CPython loses the MemoryError where it cannot even allocate a frame to unwind.
+        if not str(error).endswith(_LOST_EXCEPTION):
+            raise
+    raise LimitError(OUT_OF_MEMORY)
+
+
+def isolated(work: Callable[[], Result]) -> Result | Error:
+    """For one submission among many: the result, or the error, however the work fails."""
+    outcome: Result | Error
+    try:
+        outcome = within_memory(work)
+    except Error as error:
+        error.__traceback__ = error.__context__ = None  # these hold the failed work's memory
+        outcome = error
+    except BrokenPipeError:
+        raise
+    except Exception as failure:
+        cause = f"{type(failure).__name__}: {ascii(str(failure))[1:-1][:200]}"
+        problem = f"automata-fmt failed on this file ({cause})"
+        outcome = refusal(Code.INTERNAL, problem, "check the file by hand")
+    gc.collect(1)  # the tools switch the collector off, and a search that was cut short has cycles
+    return outcome

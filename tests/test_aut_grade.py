@@ -6,6 +6,7 @@ import re
 import shutil
 import sys
 from importlib import import_module
+from types import SimpleNamespace
 
 import plain
 import pytest
@@ -17,7 +18,9 @@ from support import ROOT, ignore_warning
 import automata_fmt as af
 from automata_fmt.automaton import from_transitions
 from automata_fmt.cli import streams
-from automata_fmt.grading.language_checker import Exercise
+from automata_fmt.grading.language_checker import LanguageChecker
+from automata_fmt.grading.reports import grade_object
+from automata_fmt.grading.settings import Settings
 from automata_fmt.text.options import Options
 
 REFERENCE = "autograder/reference.fa"
@@ -29,9 +32,9 @@ def graded(sh, answer, options="", reference=REFERENCE):
 
 
 def with_fixes(reference, text):
-    exercise = Exercise(reference, af.Budget())
-    exercise.hint_level = "fix"
-    return exercise.grade(text, Options(ignore_warning, af.Budget()))
+    checker = LanguageChecker(reference, Settings(hints="fix"), af.Budget())
+    grade = checker.check(text, Options(ignore_warning, af.Budget()))
+    return SimpleNamespace(**grade_object("", grade, 1))
 
 
 def with_mistakes(automaton, chance):

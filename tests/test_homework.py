@@ -1,44 +1,23 @@
 """aut-homework on the layouts of the platforms, and on files that are broken or awkward."""
 
 import csv
-import io
 import json
 import re
 import shutil
-import zipfile
 
 import pytest
+from classes import EVEN, RUN, gradebook, unpack, zipped
 from support import needs
 
+from automata_fmt.grading.settings import Settings
 from automata_fmt.homework.matching import Matcher
 from automata_fmt.homework.model import File, Question
 
-RUN = "aut-homework homework/homework.ini"
-EVEN = "@DFA p\np 0 q\np 1 p\nq 0 p\nq 1 q\n"
 PAGE = (
     "<p>1) </p><table><tr><td></td><td>0</td><td>1</td></tr>"
     "<tr><td>-&gt;*p</td><td>q</td><td>p</td></tr>"
     "<tr><td>q</td><td>p</td><td>q</td></tr></table><p>2) (0+1)<sup>*</sup>01</p>"
 )
-
-
-def zipped(files):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return data.getvalue()
-
-
-def unpack(sh, files, folder="class"):
-    for name, content in files.items():
-        (sh.folder / folder / name).parent.mkdir(parents=True, exist_ok=True)
-        sh.write(f"{folder}/{name}", content)
-
-
-def gradebook(sh, files):
-    sh.write("class.zip", zipped(files))
-    return list(csv.reader(sh(f"{RUN} class.zip --as csv").splitlines()))[1:]
 
 
 OWN_ZIP = zipped({"hw/ex1 (2).jff": EVEN, "hw/questão_2": "Σ*01Σ*", "__MACOSX/._ex1": "x"})
@@ -110,7 +89,7 @@ def test_gradescope_needs_no_glue(sh):
     ],
 )
 def test_files_find_their_questions(name, question):
-    questions = [Question(n, None, None, 1, 1) for n in ["q1", "q2", "q3a", "q3b", "q10", "parity"]]
+    questions = [Question(n, None, Settings()) for n in ["q1", "q2", "q3a", "q3b", "q10", "parity"]]
     found = Matcher(questions).for_file(File(tuple(name.split("/")), None))
     assert [each.name for each in found] == ([question] if question else [])
 

@@ -14,13 +14,14 @@ MEMBERS = {
         is_deterministic labels move_count moves name names offsets show_in_notebook size sources
         symbols symbols_by_target targets transition_count transitions unlabelled with_names""",
     "Budget": """at_most check_growth check_moves check_states check_transitions max_drawn_edges
-        max_moves max_states max_steps max_transitions of_steps portion show_progress spend states
-        steps unlimited""",
+        max_moves max_small_states max_states max_steps max_transitions of_steps portion
+        show_progress spend states steps unlimited""",
     "CharClass": "ranges sample",
     "Error": ERROR_MEMBERS,
     "InputError": ERROR_MEMBERS,
     "LimitError": ERROR_MEMBERS,
-    "Grade": "hints language misconception review score verdict wrongly_accepted wrongly_rejected",
+    "Grade": """hints language misconception reasons review score verdict wrongly_accepted
+        wrongly_rejected""",
 }
 
 

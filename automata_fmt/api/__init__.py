@@ -17,6 +17,8 @@ from automata_fmt.algorithms.operations.product import intersect as intersect
 from automata_fmt.algorithms.small_nfa.search import reduce_nfa as reduce_nfa
 from automata_fmt.algorithms.words.listing import accepted_words
 from automata_fmt.algorithms.words.run import Runner
+from automata_fmt.api.grades import Grade as Grade
+from automata_fmt.api.grades import grade as grade
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather
 from automata_fmt.cli.graphviz import draw
@@ -24,8 +26,6 @@ from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.errors import Warn
-from automata_fmt.grading.grade import Grade as Grade
-from automata_fmt.grading.language_checker import Exercise
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
@@ -55,12 +55,6 @@ def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -
     """The automaton for any automaton, grammar or expression, as aut-read gives it."""
     found = language.read_language(text, _options(alphabet=alphabet)).automata
     return found[0] if len(found) == 1 else union(*found)
-
-
-def grade(reference: Automaton, answer: str | bytes, budget: Budget | None = None) -> Grade:
-    """What aut-grade gives for the text of an answer. One that cannot be read raises an Error."""
-    budget = budget or Budget()
-    return Exercise(reference, budget).grade(answer, Options(Warn(), budget))
 
 
 def random_automaton(

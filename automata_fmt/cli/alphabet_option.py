@@ -7,10 +7,10 @@ from collections.abc import Container, Sequence
 
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import Code, InputError
+from automata_fmt.errors import InputError
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.text.escapes import cite, letters_between
-from automata_fmt.text.fields import EPSILON_FIELDS, unquote
+from automata_fmt.text.escapes import cite
+from automata_fmt.text.fields import EPSILON_FIELDS, listed_symbols, unquote
 from automata_fmt.text.options import Options
 from automata_fmt.text.words import WordFormat
 
@@ -38,27 +38,7 @@ def given_options(call: Call) -> Options:
 
 
 def given_alphabet(call: Call, known: Container[str] = ()) -> list[str]:
-    """Symbols are separated by spaces, and quoted as in an automaton file.
-
-    A bare a-z is a range.
-    """
-    fields = " ".join(call.values("--alphabet")).split()
-    if not EPSILON_FIELDS.isdisjoint(fields):
-        raise InputError('--alphabet cannot hold the empty word; write the letter in quotes, "ε"')
-    symbols = []
-    for field in fields:
-        if len(field) == 3 and field[1] == "-" and field[0] < field[2] and field not in known:
-            symbols += letters_between(field[0], field[2])
-            continue
-        run_together = len(fields) == 1 or "," in field or "-" in field[1:-1]
-        if run_together and len(field) > 1 and field == unquote(field) and field not in known:
-            call.warn(
-                Code.LABEL,
-                f"--alphabet takes {cite(field)} for one symbol",
-                "separate symbols and ranges with spaces alone, or put this one in double quotes",
-            )
-        symbols.append(unquote(field))
-    return symbols
+    return listed_symbols(" ".join(call.values("--alphabet")), call.warn, known)
 
 
 def given_map(call: Call, alphabet: Sequence[str]) -> dict[str, Sequence[str]]:

@@ -5,7 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from automata_fmt.errors import InputError
-from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_INPUT_BYTES, MAX_STATES
+from automata_fmt.limits import (
+    MAX_ANSWER_STEPS,
+    MAX_EXPRESSION_LETTERS,
+    MAX_INPUT_BYTES,
+    MAX_STATES,
+)
 from automata_fmt.text.escapes import cite
 
 MAX_NUMBER_DIGITS = 18
@@ -59,8 +64,9 @@ SEPARATOR = Option("--sep SEP", "the text that separates the symbols of a word")
 MAX_SIZE = Option(
     "--max-size N", f"stop with status 3 beyond N letters (default {MAX_EXPRESSION_LETTERS:,})"
 )
-
-
+MAX_STEPS = Option(
+    "--max-steps N", f"the steps of work that an answer may take (default {MAX_ANSWER_STEPS:,})"
+)
 EXPRESSION = Option("-e EXPRESSION", "take this expression in the place of a file")
 
 

@@ -13,8 +13,8 @@ from automata_fmt.cli.streams import ByteLimit
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
 from automata_fmt.text.code_pages import repaired, warn_of_lost_signs
-from automata_fmt.text.decoding import compose, decode
-from automata_fmt.text.escapes import cite, one_line, visible, without_controls
+from automata_fmt.text.decoding import check_encoding, compose, decode
+from automata_fmt.text.escapes import one_line, visible, without_controls
 
 
 class Call:
@@ -43,7 +43,7 @@ class Call:
             self.tool.check_count(self.operands)
         self.renew_budget()
         if encoding := self.value("--encoding"):
-            _check_encoding(encoding)
+            check_encoding(encoding)
         if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
             self._progress = Progress(self.tool.name, self._detail)
 
@@ -54,19 +54,6 @@ class Call:
         if unquoted != list(arguments):
             problem = "single quotes around an argument were dropped"
             self.warn(Code.LETTER, problem, "use double quotes in cmd")
-
-    def inner(self, tool: Tool, arguments: Sequence[str]) -> Call:
-        """A call with other options, whose messages go where this one's do."""
-        call = Call(tool)
-        call._given, call.operands = tool.parse(arguments)
-        call._given = {
-            name: values for name, values in self._given.items() if name in tool.flags
-        } | call._given
-        call._progress = self._progress
-        call.renew_budget()
-        if encoding := call.value("--encoding"):
-            _check_encoding(encoding)
-        return call
 
     def _detail(self) -> str:
         states = self.budget.states
@@ -213,12 +200,3 @@ class Call:
     def _resume_progress(self) -> None:
         if self._progress:
             self._progress.resume()
-
-
-def _check_encoding(name: str) -> None:
-    try:
-        "a".encode(name).decode(name)
-    except (LookupError, ValueError):
-        raise InputError(
-            f"unknown encoding {cite(name)}; use a name such as utf-8, cp1252 or mac-roman"
-        ) from None

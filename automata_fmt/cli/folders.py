@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from fnmatch import fnmatchcase
 
 from automata_fmt.errors import InputError
@@ -10,19 +11,27 @@ from automata_fmt.homework.clutter import is_clutter
 from automata_fmt.text.escapes import cite, cite_some
 
 
-def files_below(folder: str) -> list[str]:
-    """Links are not followed: one could lead to the reference, or to another student's answer."""
+def entries_below(folder: str, is_hidden: Callable[[str, bool], bool]) -> list[str]:
+    """The files, and the folders with a separator at their end. `is_hidden` gets a name, and
+    whether it is a folder's.
+
+    Links are not followed: one could lead to the reference, or to another student's answer.
+    """
     found: list[str] = []
     pending = [""]
     while pending:
         below = pending.pop()
         try:
             with os.scandir(os.path.join(folder, below)) as entries:
-                for entry in (entry for entry in entries if not is_clutter(entry.name)):
-                    if entry.is_dir(follow_symlinks=False):
-                        pending.append(os.path.join(below, entry.name))
+                for entry in entries:
+                    path, is_folder = os.path.join(below, entry.name), os.path.isdir(entry)
+                    if is_hidden(entry.name, is_folder):
+                        continue
+                    if is_folder:
+                        found.append(path + os.sep)
+                        pending += [] if entry.is_symlink() else [path]
                     elif entry.is_file(follow_symlinks=False):
-                        found.append(os.path.join(below, entry.name))
+                        found.append(path)
         except OSError as error:
             if not below:
                 raise InputError(f"cannot read the folder ({error.strerror}); check it") from None
@@ -31,7 +40,8 @@ def files_below(folder: str) -> list[str]:
 
 
 def answer_in(folder: str, pattern: str) -> str:
-    found = files_below(folder)
+    entries = entries_below(folder, lambda name, _: is_clutter(name))
+    found = [path for path in entries if not path.endswith(os.sep)]
     fitting = sorted(
         path
         for path in found

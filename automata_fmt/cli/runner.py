@@ -7,21 +7,17 @@ import os
 import signal
 import sys
 from collections.abc import Callable
-from typing import TypeVar
 
 from automata_fmt import __version__
 from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.errors import Code, Error, LimitError, refusal
-from automata_fmt.text.escapes import visible
+from automata_fmt.errors import Error, LimitError
+from automata_fmt.limits import within_memory
 
 Job = Callable[[Call], int | None]
-Result = TypeVar("Result")
 
 YES, NO, BAD_INPUT, OVER_LIMIT = 0, 1, 2, 3
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
-OUT_OF_MEMORY = "out of memory; lower --max-states to stop sooner, or use a larger machine"
-_LOST_EXCEPTION = "without exception set", "without setting an exception"
 
 
 def run_tool(tool: Tool, job: Job) -> int:
@@ -44,32 +40,6 @@ def run_tool(tool: Tool, job: Job) -> int:
 
 def status_for(error: Error) -> int:
     return OVER_LIMIT if isinstance(error, LimitError) else BAD_INPUT
-
-
-def within_memory(work: Callable[[], Result]) -> Result:
-    """Turns a lack of memory into a LimitError, once the work's memory is free again."""
-    try:
-        return work()
-    except MemoryError:
-        pass
-    except SystemError as error:
-        # CPython loses the MemoryError where it cannot even allocate a frame to unwind.
-        if not str(error).endswith(_LOST_EXCEPTION):
-            raise
-    raise LimitError(OUT_OF_MEMORY)
-
-
-def isolated(work: Callable[[], Result]) -> Result:
-    """For one submission among many: however the work fails, it raises one of our own errors."""
-    try:
-        return within_memory(work)
-    except (Error, BrokenPipeError):
-        raise
-    except Exception as failure:
-        cause = f"{type(failure).__name__}: {visible(str(failure))[:200]}"
-    raise refusal(
-        Code.INTERNAL, f"automata-fmt failed on this file ({cause})", "check the file by hand"
-    )
 
 
 def _run_reporting(call: Call, job: Job) -> int:

@@ -6,7 +6,8 @@ import errno
 import os
 import stat
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import BinaryIO, NamedTuple, TextIO
 
 from automata_fmt.cli import windows
@@ -39,7 +40,7 @@ def is_pipe(stream: TextIO | None) -> bool:
 
 def read_bytes(path: str, limit: ByteLimit) -> bytes:
     """All of the file, or of standard input for "-"."""
-    try:
+    with reading(path):
         if path != "-":
             with open(path, "rb", buffering=0) as file:
                 return _read_at_most(file, limit)
@@ -50,6 +51,13 @@ def read_bytes(path: str, limit: ByteLimit) -> bytes:
         if is_terminal(sys.stdin):  # one Ctrl-D must be enough
             return sys.stdin.buffer.read()
         return _read_at_most(sys.stdin.buffer, limit)
+
+
+@contextmanager
+def reading(path: str) -> Iterator[None]:
+    """Turns a failure of the system into a message."""
+    try:
+        yield
     except FileNotFoundError:
         fix, option = "check the name and the directory", ""
         if "|" in path or "(" in path or (("*" in path or "+" in path) and "." not in path):

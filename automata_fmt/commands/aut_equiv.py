@@ -12,9 +12,10 @@ from automata_fmt.cli.arguments import ExpressionOperand, Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, one_language
-from automata_fmt.cli.runner import NO, YES, isolated, run_tool, status_for
+from automata_fmt.cli.runner import NO, YES, run_tool, status_for
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Error, LimitError
+from automata_fmt.limits import isolated
 from automata_fmt.text.escapes import visible
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.json_lines import json_object
@@ -79,10 +80,7 @@ class Grader:
     def grade(self, path: str) -> Verdict:
         """Nothing that is wrong with one submission stops the others."""
         verdict = Verdict(path)
-        try:
-            isolated(lambda: self._fill(verdict, path))
-        except Error as error:
-            verdict.error = error.with_traceback(None)  # which holds the failed job's memory
+        verdict.error = isolated(lambda: self._fill(verdict, path))
         return verdict
 
     def _fill(self, verdict: Verdict, path: str) -> None:

@@ -3,114 +3,103 @@
 import os
 import re
 from collections.abc import Callable, Sequence
-from unicodedata import normalize
+from contextlib import ExitStack
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.arguments import Option, Tool
+from automata_fmt.cli import streams
+from automata_fmt.cli.arguments import MAX_STEPS, Option, Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.folders import files_below
+from automata_fmt.cli.download import files_of, with_download_opened
+from automata_fmt.cli.feedback_folder import FeedbackFolder
+from automata_fmt.cli.given_settings import given_settings
 from automata_fmt.cli.graphviz import draw
-from automata_fmt.cli.runner import isolated, run_tool
-from automata_fmt.cli.streams import argument_text
-from automata_fmt.errors import Code, Error, InputError, refusal
+from automata_fmt.cli.runner import run_tool
+from automata_fmt.errors import Error, InputError
 from automata_fmt.homework import reports
-from automata_fmt.homework.archives import CLASS_LIMITS, STUDENT_LIMITS, zip_members
-from automata_fmt.homework.clutter import is_clutter
+from automata_fmt.homework.archives import own_files
 from automata_fmt.homework.grader import Grader
+from automata_fmt.homework.groups import doubts_of_references
 from automata_fmt.homework.homework_file import HomeworkFile
 from automata_fmt.homework.html_report import as_html
-from automata_fmt.homework.model import File, Question, Result, Student
-from automata_fmt.homework.platforms import students_in
+from automata_fmt.homework.layouts import LAYOUTS, ONE_STUDENT, students_in
+from automata_fmt.homework.matching import Matcher
+from automata_fmt.homework.model import GradedClass, Question, Student
 from automata_fmt.limits import Budget
-from automata_fmt.text.escapes import cite
+from automata_fmt.text.decoding import decode, tidy
 
 TOOL = Tool(
     "aut-homework",
     "HOMEWORK SUBMISSIONS",
     "Grade a class: HOMEWORK is an INI file of questions, and SUBMISSIONS a folder of students\n"
-    "or the zip that Moodle or Canvas gives.",
+    "or the zip that Moodle, Canvas, Blackboard or Brightspace gives.",
     "aut-homework --as csv --feedback feedback homework.ini submissions.zip > marks.csv",
     Option(
         "--as text|csv|json|html|gradescope", "the form of the report (default text, a summary)"
     ),
     Option("--feedback DIR", "also write a file for each student in DIR"),
+    Option(f"--layout {'|'.join(LAYOUTS)}", "how the files are named (default: tell by the names)"),
+    MAX_STEPS,
 )
+WRITERS: dict[str, Callable[[GradedClass], list[str]]] = {
+    "text": reports.summary,
+    "csv": reports.as_csv,
+    "json": reports.as_json,
+    "gradescope": reports.as_gradescope,
+    "html": lambda graded: as_html(graded, _picture),
+}
+LEAST_GROUP_FOR_A_MESSAGE = 3
 
 
 def run(call: Call) -> None:
     if len(call.operands) != 2:
         raise TOOL.usage_error("name the homework, and then the submissions")
-    form = call.choice("--as")
-    questions = HomeworkFile(call, call.operands[0]).questions()
-    students = _students(call, call.operands[1], is_one=form == "gradescope")
-    call.source = ""
-    grader, results = Grader(questions, isolated, TOOL.flags), []
-    for number, student in enumerate(students):
-        call.name_progress(f"{number:,} of {len(students):,} students")
-        results.append(grader.grade(student))
-    if call.has("--feedback"):
-        _write_feedback(call, questions, results)
-    writers: dict[str, Callable[[Sequence[Question], Sequence[Result]], list[str]]] = {
-        "text": reports.summary,
-        "csv": reports.as_csv,
-        "json": reports.as_json,
-        "gradescope": reports.as_gradescope,
-        "html": lambda questions, results: as_html(questions, results, _picture),
-    }
-    call.write_lines(writers[form](questions, results))
+    form, questions = call.choice("--as"), _questions(call, call.operands[0])
+    with ExitStack() as open_files:
+        students, layout = _students(call, questions, open_files)
+        call.source = ""
+        folder = None
+        if call.has("--feedback"):
+            folder = FeedbackFolder(call.path("--feedback"), call.operands[1])
+        grader, results = Grader(questions, TOOL.flags), []
+        for number, student in enumerate(students):
+            call.name_progress(f"{number:,} of {len(students):,} students")
+            results.append(grader.grade(student))
+        graded = GradedClass(questions, results, layout)
+        if folder:
+            folder.write(graded, call.warn)
+        if form in ("csv", "json") and not call.has("--quiet"):  # these have no place for it
+            for doubt in doubts_of_references(graded, LEAST_GROUP_FOR_A_MESSAGE):
+                call.note(doubt)
+        call.write_lines(WRITERS[form](graded))
 
 
-def _students(call: Call, path: str, is_one: bool) -> list[Student]:
-    is_folder = os.path.isdir(path)
-    if is_folder:
-        call.open_source(path)
-        files = [_on_disk(path, below) for below in files_below(path)]
-    else:
-        files = zip_members(call.read_bytes(path), STUDENT_LIMITS if is_one else CLASS_LIMITS)
-    if is_one:
-        return [Student(os.path.basename(os.path.abspath(path)), "", False, files)]
-    students = students_in(files, not is_folder)
-    if is_folder and not any(student.id for student in students):
-        named = {file.path[0] for file in files} | {student.name for student in students}
-        idle = (
-            _name(e.name)
-            for e in os.scandir(path)
-            if e.is_dir(follow_symlinks=False) and not is_clutter(e.name)
-        )
-        students += (Student(name, "", False, []) for name in idle if name not in named)
+def _questions(call: Call, path: str) -> list[Question]:
+    def read_file(name: str, most: int) -> bytes:
+        beside = os.path.join(os.path.dirname(path) or ".", name)
+        return streams.read_bytes(beside, streams.ByteLimit(most))
+
+    text = tidy(decode(call.read_input(path), call.warn, call.value("--encoding")))
+    return HomeworkFile(text, given_settings(call), read_file, call.warn).questions()
+
+
+def _students(
+    call: Call, questions: Sequence[Question], open_files: ExitStack
+) -> tuple[list[Student], str]:
+    path, layout = call.operands[1], call.choice("--layout")
+    files = files_of(call, path, open_files)
+    if layout == ONE_STUDENT or call.choice("--as") == "gradescope":
+        name = streams.argument_text(os.path.basename(os.path.abspath(path)))
+        return [Student(name, "", False, own_files(files))], ONE_STUDENT
+    matcher = Matcher(questions)
+
+    def question_of(name: str) -> str:
+        question = matcher.named_by(name)
+        return question.name if question else ""
+
+    students, layout = students_in(with_download_opened(files, open_files), layout, question_of)
     if not students:
         raise InputError("there is no submission here; give a folder of students, or a zip")
-    return sorted(students, key=lambda student: (student.name.casefold(), student.name, student.id))
-
-
-def _on_disk(folder: str, below: str) -> File:
-    def read(most: int) -> bytes:
-        try:
-            with open(os.path.join(folder, below), "rb") as file:
-                return file.read(min(most, os.fstat(file.fileno()).st_size))
-        except OSError as error:
-            raise InputError(f"cannot read it ({error.strerror}); check the file") from None
-
-    return File(tuple(map(_name, below.split(os.sep))), read)
-
-
-def _name(entry: str) -> str:
-    return normalize("NFC", argument_text(entry))
-
-
-def _write_feedback(call: Call, questions: Sequence[Question], results: Sequence[Result]) -> None:
-    folder = call.path("--feedback")
-    try:
-        os.makedirs(folder, exist_ok=True)
-        for name, result in zip(reports.feedback_names(results), results):
-            path = os.path.join(folder, name)
-            if os.path.lexists(path):
-                os.remove(path)  # it may be a link that leads out of the folder
-            with open(path, "x", encoding="utf-8", errors="backslashreplace", newline="\n") as file:
-                file.writelines(line + "\n" for line in reports.feedback(questions, result))
-    except OSError as error:
-        problem = f"cannot write the feedback in {cite(argument_text(folder))} ({error.strerror})"
-        raise refusal(Code.OTHER, problem, "name another folder") from None
+    return students, layout
 
 
 def _picture(automaton: Automaton) -> str:

@@ -15,10 +15,10 @@ Repair = tuple[Node, list[Node]]  # the right expression, and the part that each
 STEPS_FOR_ONE, STEPS_FOR_TWO = 2_000_000, 150_000
 
 
-def repair_expression(root: Node, reference: Automaton) -> Repair | None:
+def repair_expression(root: Node, reference: Automaton, budget: Budget) -> Repair | None:
     if root.weight > MAX_NODES or not root.size:
         return None
-    search = _Search(reference)
+    search = _Search(reference, budget.at_most(STEPS_FOR_ONE))
     try:
         search.is_right(root)
         helpful = []
@@ -27,7 +27,7 @@ def repair_expression(root: Node, reference: Automaton) -> Repair | None:
                 return edited, [part]
             if search.passes(edited, search.cases[0]):
                 helpful.append((edited, part))
-        search.budget = Budget.of_steps(STEPS_FOR_TWO)
+        search.budget = budget.at_most(STEPS_FOR_TWO)
         helpful.sort(key=lambda found: sum(not search.passes(found[0], c) for c in search.cases))
         for edited, part in helpful:
             for twice, second_part in search.edits(edited):
@@ -39,8 +39,8 @@ def repair_expression(root: Node, reference: Automaton) -> Repair | None:
 
 
 class _Search(Judge):
-    def __init__(self, reference: Automaton) -> None:
-        super().__init__(reference, Budget.of_steps(STEPS_FOR_ONE))
+    def __init__(self, reference: Automaton, budget: Budget) -> None:
+        super().__init__(reference, budget)
         self._forest = Forest()
         self._letters = [self._forest.symbol([symbol]) for symbol in reference.alphabet]
 

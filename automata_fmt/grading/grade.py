@@ -1,51 +1,155 @@
-"""What one answer earns."""
+"""What one answer earns, and why, as coded data. `wording.py` has the words."""
 
-from __future__ import annotations
-
-from collections.abc import Container, Sequence
+from collections.abc import Iterable
+from enum import Enum, auto
+from typing import NamedTuple
 
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import Code, Error, LimitError
 
+RIGHT, WRONG, UNMET = "right", "wrong", "unmet"
+UNREADABLE, LIMIT, MISSING = "unreadable", "limit", "missing"
 NONE, WORDS, PLACE, FIX = "none", "words", "place", "fix"  # how much the hints tell
-RIGHT, WRONG, UNMET, UNREADABLE, LIMIT = "right", "wrong", "unmet", "unreadable", "limit"
 
 
-MISSING = "missing"
+class Effect(Enum):
+    """What a reason does to the score so far, which begins at 0."""
+
+    EARNS = auto()  # at least its amount
+    CAPS = auto()  # at most its amount
+    SETS = auto()
+    SCALES = auto()
 
 
-class Grade:
-    """`score` runs from 0 to 1. The words are the shortest five of each kind.
+class Rule(Enum):
+    """The names, in lower case, are those in the JSON."""
 
-    `review` says why a person should look, or is "". `language` is the minimal DFA of a wrong
-    answer, unless that is too large.
+    RIGHT = auto()
+    NOT_GRADED = auto()
+    NO_WORK = auto()
+    WORDS = auto()
+    EDITS = auto()
+    WORD_LIST = auto()
+    MISCONCEPTION = auto()
+    CELLS = auto()
+    KNOWN_ANSWER = auto()
+    HANDED_BACK = auto()
+    PENALTY = auto()
+
+
+class Hint(Enum):
+    SHOULD_ACCEPT = auto()
+    SHOULD_REJECT = auto()
+    COMPLEMENT = auto()
+    ACCEPTS_NOTHING = auto()
+    ACCEPTS_EVERYTHING = auto()
+    ONLY_EMPTY_WORD = auto()
+    TOO_FEW = auto()
+    TOO_MANY = auto()
+    FINITE = auto()
+    LOOKALIKE = auto()
+    MISCONCEPTION = auto()
+    IN_GRAMMAR = auto()
+    LOOK_AT_INITIAL = auto()
+    LOOK_AT_FINALS = auto()
+    LOOK_AT_FINAL = auto()
+    LOOK_AT_TRANSITION = auto()
+    LOOK_AT_COLUMN = auto()
+    MAKE_INITIAL = auto()
+    MAKE_FINAL = auto()
+    MAKE_NOT_FINAL = auto()
+    ADD_TRANSITION = auto()
+    DROP_TRANSITION = auto()
+    MOVE_TRANSITION = auto()
+    WRITE = auto()
+    SUBSETS = auto()
+    KIND = auto()
+    REQUIREMENT = auto()
+    WARNING = auto()
+    FROM_TEACHER = auto()
+    UNREADABLE = auto()
+    LIMIT = auto()
+    MISSING = auto()
+
+
+class Doubt(Enum):
+    """Why a person should look."""
+
+    UNREADABLE = auto()
+    CONTEXT_FREE = auto()
+    LIMIT = auto()
+    WARNING = auto()
+    FOREIGN_LETTERS = auto()
+    MARK_CUT_SHORT = auto()
+    OTHER_MEANING = auto()
+    FILES_DIFFER = auto()
+
+
+class Note(NamedTuple):
+    """A hint or a doubt, and the names, words and numbers that it is about."""
+
+    code: Hint | Doubt
+    facts: tuple[object, ...] = ()
+
+
+class Reason(NamedTuple):
+    rule: Rule
+    effect: Effect
+    amount: float
+    facts: tuple[object, ...] = ()
+
+
+class Grade(NamedTuple):
+    """The words are the shortest five of each kind.
+
+    `language` is the minimal DFA of a wrong answer, and `language_id` is equal for equal languages.
+    An answer that is too large has neither.
     """
 
-    def __init__(self, verdict: str, score: float = 0.0, hints: Sequence[str] = ()) -> None:
-        self.verdict = verdict
-        self.score = score
-        self.hints = list(hints)
-        self.wrongly_accepted: list[str] = []
-        self.wrongly_rejected: list[str] = []
-        self.misconception = ""
-        self.review = ""
-        self.language: Automaton | None = None
+    verdict: str
+    reasons: tuple[Reason, ...]
+    hints: tuple[Note, ...] = ()
+    doubts: tuple[Note, ...] = ()
+    wrongly_accepted: tuple[str, ...] = ()
+    wrongly_rejected: tuple[str, ...] = ()
+    misconception: str = ""
+    language: Automaton | None = None
+    language_id: str = ""
+
+    @property
+    def score(self) -> float:
+        return score_of(self.reasons)
+
+    def plus(
+        self, *reasons: Reason, hints: Iterable[Note] = (), doubts: Iterable[Note] = ()
+    ) -> "Grade":
+        return self._replace(
+            reasons=(*self.reasons, *reasons),
+            hints=(*self.hints, *hints),
+            doubts=(*self.doubts, *doubts),
+        )
 
 
-def failed(error: Error, flags: Container[str]) -> Grade:
-    """For an answer that could not be graded. The teacher can give the `flags`; a student none."""
-    if isinstance(error, LimitError):
-        grade = Grade(LIMIT, 0, [f"The check could not finish: {error.diagnostic.located(flags)}"])
-        grade.review = "a limit was reached, so the answer may be right"
-        return grade
-    hint = f"The answer cannot be read: {error.diagnostic.located(flags=())}"
-    grade = Grade(UNREADABLE, 0, ["\n".join(filter(None, [hint, error.excerpt]))])
-    grade.review = "the file cannot be read"
-    if error.diagnostic.code is Code.NOT_REGULAR:
-        grade.review = "the grammar is context-free, and its language may still be right"
-    return grade
+def note(code: Hint | Doubt, *facts: object) -> Note:
+    return Note(code, facts)
+
+
+def score_of(reasons: Iterable[Reason]) -> float:
+    """From 0 to 1. No other function sets a score."""
+    score: float = 0
+    for _, effect, amount, _ in reasons:
+        if effect is Effect.EARNS:
+            score = max(score, amount)
+        elif effect is Effect.CAPS:
+            score = min(score, amount)
+        else:
+            score = amount if effect is Effect.SETS else score * amount
+        score = round(score, 4)
+    return score
 
 
 def points_for(score: float, points: float) -> float:
     """Rounded down to a hundredth, so that a wrong answer never has all the points."""
     return points if score == 1 else int(score * points * 100 + 1e-6) / 100
+
+
+FULL_MARKS = Grade(RIGHT, (Reason(Rule.RIGHT, Effect.SETS, 1.0),))

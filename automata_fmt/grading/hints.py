@@ -1,12 +1,10 @@
 """What a student is told about a wrong answer."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grading.comparison import Comparison
-from automata_fmt.grading.grade import FIX, PLACE
+from automata_fmt.grading.grade import FIX, Hint, Note, note
 from automata_fmt.grading.repair import AnyEdit, NewFinals, NewInitial
 from automata_fmt.readers.expression.parser import Located
 from automata_fmt.regex.tree import Node, postorder
@@ -20,77 +18,66 @@ _LOOKALIKES = "0Oo", "1lI|"
 
 def word_hints(
     extra: Sequence[Sequence[str]], missing: Sequence[Sequence[str]], words: WordFormat
-) -> list[str]:
-    kinds = ("accepted", missing), ("rejected", extra)
-    return [
-        f"The word {words.show(found[0])} should be {verdict}."
-        + (f" So should {', '.join(map(words.show, found[1:]))}." if len(found) > 1 else "")
-        for verdict, found in kinds
-        if found
-    ]
+) -> list[Note]:
+    kinds = (Hint.SHOULD_ACCEPT, missing), (Hint.SHOULD_REJECT, extra)
+    return [note(code, *map(words.show, found)) for code, found in kinds if found]
 
 
-def pattern_hint(comparison: Comparison) -> list[str]:
+def pattern_hint(comparison: Comparison) -> list[Note]:
     extra, missing = comparison.wrongly_accepted, comparison.wrongly_rejected
-    if comparison.is_complement:
-        return ["You have the wanted words and the others swapped: this is the complement."]
-    if comparison.accepts_nothing or comparison.accepts_everything:
-        return [f"Your answer accepts {'no' if comparison.accepts_nothing else 'every'} word."]
-    if extra + missing == [()]:
-        return ["Your answer is right except for the empty word."]
-    if not extra:
-        return ["So far, every word that you accept is right, but some are missing."]
-    return [] if missing else ["You accept every word that you should, but others too."]
+    patterns = {
+        Hint.COMPLEMENT: comparison.is_complement,
+        Hint.ACCEPTS_NOTHING: comparison.accepts_nothing,
+        Hint.ACCEPTS_EVERYTHING: comparison.accepts_everything,
+        Hint.ONLY_EMPTY_WORD: extra + missing == [()],
+        Hint.TOO_FEW: not extra,
+        Hint.TOO_MANY: not missing,
+    }
+    return [note(code) for code, holds in patterns.items() if holds][:1]
 
 
-def lookalike_hints(unlisteds: Collection[str], alphabet: Collection[str]) -> list[str]:
+def lookalike_hints(letters: Collection[str], alphabet: Collection[str]) -> list[Note]:
+    """For `letters` outside the alphabet."""
     hints = []
-    for unlisted in sorted(unlisteds):
-        twins = next(
-            (group for group in _LOOKALIKES if unlisted in set(group)), [unlisted.swapcase()]
-        )
-        for twin in [twin for twin in twins if twin in alphabet][:1]:
-            kinds = ("digit" if sign.isdigit() else "letter" for sign in (unlisted, twin))
-            hints.append(
-                f"You wrote the {next(kinds)} {unlisted}; did you mean the {next(kinds)} {twin}?"
-            )
+    for letter in sorted(letters):
+        twins = next((group for group in _LOOKALIKES if letter in set(group)), [letter.swapcase()])
+        hints += [note(Hint.LOOKALIKE, letter, twin) for twin in twins if twin in alphabet][:1]
     return hints
 
 
-def edit_hint(edit: AnyEdit, answer: Automaton, level: str) -> str:
+def edit_hint(edit: AnyEdit, answer: Automaton, level: str) -> Note:
+    fix, place = _fix_and_place(edit, answer)
+    return fix if level == FIX else place
+
+
+def _fix_and_place(edit: AnyEdit, answer: Automaton) -> tuple[Note, Note]:
+    def name(state: int) -> str:
+        return visible(answer.name(state))
+
     if isinstance(edit, NewInitial):
-        if level == PLACE:
-            return "Please look at which state is initial."
-        return f"Make {visible(answer.name(edit.state))} the initial state."
+        return note(Hint.MAKE_INITIAL, name(edit.state)), note(Hint.LOOK_AT_INITIAL)
     if isinstance(edit, NewFinals):
-        if level == PLACE:
-            return "No state is marked as final."
-        return f"Make {', '.join(visible(answer.name(state)) for state in edit.states)} final."
+        return note(Hint.MAKE_FINAL, ", ".join(map(name, edit.states))), note(Hint.LOOK_AT_FINALS)
     state, symbol, old, new = edit
-    source, was, becomes = (visible(answer.name(q or 0)) for q in (state, old, new))
-    if old is None and new is None:
-        if level == PLACE:
-            return f"Please look at whether {source} should be final."
-        return f"Make {source} {'not ' if state in answer.finals else ''}final."
-    label = "ε" if symbol == EPSILON else show_symbol(answer.alphabet[symbol])
-    transition = f"transition from {source} on {label}"
-    if level == PLACE:
-        return f"Please look at the {transition}."
-    if old is None:
-        return f"Add a {transition} to {becomes}."
-    return (
-        f"Drop the {transition} to {was}."
-        if new is None
-        else f"Send the {transition} to {becomes}, not to {was}."
-    )
+    ends = [name(end) for end in (new, old) if end is not None]
+    if not ends:
+        code = Hint.MAKE_NOT_FINAL if state in answer.finals else Hint.MAKE_FINAL
+        return note(code, name(state)), note(Hint.LOOK_AT_FINAL, name(state))
+    cell = name(state), "ε" if symbol == EPSILON else show_symbol(answer.alphabet[symbol])
+    code = Hint.MOVE_TRANSITION
+    if len(ends) == 1:
+        code = Hint.ADD_TRANSITION if old is None else Hint.DROP_TRANSITION
+    return note(code, *cell, *ends), note(Hint.LOOK_AT_TRANSITION, *cell)
 
 
-def expression_hints(fixed: Node, parts: Sequence[Node], located: Located, level: str) -> list[str]:
+def expression_hints(
+    fixed: Node, parts: Sequence[Node], located: Located, level: str
+) -> list[Note]:
     """The fix is in the syntax that the student seems to use."""
     typed = "".join(place.text for place in located.places.values())
     if level == FIX:
         syntax = "textbook" if "+" in typed and "|" not in typed else "plain"
-        return [f"Write {printer_for(syntax).write(fixed)}"]
+        return [note(Hint.WRITE, printer_for(syntax).write(fixed))]
     found = []
     for part in parts:
         places = [located.places[node] for node in postorder(part) if node in located.places]
@@ -99,10 +86,9 @@ def expression_hints(fixed: Node, parts: Sequence[Node], located: Located, level
     return found
 
 
-def _under(text: str, first: int, last: int) -> str:
+def _under(text: str, first: int, last: int) -> Note:
     """The student's own line, with carets from the first letter of the part to the last."""
     before, part = (
         display_width(visible(piece)) for piece in (text[:first], text[first : last + 1])
     )
-    title = f"Please look at column {first + 1} of your expression:"
-    return f"{title}\n  {visible(text)}\n  {' ' * before}{'^' * part}"
+    return note(Hint.LOOK_AT_COLUMN, first + 1, visible(text), " " * before + "^" * part)

@@ -1,135 +1,198 @@
-"""An exercise: the reference, what else is required, and how one answer is graded."""
+"""The checker for a question that asks for an automaton, a grammar or an expression."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
+from typing import NamedTuple
 
 from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
-from automata_fmt.automaton import Automaton
-from automata_fmt.errors import Diagnostic, Error, Warn
-from automata_fmt.grading.grade import FIX, NONE, PLACE, RIGHT, UNMET, WRONG, Grade
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn
+from automata_fmt.grading.budget import STEPS_PER_BYTE, STEPS_PER_REFERENCE_TRANSITION, AnswerBudget
+from automata_fmt.grading.grade import (
+    FIX,
+    FULL_MARKS,
+    NONE,
+    RIGHT,
+    UNMET,
+    WRONG,
+    Doubt,
+    Effect,
+    Grade,
+    Hint,
+    Note,
+    Reason,
+    Rule,
+    note,
+)
 from automata_fmt.grading.kinds import kind_fault
-from automata_fmt.grading.language_key import LanguageKey, language_key
-from automata_fmt.grading.requirements import Requirement
+from automata_fmt.grading.settings import Settings
 from automata_fmt.grading.subset_names import SubsetTable
-from automata_fmt.grading.wrong_answers import WrongAnswers
-from automata_fmt.limits import Budget
+from automata_fmt.grading.wrong_answers import WrongAnswers, foreign_symbols
+from automata_fmt.limits import MAX_ANSWER_STEPS, MAX_STATES, Budget
 from automata_fmt.readers.language import Language, read_language
 from automata_fmt.readers.notations import Kind
+from automata_fmt.readers.sketch import without_stand_in
 from automata_fmt.text.classes import has_class
-from automata_fmt.text.escapes import cite
+from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import QUOTE_PAIRS
 
-DEFAULT_PENALTY = 0.5
+
+class KnownAnswer(NamedTuple):
+    """What the teacher gives to every answer with one language, before any penalty."""
+
+    score: float | None
+    hint: str
 
 
-class Exercise:
-    """Nothing but the language is required, until the caller sets the attributes."""
+class LanguageChecker:
+    """`known_answers` is keyed by the id of a language."""
 
-    def __init__(self, reference: Automaton, budget: Budget) -> None:
-        self.reference = reference
-        self._dfa = complete(minimize(determinize(reference.unlabelled(), budget)), budget)
-        self.alphabet = None if has_class(reference.alphabet) else reference.alphabet or None
-        self.kinds: Sequence[str] = ()
-        self.requirements: Sequence[Requirement] = ()
-        self.wants_subsets = False
-        self.is_given = False  # students have the reference, so its language alone is no work
-        self.known_answers: dict[LanguageKey, tuple[float, str]] = {}  # the score and the hint
-        self.penalty = DEFAULT_PENALTY
-        self.hint_level = PLACE
+    def __init__(self, reference: Automaton, settings: Settings, budget: Budget) -> None:
+        self.reference = widen(reference, settings.alphabet or (), budget)
+        self.settings = settings
+        self.dfa = complete(minimize(determinize(self.reference.unlabelled(), budget)), budget)
+        symbols = self.reference.alphabet
+        self.alphabet = None if has_class(symbols) else symbols or None
+        self.known_answers: dict[str, KnownAnswer] = {}
 
-    def grade(self, data: bytes | str, settled: Options) -> Grade:
-        """The reader's warnings become hints, where the answer is wrong and hints are wanted."""
-        remarks: list[str] = []
+    @classmethod
+    def of(cls, reference: Language, settings: Settings, budget: Budget) -> "LanguageChecker":
+        if settings.subsets and reference.kind is Kind.EXPRESSION:
+            raise InputError(
+                "--subsets needs a reference whose states have names; give an automaton"
+            )
+        return cls(reference.only_automaton(), settings, budget)
 
-        def remark(warning: Diagnostic) -> None:
-            settled.warn.report(warning)
-            remarks.append(f"Note: {warning.located(flags=())}")
+    def budget_for(self, data: bytes) -> Budget:
+        max_states, max_steps = self.settings.max_states, self.settings.max_steps
+        if max_steps is None and max_states > MAX_STATES:
+            return Budget(max_states)
+        honest_work = len(data) * STEPS_PER_BYTE
+        honest_work += self.dfa.transition_count * STEPS_PER_REFERENCE_TRANSITION
+        base = MAX_ANSWER_STEPS if max_steps is None else max_steps
+        return AnswerBudget(max_states, base + honest_work)
 
-        budget = settled.budget
-        options = settled._replace(
-            warn=Warn(remark), alphabet=self.alphabet, commas=True, may_lack_finals=True
+    def check(self, data: bytes | str, options: Options) -> Grade:
+        warnings: list[Diagnostic] = []
+        report = options.warn.report
+
+        def remember(warning: Diagnostic) -> None:
+            report(warning)
+            warnings.append(warning)
+
+        options = options._replace(
+            warn=Warn(remember), alphabet=self.alphabet, commas=True, may_lack_marks=True
         )
         language = read_language(data, options)
-        mismatch = first_mismatch(language.only_automaton(), self._dfa, budget)
-        grade = Grade(RIGHT, 1.0)
-        if mismatch and self._is_right_otherwise(data, language, options):
+        grade = self._by_language(data, language, options)
+        language = language._replace(automata=[without_stand_in(language.automata[0])])
+        if self.settings.subsets:
+            grade = self._by_subsets(grade, language, options.budget)
+        grade = self._by_requirements(self._by_teacher(grade), language, options.budget)
+        return grade if grade.verdict == RIGHT else self._with_doubts(grade, language, warnings)
+
+    def _by_language(self, data: bytes | str, language: Language, options: Options) -> Grade:
+        mismatch = first_mismatch(language.only_automaton(), self.dfa, options.budget)
+        if mismatch is None:
+            return FULL_MARKS
+        if self._is_right_otherwise(data, language, options):
             sign = "'+'" if language.kind is Kind.EXPRESSION else "quotes"
-            grade.review = f"it is right only under the less likely meaning of its {sign}"
-        elif mismatch:
-            grade = self._wrong_answers.grade(language, mismatch, self.hint_level, options)
-            grade.hints += remarks if self.hint_level != NONE else []
-            if grade.language and (known := self.known_answers.get(language_key(grade.language))):
-                grade.score = known[0]
-                grade.hints[:0] = filter(None, [known[1]])
-                return grade
-        if self.wants_subsets:
-            self._mark_subsets(grade, language, budget)
-        if faults := self.unmet(language, budget):
-            is_handed_back = self.is_given and grade.verdict == RIGHT
-            grade.verdict = WRONG if grade.verdict == WRONG else UNMET
-            grade.score *= 0 if is_handed_back else 1 - self.penalty
-            grade.hints += faults
-        grade.score = round(grade.score, 4)
-        return grade
+            return FULL_MARKS.plus(doubts=[note(Doubt.OTHER_MEANING, sign)])
+        return self._wrong_answers.grade(language, mismatch, self.settings.hints, options)
 
     @cached_property
     def _wrong_answers(self) -> WrongAnswers:
-        return WrongAnswers(self.reference.unlabelled(), self._dfa)
-
-    def _mark_subsets(self, grade: Grade, language: Language, budget: Budget) -> None:
-        table = SubsetTable(language.automata[0].unlabelled(), self.reference, budget)
-        is_drawn = language.kind is Kind.AUTOMATON
-        if table.mistakes or not is_drawn:
-            grade.verdict = WRONG if grade.verdict == WRONG else UNMET
-            grade.score = table.mark() if is_drawn else 0.0
-            problem, right = (
-                table.mistakes[0] if is_drawn else (f"this is {language.kind.value}", "")
-            )
-            if self.hint_level == NONE:
-                problem = "some state is misnamed"
-            fix = f"; write {right}" if right and self.hint_level == FIX else ""
-            grade.hints.append(f"In the subset construction, {problem}{fix}.")
+        return WrongAnswers(self.reference.unlabelled(), self.dfa)
 
     def _is_right_otherwise(self, data: bytes | str, language: Language, options: Options) -> bool:
         """A + and a pair of quotes have two meanings. An answer may be right by either."""
-        quiet = options._replace(warn=Warn())
-        others: list[tuple[bytes | str, Options]] = []
+        for text, other in self._other_readings(data, language, options._replace(warn=Warn())):
+            with suppress(Error):
+                answer = read_language(text, other).only_automaton()
+                if first_mismatch(answer, self.dfa, options.budget) is None:
+                    return True
+        return False
+
+    def _other_readings(
+        self, data: bytes | str, language: Language, options: Options
+    ) -> Iterator[tuple[bytes | str, Options]]:
         if language.document.notation.names == "regex" and not options.syntax:
             lines = language.document.content.lines
             typed = "\n".join(f"{name} = {text}" if name else text for name, text, _ in lines)
             for syntax in ("textbook", "posix") if "+" in typed else ():
-                others.append((typed, quiet._replace(syntax=syntax, notation="regex")))
-        elif language.kind is Kind.GRAMMAR and not QUOTE_PAIRS.keys().isdisjoint(
-            self.alphabet or ()
-        ):
-            others.append((data, quiet._replace(quotes_are_letters=True)))
-        for text, other in others:
-            with suppress(Error):
-                answer = read_language(text, other).only_automaton()
-                if first_mismatch(answer, self._dfa, options.budget) is None:
-                    return True
-        return False
+                yield typed, options._replace(syntax=syntax, notation="regex")
+        elif language.kind is Kind.GRAMMAR and QUOTE_PAIRS.keys() & set(self.alphabet or ()):
+            yield data, options._replace(quotes_are_letters=True)
 
-    def unmet(self, language: Language, budget: Budget) -> list[str]:
-        if not (self.kinds or self.requirements):
+    def _by_subsets(self, grade: Grade, language: Language, budget: Budget) -> Grade:
+        if language.kind is not Kind.AUTOMATON:
+            reason = Reason(Rule.NO_WORK, Effect.SETS, 0.0, ("is no subset table",))
+            problem, right = f"this is {language.kind.value}", ""
+        else:
+            table = SubsetTable(language.automata[0].unlabelled(), self.reference, budget)
+            if not table.mistakes:
+                return grade
+            reason = Reason(Rule.CELLS, Effect.SETS, table.mark(), (table.right, table.needed))
+            problem, right = table.mistakes[0]
+        if self.settings.hints == NONE:
+            problem = "some state is misnamed"
+        fix = f"; write {right}" if right and self.settings.hints == FIX else ""
+        return _not_right(grade).plus(reason, hints=[note(Hint.SUBSETS, problem + fix)])
+
+    def _by_teacher(self, grade: Grade) -> Grade:
+        score, hint = self.known_answers.get(grade.language_id, (None, ""))
+        if hint:
+            grade = grade._replace(hints=(note(Hint.FROM_TEACHER, hint), *grade.hints))
+        return grade if score is None else grade.plus(Reason(Rule.KNOWN_ANSWER, Effect.SETS, score))
+
+    def _by_requirements(self, grade: Grade, language: Language, budget: Budget) -> Grade:
+        faults = self.unmet(language, budget)
+        if not faults:
+            return grade
+        reason = Reason(Rule.PENALTY, Effect.SCALES, 1 - self.settings.penalty)
+        if self.settings.given and grade.verdict == RIGHT:
+            reason = Reason(Rule.HANDED_BACK, Effect.SETS, 0.0)
+        return _not_right(grade).plus(reason, hints=faults)
+
+    def unmet(self, language: Language, budget: Budget) -> list[Note]:
+        kinds, requirements = self.settings.kind, self.settings.require
+        if not (kinds or requirements):
             return []
-        answer = widen(language.automata[0], self._dfa.alphabet, budget).unlabelled()
+        answer = widen(language.automata[0], self.dfa.alphabet, budget).unlabelled()
         faults = []
-        if self.kinds and (fault := kind_fault(language, self.kinds)):
-            faults.append(f"The answer must be of the kind {' or '.join(self.kinds)}, but {fault}.")
-        for requirement in self.requirements:
+        if kinds and (fault := kind_fault(language, kinds)):
+            faults.append(note(Hint.KIND, " or ".join(kinds), fault))
+        for requirement in requirements:
             if language.kind is Kind.AUTOMATON or requirement.is_of_language:
                 fault = requirement.fault(answer)
             else:  # it does not apply to a kind that the exercise allows by name
-                fault = "" if self.kinds else f"this is {language.kind.value}, not an automaton"
+                fault = "" if kinds else f"this is {language.kind.value}, not an automaton"
             if fault:
-                faults.append(f"The requirement {cite(requirement.text)} is not met: {fault}.")
+                faults.append(note(Hint.REQUIREMENT, requirement.text, fault))
         return faults
+
+    def _with_doubts(self, grade: Grade, language: Language, warnings: list[Diagnostic]) -> Grade:
+        """The meaning of + is no doubt, since both meanings were tried."""
+        answer = language.automata[0]
+        used = {answer.alphabet[symbol] for symbol in set(answer.symbols) - {EPSILON}}
+        doubts = []
+        if foreign := used & foreign_symbols(answer, self.dfa.alphabet):
+            doubts.append(note(Doubt.FOREIGN_LETTERS, cite_some(sorted(foreign))))
+        covered = (Code.PLUS, Code.UNLISTED_SYMBOL) if foreign else (Code.PLUS,)
+        problems = [warning.problem for warning in warnings if warning.code not in covered]
+        doubts += (note(Doubt.WARNING, problem) for problem in problems[:1])
+        shown = warnings if grade.verdict == WRONG and self.settings.hints != NONE else []
+        return grade.plus(
+            hints=[note(Hint.WARNING, warning.located(flags=())) for warning in shown],
+            doubts=doubts,
+        )
+
+
+def _not_right(grade: Grade) -> Grade:
+    return grade._replace(verdict=WRONG if grade.verdict == WRONG else UNMET)

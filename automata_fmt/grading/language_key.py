@@ -1,11 +1,17 @@
-"""A value that is equal for two automata just if their languages are."""
+"""A short text that is equal for two automata just if their languages are."""
+
+from hashlib import sha256
 
 from automata_fmt.automaton import Automaton, gather
 
-LanguageKey = tuple[tuple[int, ...], tuple[tuple[int, str, int], ...]]
+ID_LENGTH = 16
 
 
-def language_key(minimal: Automaton) -> LanguageKey:
-    """Of a DFA from `minimize`, whose numbering is canonical. Unused symbols play no part."""
+def language_id(minimal: Automaton) -> str:
+    """Of a DFA from `minimize`, whose numbering is canonical. Unused symbols play no part.
+
+    Homework files hold these, so the formula must stay.
+    """
     symbols = gather(minimal.alphabet, minimal.symbols)
-    return tuple(sorted(minimal.finals)), tuple(zip(minimal.sources, symbols, minimal.targets))
+    key = tuple(sorted(minimal.finals)), tuple(zip(minimal.sources, symbols, minimal.targets))
+    return sha256(repr(key).encode(errors="backslashreplace")).hexdigest()[:ID_LENGTH]

@@ -16,7 +16,7 @@ from automata_fmt.algorithms.operations.homomorphism import image
 from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.automaton import Automaton, from_transitions, gather
 from automata_fmt.errors import LimitError
-from automata_fmt.grading.language_key import LanguageKey, language_key
+from automata_fmt.grading.language_key import language_id
 from automata_fmt.limits import Budget
 from automata_fmt.writers.display import show_symbol
 
@@ -35,18 +35,11 @@ AT_LEAST, OFF_BY_ONE, FLIPPED = "at least", "off by one", "flipped final states"
 
 class Misconception(NamedTuple):
     name: str
-    hint: str
+    symbols: tuple[str, ...] = ()  # those that are swapped
 
 
 Variation = tuple[Misconception, Automaton]
-_ANY_WORD_THAT = (
-    "Your answer accepts every word that %s a right word, and not only the right words."
-)
-_OFF_BY_ONE = Misconception(OFF_BY_ONE, "A count in your answer is off by one.")
-_FLIPPED = Misconception(
-    FLIPPED,
-    "You flipped the final states of an NFA. That gives the complement only for a complete DFA.",
-)
+_OFF_BY_ONE, _FLIPPED = Misconception(OFF_BY_ONE), Misconception(FLIPPED)
 
 
 class Misconceptions:
@@ -54,38 +47,38 @@ class Misconceptions:
 
     def __init__(self, given: Automaton, dfa: Automaton) -> None:
         self._dfa = dfa
-        self._by_language: dict[LanguageKey, Misconception] = {}
+        self._by_language: dict[str, Misconception] = {}
         for misconception, automaton in (
             _variations(given, dfa) if dfa.size <= MAX_VARIED_STATES else ()
         ):
             with suppress(LimitError):
                 minimal = minimize(determinize(automaton, Budget.of_steps(STEPS_PER_VARIATION)))
                 if minimal.size > 1:  # to accept every word, or none, shows nothing
-                    self._by_language.setdefault(language_key(minimal), misconception)
+                    self._by_language.setdefault(language_id(minimal), misconception)
 
     def named(
-        self, answer: Automaton, minimal: Automaton | None, is_drawn: bool
+        self, answer: Automaton, own_id: str, is_drawn: bool, budget: Budget
     ) -> Misconception | None:
         if is_drawn and not (answer.is_deterministic and answer.is_complete):
             with suppress(LimitError):
-                budget = Budget.of_steps(STEPS_PER_VARIATION)
-                if first_mismatch(_flipped(answer), _flipped(self._dfa), budget) is None:
+                part = budget.at_most(STEPS_PER_VARIATION)
+                if first_mismatch(_flipped(answer), _flipped(self._dfa), part) is None:
                     return _FLIPPED
-        return self._by_language.get(language_key(minimal)) if minimal else None
+        return self._by_language.get(own_id)
 
 
 def _variations(given: Automaton, dfa: Automaton) -> Iterator[Variation]:
     """Where two give one language, the earlier names it."""
-    yield Misconception(REVERSED, "Your answer accepts the right words reversed."), reverse(dfa)
+    yield Misconception(REVERSED), reverse(dfa)
     for a, b in combinations(dfa.alphabet, 2) if len(dfa.alphabet) <= MAX_SWAPPED_SYMBOLS else ():
-        hint = f"You have the symbols {show_symbol(a)} and {show_symbol(b)} swapped."
-        yield Misconception(SWAPPED, hint), image(dfa, {a: [b], b: [a]}, Budget())
+        swapped = Misconception(SWAPPED, (show_symbol(a), show_symbol(b)))
+        yield swapped, image(dfa, {a: [b], b: [a]}, Budget())
     if len(dfa.alphabet) <= MAX_SWAPPED_SYMBOLS:
         yield from _counts(dfa)
     anything = every_word(dfa.alphabet)
-    yield Misconception(CONTAINS, _ANY_WORD_THAT % CONTAINS), concatenate(anything, dfa, anything)
-    yield Misconception(BEGINS, _ANY_WORD_THAT % BEGINS), concatenate(dfa, anything)
-    yield Misconception(ENDS, _ANY_WORD_THAT % ENDS), concatenate(anything, dfa)
+    yield Misconception(CONTAINS), concatenate(anything, dfa, anything)
+    yield Misconception(BEGINS), concatenate(dfa, anything)
+    yield Misconception(ENDS), concatenate(anything, dfa)
     for shifted in _shifted(dfa) if len(dfa.alphabet) <= MAX_SWAPPED_SYMBOLS else ():
         yield _OFF_BY_ONE, shifted
     if not (given.is_deterministic and given.is_complete):
@@ -95,15 +88,12 @@ def _variations(given: Automaton, dfa: Automaton) -> Iterator[Variation]:
 def _counts(dfa: Automaton) -> Iterator[Variation]:
     """The reference counts a symbol if it does not matter where in the word that stands."""
     columns = [tuple(column[: dfa.size]) for column in table_columns(dfa)]
-    at_least = Misconception(
-        AT_LEAST, "Your answer accepts at least so many, where exactly so many are wanted."
-    )
     for column in dict.fromkeys(columns):
         if not all(gather(column, other) == gather(other, column) for other in columns):
             continue
         counted = {symbol for symbol, own in enumerate(columns) if own == column}
         more = [(state, symbol, state) for state in range(dfa.size) for symbol in counted]
-        yield at_least, _with(dfa, [*dfa.all_transitions(), *more], dfa.initials)
+        yield Misconception(AT_LEAST), _with(dfa, [*dfa.all_transitions(), *more], dfa.initials)
         yield _OFF_BY_ONE, _with(dfa, dfa.all_transitions(), [column[dfa.initials[0]]])
         yield _OFF_BY_ONE, _skipping_first(dfa, counted, keeps_finals=False)
         yield _OFF_BY_ONE, _skipping_first(dfa, counted, keeps_finals=True)

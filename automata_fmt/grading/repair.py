@@ -14,6 +14,7 @@ from automata_fmt.algorithms.building.explore import explore
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
+from automata_fmt.readers.sketch import STAND_IN
 
 
 class Edit(NamedTuple):
@@ -56,6 +57,8 @@ def repair(
     search = _Search(answer, reference)
     try:
         for count in range(1, most + 1):
+            if count == 1 and answer.name(answer.initials[0]) == STAND_IN:
+                return search.from_another_initial(0) or search.from_another_initial(1)
             if count < 3:
                 search.budget = Budget.of_steps(STEPS_FOR_ONE if count == 1 else STEPS_FOR_MORE)
             if (edits := search.within(count, set())) is not None:
@@ -73,7 +76,7 @@ class _Search:
     """Sets of states are bit sets. The last column of a row holds the ε-transitions."""
 
     def __init__(self, answer: Automaton, reference: Automaton) -> None:
-        self.budget = Budget()
+        self.budget = Budget.of_steps(STEPS_FOR_ONE)
         self._width = width = len(answer.alphabet)
         self._rows = [[0] * (width + 1) for _ in range(answer.size)]
         for source, symbol, target in answer.all_transitions():

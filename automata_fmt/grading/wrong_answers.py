@@ -1,7 +1,6 @@
 """The mark and the hints for an answer whose language is wrong."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 from automata_fmt.algorithms.building.renumber import share_alphabet
 from automata_fmt.algorithms.decisions.properties import why_not_finite
@@ -13,7 +12,21 @@ from automata_fmt.errors import LimitError, Warn
 from automata_fmt.grading import hints, marks
 from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.expression_repair import repair_expression
-from automata_fmt.grading.grade import FIX, NONE, PLACE, WRONG, Grade
+from automata_fmt.grading.grade import (
+    FIX,
+    NONE,
+    PLACE,
+    WRONG,
+    Doubt,
+    Effect,
+    Grade,
+    Hint,
+    Note,
+    Reason,
+    Rule,
+    note,
+)
+from automata_fmt.grading.language_key import language_id
 from automata_fmt.grading.misconceptions import Misconceptions
 from automata_fmt.grading.repair import MAX_EDITS, repair
 from automata_fmt.grading.word_lists import lists_words
@@ -25,7 +38,9 @@ from automata_fmt.text.classes import SymbolIndex, member
 from automata_fmt.text.options import Options
 from automata_fmt.text.words import WordFormat
 
-STEPS_FOR_A_MARK = 4_000_000  # the verdict is known by now, and a mark is not worth a long wait
+STEPS_FOR_A_MARK = 2_000_000  # the verdict is known by now, and a mark is not worth a long wait
+MAX_FOREIGN_SYMBOLS = 64
+MAX_TRANSITIONS = 10_000  # in the NFA of an expression to be repaired, which is built many times
 
 
 class WrongAnswers:
@@ -44,62 +59,72 @@ class WrongAnswers:
             [language.automata[0].unlabelled(), self._dfa], options.budget
         )
         reference = complete(reference, options.budget)
-        known = SymbolIndex(self._dfa.alphabet)
-        own = {n for n, symbol in enumerate(answer.alphabet) if known[member(symbol)] is not None}
-        grade, comparison, by_words = Grade(WRONG), None, 0.0
-        with suppress(LimitError):
+        foreign = foreign_symbols(answer, self._dfa.alphabet)
+        own = {n for n, symbol in enumerate(answer.alphabet) if symbol not in foreign}
+        grade, comparison, shares = Grade(WRONG, ()), None, (0.0, 0.0)
+        try:
             budget = options.budget.at_most(STEPS_FOR_A_MARK)
-            grade.language = minimize(determinize(answer, budget))
+            minimal = minimize(determinize(answer, budget))
+            grade = grade._replace(language=minimal, language_id=language_id(minimal))
             comparison = Comparison(answer, reference, own, budget)
-            by_words = marks.mark_by_words(*comparison.shares_right())
+            shares = comparison.shares_right()
+        except LimitError:
+            grade = grade.plus(doubts=[note(Doubt.MARK_CUT_SHORT)])
         advice = hints.pattern_hint(comparison) if comparison else []
-        if answer.size > 1 and not (comparison and comparison.is_complement):
+        if answer.size == 1 or (comparison and comparison.is_complement):
+            fact = "has one state" if answer.size == 1 else "is the complement"
+            grade = grade.plus(Reason(Rule.NO_WORK, Effect.SETS, 0.0, (fact,)))
+        else:
             is_trivial = bool(
                 comparison and (comparison.accepts_nothing or comparison.accepts_everything)
             )
-            edits, fixes = _repair(language, answer, reference, is_trivial, level, options)
-            advice = self._mark(grade, language, answer, by_words, edits) or advice
-            advice += (
-                list(dict.fromkeys(fixes))
-                if edits == 1 or level == FIX or not grade.misconception
-                else []
-            )
+            edits, fixes = 0, list[Note]()
+            if len(foreign) <= MAX_FOREIGN_SYMBOLS:
+                edits, fixes = _repair(language, answer, reference, is_trivial, level, options)
+            by_words = marks.mark_by_words(*shares)
+            grade = grade.plus(Reason(Rule.WORDS, Effect.EARNS, by_words, shares[::-1]))
+            grade, special = self._marked(grade, language, answer, edits, options)
+            advice = special or advice
+            if edits == 1 or level == FIX or not grade.misconception:
+                advice += dict.fromkeys(fixes)
         word, is_accepted = mismatch
         extra: list[Sequence[str]] = [word] if is_accepted else []
         missing: list[Sequence[str]] = [] if is_accepted else [word]
         if comparison:
             extra, missing = comparison.wrongly_accepted, comparison.wrongly_rejected
         words = WordFormat(answer.alphabet)
-        grade.wrongly_accepted, grade.wrongly_rejected = (
-            list(map(words.join, extra)),
-            list(map(words.join, missing)),
+        told = hints.word_hints(extra, missing, words)
+        told += hints.lookalike_hints([s for s in foreign if len(s) == 1], self._dfa.alphabet)
+        return grade._replace(
+            wrongly_accepted=tuple(map(words.join, extra)),
+            wrongly_rejected=tuple(map(words.join, missing)),
+            hints=() if level == NONE else (*told, *(advice if level in (PLACE, FIX) else ())),
         )
-        if level != NONE:
-            unlisted = [s for n, s in enumerate(answer.alphabet) if n not in own and len(s) == 1]
-            grade.hints += hints.word_hints(extra, missing, words)
-            grade.hints += hints.lookalike_hints(unlisted, self._dfa.alphabet)
-        if level in (PLACE, FIX):
-            grade.hints += advice
-        return grade
 
-    def _mark(
-        self, grade: Grade, language: Language, answer: Automaton, by_words: float, edits: int
-    ) -> list[str]:
-        """Sets the score, and returns the hint that goes with any special rule."""
-        by_edits = (
-            marks.mark_by_edits(edits, self._dfa.size, len(self._dfa.alphabet)) if edits else 0.0
-        )
-        grade.score = max(by_words, by_edits)
+    def _marked(
+        self, grade: Grade, language: Language, answer: Automaton, edits: int, options: Options
+    ) -> tuple[Grade, list[Note]]:
+        """With the hint that goes with any special rule."""
+        if edits:
+            by_edits = marks.mark_by_edits(edits, self._dfa.size, len(self._dfa.alphabet))
+            grade = grade.plus(Reason(Rule.EDITS, Effect.EARNS, by_edits, (edits,)))
         if self._is_infinite and grade.language and lists_words(language, grade.language, edits):
-            grade.score = min(grade.score, marks.BEST_FOR_A_LIST)
-            return ["Your answer has only finitely many words, but the language has no end."]
-        named = self._misconceptions.named(answer, grade.language, language.kind is Kind.AUTOMATON)
+            listed = Reason(Rule.WORD_LIST, Effect.CAPS, marks.BEST_FOR_A_LIST)
+            return grade.plus(listed), [note(Hint.FINITE)]
+        is_drawn = language.kind is Kind.AUTOMATON
+        named = self._misconceptions.named(answer, grade.language_id, is_drawn, options.budget)
         if named is None:
-            return []
-        grade.misconception = named.name
+            return grade, []
         if edits != 1:
-            grade.score = marks.mark_if_named(grade.score)
-        return [named.hint]
+            mark = marks.mark_if_named(grade.score)
+            grade = grade.plus(Reason(Rule.MISCONCEPTION, Effect.SETS, mark, (named.name,)))
+        hint = note(Hint.MISCONCEPTION, named.name, *named.symbols)
+        return grade._replace(misconception=named.name), [hint]
+
+
+def foreign_symbols(answer: Automaton, alphabet: Sequence[str]) -> set[str]:
+    known = SymbolIndex(alphabet)
+    return {symbol for symbol in answer.alphabet if known[member(symbol)] is None}
 
 
 def _repair(
@@ -109,7 +134,7 @@ def _repair(
     is_trivial: bool,
     level: str,
     options: Options,
-) -> tuple[int, list[str]]:
+) -> tuple[int, list[Note]]:
     """The number of edits, or 0 if no repair was found, and the hints for them."""
     content = language.document.content
     if language.document.notation.names == "words" or (
@@ -117,14 +142,14 @@ def _repair(
     ):
         return 0, []
     if language.kind is Kind.EXPRESSION:
-        if content.parsed[0][0].weight > MAX_NODES:
+        if content.parsed[0][0].weight > MAX_NODES or answer.transition_count > MAX_TRANSITIONS:
             return 0, []
         quiet = options._replace(warn=Warn(), syntax=content.syntax or options.syntax)
         located = parse_located(content.lines, quiet)
-        found = repair_expression(located.root, reference)
+        found = repair_expression(located.root, reference, options.budget)
         return (len(found[1]), hints.expression_hints(*found, located, level)) if found else (0, [])
     edits = repair(answer, reference, 1 if is_trivial else MAX_EDITS) or []
     fixes = [hints.edit_hint(edit, answer, level) for edit in edits]
     if fixes and language.kind is Kind.GRAMMAR:
-        fixes.insert(0, "In the automaton that aut-read makes of your grammar:")
+        fixes.insert(0, note(Hint.IN_GRAMMAR))
     return len(edits), fixes

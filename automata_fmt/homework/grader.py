@@ -1,113 +1,129 @@
 """Grades one student's files. Equal answers, across the class, are graded once."""
 
-from collections import defaultdict
-from collections.abc import Callable, Container, Sequence
-from copy import copy
+from collections.abc import Container, Sequence
 from hashlib import sha256
 
-from automata_fmt.errors import Error, LimitError, Warn
-from automata_fmt.grading.grade import MISSING, Grade, failed, points_for
-from automata_fmt.grading.language_key import language_key
-from automata_fmt.homework.archives import opened
+from automata_fmt.errors import Diagnostic, Error, LimitError, Warn, refusal
+from automata_fmt.grading.checker import NO_ANSWER, failed
+from automata_fmt.grading.grade import (
+    LIMIT,
+    RIGHT,
+    UNREADABLE,
+    WRONG,
+    Doubt,
+    Grade,
+    note,
+    points_for,
+)
+from automata_fmt.homework.contents import Candidate, Contents
 from automata_fmt.homework.matching import Matcher
-from automata_fmt.homework.model import Answer, File, Question, Result, Student
-from automata_fmt.homework.pages import is_page, page_text
-from automata_fmt.text.decoding import decode, tidy
-from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.homework.model import Answer, Question, Result, Student
+from automata_fmt.limits import isolated
+from automata_fmt.text.escapes import cite_some, readable
 
-MAX_SHOWN_BYTES = 4000
-Guard = Callable[[Callable[[], Grade]], Grade]  # turns any failure of the work into an Error
-Candidate = tuple[str, bytes | Error]  # the file's name, and the answer or why there is none
+MAX_KEPT_BYTES = 4000
+MAX_KEPT_TRANSITIONS = 300  # of a wrong answer's minimal DFA, which stays until the end
+MAX_REMARKS = 20
+# A student's files for one question may together take so many times the budget of one answer.
+BUDGETS_PER_QUESTION = 4
+SHARE_FOR_A_MARK = 0.25  # of a budget; to mark a wrong answer has small budgets of its own
 
 
 class Grader:
-    def __init__(self, questions: Sequence[Question], guard: Guard, flags: Container[str]) -> None:
+    def __init__(self, questions: Sequence[Question], flags: Container[str]) -> None:
         self._questions = questions
-        self._guard = guard
         self._flags = flags
         self._matcher = Matcher(questions)
-        self._max_bytes = max(question.max_bytes for question in questions)
-        self._grades: dict[tuple[str, bytes], Grade] = {}
+        # Each grade, and the share of a budget that it took.
+        self._grades: dict[tuple[str, bytes], tuple[Grade, float]] = {}
 
     def grade(self, student: Student) -> Result:
-        files, failures = opened(student.files)
-        candidates: dict[str, list[Candidate]] = defaultdict(list)
-        remarks, unnamed = [], []
-        for file, error in failures:
-            remarks.append(f"{cite(file.name)} cannot be opened: {error.diagnostic.problem}")
-            for question in self._matcher.for_file(file):
-                candidates[question.name].append((file.name, error))
-        for file in files:
-            text = self._text(file)
-            found = [(question, text) for question in self._matcher.for_file(file)]
-            found = found or self._sections(text)
-            for question, part in found:
-                candidates[question.name].append((file.name, part))
-            if not found:
-                unnamed.append((file.name, text))
-        if len(self._questions) == 1 and not candidates and not self._questions[0].pattern:
-            candidates[self._questions[0].name], unnamed = unnamed, []
-        remarks += (f"{cite(name)} fits no question" for name, _ in unnamed)
-        answers = {q.name: self._lowest(q, candidates[q.name]) for q in self._questions}
+        """Nothing in the student's files can make this fail."""
+        outcome = isolated(lambda: self._answers(student))
+        if isinstance(outcome, Error):
+            answer = Answer("", b"", failed(outcome, self._flags))
+            outcome = {question.name: answer for question in self._questions}, []
+        answers, remarks = outcome
+        if len(remarks) > MAX_REMARKS:
+            remarks[MAX_REMARKS:] = [f"{len(remarks) - MAX_REMARKS:,} more files do not count"]
         points = {
             q.name: points_for(answers[q.name].grade.score, q.points) for q in self._questions
         }
         return Result(student, answers, points, remarks)
 
-    def _text(self, file: File) -> bytes | Error:
-        try:
-            data = file.read(self._max_bytes + 1)
-            if is_page(file) and len(data) <= self._max_bytes:
-                return page_text(decode(data, Warn()), file.name == "text.html").encode()
-            return data
-        except Error as error:
-            return error
+    def _answers(self, student: Student) -> tuple[dict[str, Answer], list[str]]:
+        contents = Contents(student.files, self._questions, self._matcher)
+        answers, remarks = {}, contents.remarks
+        for question in self._questions:
+            graded = self._latest_attempt(question, contents.candidates[question.name])
+            answers[question.name], others = _counting(graded)
+            if others:
+                files = cite_some([other.file for other in others], show=readable)
+                remarks.append(
+                    f"{question.name}: {files} did not count, as it was not read cleanly"
+                )
+        return answers, remarks
 
-    def _sections(self, text: bytes | Error) -> list[tuple[Question, bytes | Error]]:
-        if isinstance(text, Error) or len(text) > self._max_bytes:
-            return []
-        try:
-            sections = self._matcher.sections(
-                tidy(decode(text, Warn(), self._questions[0].options.encoding))
-            )
-        except Error:
-            return []
-        return [(question, part.encode("utf-8-sig")) for question, part in sections if part.strip()]
+    def _latest_attempt(self, question: Question, candidates: list[Candidate]) -> list[Answer]:
+        """A grade from the cache costs the same, so the order of the students plays no part."""
+        latest = max((candidate.file.attempt for candidate in candidates), default="")
+        answers, spent = [], 0.0
+        for file, text in (each for each in candidates if each.file.attempt == latest):
+            if spent >= BUDGETS_PER_QUESTION:
+                text = LimitError("the other files took too much work; raise --max-steps")
+            grade, share = self._graded(question, text)
+            spent += share
+            kept = b"" if isinstance(text, Error) else text[:MAX_KEPT_BYTES]
+            answers.append(Answer(file.name, kept, grade))
+        return answers
 
-    def _lowest(self, question: Question, candidates: list[Candidate]) -> Answer:
-        """So neither copies nor guesses pay."""
-        if not candidates:
-            return Answer("", b"", Grade(MISSING, 0, ["No answer to this question was found."]))
-        answers = [
-            Answer(name, text if isinstance(text, bytes) else b"", self._graded(question, text))
-            for name, text in candidates
-        ]
-        answers.sort(key=lambda answer: (answer.grade.score, answer.file, answer.text))
-        lowest = answers[0]
-        if len({_outcome(answer.grade) for answer in answers}) > 1:
-            lowest = lowest._replace(grade=copy(lowest.grade))
-            several = (
-                f"{cite_some(sorted(a.file for a in answers))} differ, and the lowest mark counts"
-            )
-            lowest.grade.review = "; ".join(filter(None, [lowest.grade.review, several]))
-        return lowest._replace(text=lowest.text[:MAX_SHOWN_BYTES] if lowest.grade.review else b"")
-
-    def _graded(self, question: Question, text: bytes | Error) -> Grade:
+    def _graded(self, question: Question, text: bytes | Error) -> tuple[Grade, float]:
+        most = question.settings.answer_bytes
+        if isinstance(text, bytes) and len(text) > most:
+            text = LimitError(f"the answer is over {most:,} bytes; raise max-answer")
         if isinstance(text, Error):
-            return failed(text, self._flags)
-        if len(text) > question.max_bytes:
-            return failed(
-                LimitError(f"the answer is over {question.max_bytes:,} bytes; raise max-answer"), ()
-            )
+            return failed(text, self._flags), 0
         key = question.name, sha256(text).digest()
         if key not in self._grades:
-            options = question.options._replace(budget=question.options.budget.portion(1))
-            try:
-                self._grades[key] = self._guard(lambda: question.exercise.grade(text, options))
-            except Error as error:
-                self._grades[key] = failed(error, self._flags)
+            self._grades[key] = self._checked(question, text)
         return self._grades[key]
 
+    def _checked(self, question: Question, text: bytes) -> tuple[Grade, float]:
+        budget = question.checker.budget_for(text)
+        warn = Warn(refuse_warning) if question.settings.strict else Warn()
+        options = question.settings.options(warn)._replace(budget=budget)
+        grade = isolated(lambda: question.checker.check(text, options))
+        if isinstance(grade, Error):
+            grade = failed(grade, self._flags)
+        if grade.language and grade.language.transition_count > MAX_KEPT_TRANSITIONS:
+            grade = grade._replace(language=None)
+        share = 1 if grade.verdict == LIMIT else budget.steps / max(1, budget.max_steps)
+        return grade, share + (SHARE_FOR_A_MARK if grade.verdict == WRONG else 0)
 
-def _outcome(grade: Grade) -> object:
-    return grade.verdict, grade.score, grade.language and language_key(grade.language)
+
+def refuse_warning(warning: Diagnostic) -> None:
+    message = f"{warning.message(flags=())} (an error under --strict)"
+    raise refusal(warning.code, message, line=warning.line)
+
+
+def _counting(answers: list[Answer]) -> tuple[Answer, list[Answer]]:
+    """The answer that counts, and the files that were not read cleanly and so do not compete.
+
+    Of the others the lowest mark counts, so neither copies nor guesses pay.
+    """
+    if not answers:
+        return Answer("", b"", NO_ANSWER), []
+    answers.sort(key=lambda answer: (answer.grade.score, answer.file, answer.text))
+    clean = [answer for answer in answers if _is_clean(answer.grade)]
+    if not clean:  # a person will look, and until then the likeliest one stands
+        best = max(answers, key=lambda a: (a.grade.score, a.grade.verdict != UNREADABLE))
+        return best, [answer for answer in answers if answer is not best]
+    lowest = clean[0]
+    if len({(a.grade.verdict, a.grade.score, a.grade.language_id) for a in clean}) > 1:
+        files = cite_some(sorted(answer.file for answer in clean), show=readable)
+        lowest = lowest._replace(grade=lowest.grade.plus(doubts=[note(Doubt.FILES_DIFFER, files)]))
+    return lowest, [answer for answer in answers if not _is_clean(answer.grade)]
+
+
+def _is_clean(grade: Grade) -> bool:
+    return grade.verdict == RIGHT or all(d.code is Doubt.MARK_CUT_SHORT for d in grade.doubts)

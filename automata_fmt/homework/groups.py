@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from hashlib import sha256
 from typing import NamedTuple
 
+from automata_fmt.algorithms.determinization.determinize import determinize
+from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import LimitError
+from automata_fmt.errors import Warn
 from automata_fmt.grading.grade import (
     LIMIT,
     MISSING,
@@ -15,33 +16,45 @@ from automata_fmt.grading.grade import (
     UNREADABLE,
     WRONG,
     Grade,
+    Rule,
     points_for,
+    score_of,
 )
-from automata_fmt.grading.language_key import LanguageKey, language_key
-from automata_fmt.homework.model import Question, Result
-from automata_fmt.limits import Budget
+from automata_fmt.grading.language_checker import LanguageChecker
+from automata_fmt.grading.language_key import language_id
+from automata_fmt.homework.grader import refuse_warning
+from automata_fmt.homework.ini import without_comment
+from automata_fmt.homework.model import GradedClass, Question, Result
+from automata_fmt.limits import Budget, isolated
+from automata_fmt.readers.document import read_expression
+from automata_fmt.readers.language import language_of
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.simplifier import Simplifier
-from automata_fmt.text.escapes import visible
+from automata_fmt.text.escapes import readable, visible
 from automata_fmt.writers.expression.syntaxes import printer_for
 
 MAX_GROUPS = 20
 MAX_PASTED_LETTERS = 300
+STEPS_FOR_AN_EXPRESSION = 300_000
 
 
 class Group(NamedTuple):
-    """`grades` has one for each student. `language` is their minimal DFA."""
+    """`grades` has one for each student."""
 
-    language: Automaton
+    id: str
     grades: list[Grade]
     students: list[str]
 
-    def marks(self, question: Question) -> str:
+    @property
+    def language(self) -> Automaton | None:
+        return self.grades[0].language
+
+    def facts(self, question: Question) -> str:
         """One language can earn several marks, since edits count in the answer as written."""
         earned = [points_for(grade.score, question.points) for grade in self.grades]
         low, high = f"{min(earned):.10g}", f"{max(earned):.10g}"
-        span = low if low == high else f"{low} to {high}"
-        return f"{span} of {question.points:.10g}"
+        marks = f"{low if low == high else f'{low} to {high}'} of {question.points:.10g}"
+        return "; ".join(filter(None, [marks, self.telling_word(), self.misconception()]))
 
     def telling_word(self) -> str:
         grade = self.grades[0]
@@ -54,37 +67,66 @@ class Group(NamedTuple):
         return max(grade.misconception for grade in self.grades)
 
     def section(self, question: Question) -> list[str]:
-        """A known wrong answer, to paste into the homework. Empty if it would be too long."""
-        key = language_key(self.language)
-        if key in question.exercise.known_answers:
+        """A known wrong answer, to paste into the homework. As it stands, it changes no mark."""
+        checker = question.checker
+        assert isinstance(checker, LanguageChecker)
+        if self.id in checker.known_answers:
             return ["# The homework has a section for this answer."]
-        try:
-            found = shortest_expression(
-                self.language, Simplifier(), Budget.of_steps(300_000), MAX_PASTED_LETTERS, fast=True
-            )
-        except LimitError:
-            return []
-        text = printer_for(question.options.syntax or "plain").write(found.expression)
-        scores = sorted(grade.score for grade in self.grades)
-        tag = sha256(repr(key).encode()).hexdigest()[:5]  # so that no two titles are alike
+        text = isolated(lambda: self._expression(checker))
+        scores = sorted(map(_score_before_penalty, self.grades))
+        score = f"score = {scores[len(scores) // 2]:g}"
         return [
-            f"[{question.name}: {self.misconception() or 'wrong answer'} {tag}]",
-            f"expression = {f'({text})' if text != text.strip() else text}",
-            f"score = {scores[len(scores) // 2]:g}",
+            f"[{question.name}: {self.misconception() or 'wrong answer'} {self.id[:5]}]",
+            f"expression = {text}" if text and isinstance(text, str) else f"group = {self.id}",
+            score if scores[0] == scores[-1] else f"# {score}",
             f"hint = Your answer {self.telling_word()}.",
         ]
+
+    def _expression(self, checker: LanguageChecker) -> str:
+        """Only one that the homework reads back, with no warning, as this language."""
+        if self.language is None:
+            return ""
+        budget = Budget.of_steps(STEPS_FOR_AN_EXPRESSION)
+        found = shortest_expression(
+            self.language, Simplifier(), budget, MAX_PASTED_LETTERS, fast=True
+        )
+        text = printer_for(checker.settings.syntax or "plain").write(found.expression)
+        options = checker.settings.options(Warn(refuse_warning))._replace(alphabet=checker.alphabet)
+        back = read_expression(without_comment(text.strip(), checker.alphabet), options)
+        dfa = determinize(language_of(back, options).only_automaton(), budget.portion(1))
+        return text if language_id(minimize(dfa)) == self.id else ""
+
+
+def _score_before_penalty(grade: Grade) -> float:
+    return score_of(reason for reason in grade.reasons if reason.rule is not Rule.PENALTY)
 
 
 def groups_of(question: Question, results: Sequence[Result]) -> list[Group]:
     """The commonest first."""
-    found: dict[LanguageKey, Group] = {}
+    found: dict[str, Group] = {}
     for result in results:
         grade = result.answers[question.name].grade
-        if grade.language:
-            group = found.setdefault(language_key(grade.language), Group(grade.language, [], []))
+        if grade.language_id:
+            group = found.setdefault(grade.language_id, Group(grade.language_id, [], []))
             group.grades.append(grade)
             group.students.append(result.student.title)
-    return [found[key] for key in sorted(found, key=lambda key: (-len(found[key].grades), key))]
+    return sorted(found.values(), key=lambda group: (-len(group.grades), group.id))
+
+
+def doubts_of_references(graded: GradedClass, least: int = 2) -> list[str]:
+    """Where at least so many share one wrong language, and fewer have that of the reference."""
+    doubts = []
+    for question in graded.questions:
+        verdicts = [result.answers[question.name].grade.verdict for result in graded.results]
+        right = verdicts.count(RIGHT) + verdicts.count(UNMET)
+        for group in groups_of(question, graded.results)[:1]:
+            if len(group.grades) > right and len(group.grades) >= least:
+                doubts.append(
+                    f"in [{readable(question.name)}], the reference may be wrong: "
+                    f"{len(group.grades)} students share one other language, and {right} "
+                    f"{'has' if right == 1 else 'have'} that of the reference"
+                )
+    return doubts
 
 
 def verdict_counts(question: Question, results: Sequence[Result]) -> str:

@@ -1,186 +1,171 @@
-"""Reads the INI file of a homework. Its keys are the long options of aut-grade."""
+"""Reads a homework into questions. Its keys are the long options of aut-grade."""
 
-import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from configparser import ConfigParser, DuplicateOptionError, DuplicateSectionError, ParsingError
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
-from automata_fmt.cli.alphabet_option import given_options
-from automata_fmt.cli.arguments import EXPRESSION, Tool
-from automata_fmt.cli.call import Call
-from automata_fmt.cli.exercise_options import (
-    EXERCISE_OPTIONS,
-    MAX_POINTS,
-    answer_limit,
-    given_amount,
-    given_exercise,
-)
-from automata_fmt.cli.language_io import language_in
-from automata_fmt.errors import Code, Error, InputError, Warn, refusal
-from automata_fmt.grading.language_key import language_key
+from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
+from automata_fmt.grading.language_checker import KnownAnswer, LanguageChecker
+from automata_fmt.grading.language_key import ID_LENGTH, language_id
+from automata_fmt.grading.settings import KEYS, Settings
+from automata_fmt.homework.grader import refuse_warning
+from automata_fmt.homework.ini import Section, read_sections, without_comment
 from automata_fmt.homework.model import Question
 from automata_fmt.homework.references import reference_faults
-from automata_fmt.readers.source import line_at
-from automata_fmt.text.decoding import decode, tidy
+from automata_fmt.readers.document import read_document, read_expression
+from automata_fmt.readers.language import Language, language_of
 from automata_fmt.text.escapes import cite, visible
+from automata_fmt.text.options import Options
+
+ReadFile = Callable[[str, int], bytes]  # by a path in the homework, and the most bytes
 
 DEFAULTS = "homework"
-_QUESTION = Tool("aut-homework", "REF", "", "", *EXERCISE_OPTIONS)
-_OPTIONS = {
-    option.names[-1][2:]: option
-    for option in _QUESTION.options
-    if option.names[-1] not in ("-e", "--help", "--manual", "--version", "--quiet")
-}
 _LANGUAGE_KEYS = ("reference", "expression")
-_QUESTION_KEYS = (*_OPTIONS, *_LANGUAGE_KEYS, "file")
-_KNOWN_ANSWER_KEYS = (*_LANGUAGE_KEYS, "score", "hint")
+_SETTING_KEYS = (*KEYS, "file")
+_KNOWN_ANSWER_KEYS = (*_LANGUAGE_KEYS, "group", "score", "hint")
+_MAY_HOLD_COMMENT_SIGNS = ("alphabet", "epsilon", "file", "name", "reference")
+_FLAGS = {f"--{key}" for key in KEYS}
+_FLAG_DASHES = re.compile(r"(?<![\w-])--(?=[a-z])")
+_SCORE = re.compile(r"0?\.\d+|0|1(?:\.0*)?")
+_GROUP = re.compile(f"[0-9a-f]{{{ID_LENGTH}}}")
+_UNCLEAR_COMMENT = re.compile(r"[ \t][#;] ?[^\W_]|; *\d+ *[^\W\d]{2}|; [^\W\d]{3}")
 
 
 class HomeworkFile:
-    def __init__(self, call: Call, path: str) -> None:
-        self._call = call
-        self._folder = os.path.dirname(path)
-        self._text = tidy(decode(call.read_input(path), call.warn, call.value("--encoding")))
-        self._source = call.source
-        self._sections = _parse(self._text)
-        self._defaults = self._sections.pop(DEFAULTS, {})
+    """`settings` are those of the command line. `warn` gets the warnings about references."""
+
+    def __init__(self, text: str, settings: Settings, read_file: ReadFile, warn: Warn) -> None:
+        self._sections = read_sections(text)
+        self._read_file = read_file
+        self._report = warn.report
+        self._warnings: list[str] = []
+        self._defaults = settings
+        if defaults := self._sections.pop(DEFAULTS, None):
+            _check_keys(defaults, _SETTING_KEYS)
+            self._defaults = self._settings(defaults)
+        self._common_warnings = self._warnings
 
     def questions(self) -> list[Question]:
-        self._check_keys(
-            DEFAULTS, self._defaults, [k for k in _QUESTION_KEYS if k not in _LANGUAGE_KEYS]
-        )
-        found = {name: self._question(name) for name in self._sections if ":" not in name}
-        if not found:
+        known: dict[str, list[Section]] = {name: [] for name in self._sections if ":" not in name}
+        if not known:
             raise refusal(Code.NO_LANGUAGE, "there is no question", "add a section such as [q1]")
-        for title in (title for title in self._sections if ":" in title):
-            name = title.partition(":")[0].strip()
-            if name not in found:
-                raise self._error(title, f"there is no question {cite(name)}", "check the spelling")
-            self._add_known_answer(title, found[name])
-        return list(found.values())
+        for section in (each for each in self._sections.values() if ":" in each.title):
+            name = section.title.partition(":")[0].strip()
+            if name not in known:
+                raise _error(section, f"there is no question {cite(name)}", "check the spelling")
+            known[name].append(section)
+        return [self._question(self._sections[name], own) for name, own in known.items()]
 
-    def _question(self, name: str) -> Question:
-        self._check_keys(name, self._sections[name], _QUESTION_KEYS)
-        keys = self._defaults | self._sections[name]
-        with self._located(name):
-            arguments = [flag for key, value in keys.items() for flag in _as_flags(key, value)]
-            call = self._call.inner(_QUESTION, [*arguments, *self._language(keys)])
-            options = given_options(call)._replace(commas=True)
-            points = given_amount(call, "--points", 1, MAX_POINTS)
-            exercise, reference = given_exercise(call, options)
-            if faults := reference_faults(exercise, reference, call.budget):
+    def _question(self, section: Section, known_answers: list[Section]) -> Question:
+        _check_keys(section, (*_SETTING_KEYS, *_LANGUAGE_KEYS))
+        self._warnings = list(self._common_warnings)
+        settings = self._settings(section)
+        options = settings.options(Warn())
+        reference = self._language(section, settings, options)
+        with _located(section):
+            checker = LanguageChecker.of(reference, settings, options.budget)
+            if faults := reference_faults(checker, reference, options.budget):
                 raise InputError(f"the reference fails its own requirements: {faults[0]}")
-        warn = call.warn if call.has("--strict") else Warn()  # a warning is in the hints
-        pattern = keys.get("file", keys.get("name", ""))
-        return Question(
-            name, exercise, options._replace(warn=warn), points, answer_limit(call), pattern
-        )
+        warnings = tuple(self._warnings)
+        for known in known_answers:
+            self._add_known_answer(known, checker)
+        return Question(section.title, checker, settings, warnings)
 
-    def _add_known_answer(self, title: str, question: Question) -> None:
-        keys, exercise = self._sections[title], question.exercise
-        self._check_keys(title, keys, _KNOWN_ANSWER_KEYS)
-        with self._located(title):
-            if not re.fullmatch(r"0?\.\d+|0|1(?:\.0*)?", keys.get("score", "")):
-                raise InputError(
-                    "a known wrong answer needs a score from 0 to 1; add 'score = 0.5'"
-                )
-            call = self._call.inner(_QUESTION, self._language(keys))
-            options = question.options._replace(
-                warn=call.warn, budget=call.budget, alphabet=exercise.alphabet
-            )
-            answer = language_in(call, call.operands[0], options).only_automaton().unlabelled()
-            if first_mismatch(answer, exercise.reference, call.budget) is None:
+    def _settings(self, section: Section) -> Settings:
+        settings = self._defaults
+        for key in sorted(section.entries.keys() & set(_SETTING_KEYS), key=_SETTING_KEYS.index):
+            with _located(section, key):
+                warn = self._warn(section, key, settings)
+                text = _value(section, key, None if key in _MAY_HOLD_COMMENT_SIGNS else ())
+                settings = settings.with_value("name" if key == "file" else key, text, warn)
+        return settings
+
+    def _language(self, section: Section, settings: Settings, options: Options) -> Language:
+        keys = [key for key in _LANGUAGE_KEYS if key in section.entries]
+        if len(keys) != 1:
+            raise _error(section, "give either 'reference = FILE' or 'expression = ...'")
+        options = options._replace(warn=self._warn(section, keys[0], settings))
+        with _located(section, keys[0]):
+            if keys == ["reference"]:
+                data = self._read_file(_value(section, "reference"), settings.reference_bytes)
+                return language_of(read_document(data, options), options)
+            text = _value(section, "expression", options.alphabet)
+            if options.alphabet is None and (unclear := _UNCLEAR_COMMENT.search(text)):
+                problem = f"{cite(text[unclear.start() :].strip())} was read as letters"
+                options.warn(Code.LETTER, problem, "put a comment on its own line", 0, "--alphabet")
+            return language_of(read_expression(text, options), options)
+
+    def _add_known_answer(self, section: Section, checker: LanguageChecker) -> None:
+        _check_keys(section, _KNOWN_ANSWER_KEYS)
+        score = _value(section, "score", ()) if "score" in section.entries else None
+        hint = " ".join(section.entries["hint"].value.split()) if "hint" in section.entries else ""
+        if not (_SCORE.fullmatch(score) if score is not None else hint):
+            problem = "a known wrong answer needs a hint, or a score from 0 to 1"
+            raise _error(section, problem, "add 'score = 0.5'", "score")
+        key = self._group_of(section, checker)
+        if key in checker.known_answers:
+            raise _error(section, "an earlier section has the same language", "remove one")
+        checker.known_answers[key] = KnownAnswer(None if score is None else float(score), hint)
+
+    def _group_of(self, section: Section, checker: LanguageChecker) -> str:
+        if "group" in section.entries:
+            group = _value(section, "group", ())
+            if not _GROUP.fullmatch(group) or section.entries.keys() & set(_LANGUAGE_KEYS):
+                raise _error(section, "this is no group", "paste it as the summary has it", "group")
+            return group
+        options = checker.settings.options(Warn())._replace(alphabet=checker.alphabet)
+        language = self._language(section, checker.settings, options)
+        with _located(section):
+            answer = language.only_automaton().unlabelled()
+            if first_mismatch(answer, checker.dfa, options.budget) is None:
                 raise InputError(
                     "this has the language of the reference, and so is no wrong answer"
                 )
-            key = language_key(minimize(determinize(answer, call.budget)))
-            if key in exercise.known_answers:
-                raise InputError("an earlier section has the same language; remove one")
-            exercise.known_answers[key] = (
-                float(keys["score"]),
-                " ".join(keys.get("hint", "").split()),
-            )
+            return language_id(minimize(determinize(answer, options.budget)))
 
-    def _language(self, keys: dict[str, str]) -> list[str]:
-        if ("reference" in keys) == ("expression" in keys):
-            raise InputError("give either 'reference = FILE' or 'expression = ...'")
-        if "expression" in keys:
-            return [EXPRESSION.names[0], keys["expression"]]
-        return ["--", os.path.join(self._folder or ".", keys["reference"]).removeprefix("./")]
+    def _warn(self, section: Section, key: str, settings: Settings) -> Warn:
+        def report(warning: Diagnostic) -> None:
+            if settings.strict:
+                refuse_warning(warning)
+            placed = _in_own_terms(warning, section, key)
+            self._warnings.append(placed.problem)
+            self._report(placed)
 
-    def _check_keys(self, section: str, keys: Iterable[str], known: Sequence[str]) -> None:
-        for key in (key for key in keys if key not in known):
-            close = get_close_matches(key, known, 1)
-            fix = f"did you mean {close[0]}?" if close else f"use {', '.join(known)}"
-            raise self._error(section, f"there is no key {cite(key)} here", fix, key)
-
-    @contextmanager
-    def _located(self, section: str) -> Iterator[None]:
-        """Puts an error in the homework's own terms: its line, and keys in the place of flags."""
-        try:
-            yield
-        except Error as error:
-            file = self._sections[section].get("reference")
-            is_in_file = file and (
-                error.line or error.diagnostic.code is not Code.OTHER or error.diagnostic.fix
-            )
-            where = f"{visible(file or '')}: " if is_in_file else ""
-            problem = where + re.sub(
-                r"(?<![\w-])--(?=[a-z])", "", error.diagnostic.located(_QUESTION.flags)
-            )
-            error.diagnostic = self._error(section, problem).diagnostic
-            raise
-
-    def _error(self, section: str, problem: str, fix: str = "", key: str = "") -> InputError:
-        self._call.source = self._source
-        place = max(0, self._text.find(f"[{section}]"))
-        own = (
-            re.compile(rf"(?im)^[ \t]*{re.escape(key)}\b").search(self._text, place)
-            if key
-            else None
-        )
-        return refusal(
-            Code.SYNTAX,
-            f"in [{visible(section)}], {problem}",
-            fix,
-            line_at(self._text, own.start() if own else place),
-        )
+        return Warn(report)
 
 
-def _parse(text: str) -> dict[str, dict[str, str]]:
-    """A pasted section may be indented, so a line that looks like a key or a title is one."""
-    parser = ConfigParser(delimiters=("=",), interpolation=None, default_section="\n")
+def _value(section: Section, key: str, symbols: Collection[str] | None = None) -> str:
+    return without_comment(section.entries[key].value, symbols)
+
+
+def _check_keys(section: Section, known: Sequence[str]) -> None:
+    for key in (key for key in section.entries if key not in known):
+        close = get_close_matches(key, known, 1)
+        fix = f"did you mean {close[0]}?" if close else f"use {', '.join(known)}"
+        raise _error(section, f"there is no key {cite(key)} here", fix, key)
+
+
+@contextmanager
+def _located(section: Section, key: str = "") -> Iterator[None]:
     try:
-        parser.read_string(re.sub(r"(?m)^[ \t]+(?=\[[^\]\n]+\][ \t]*$|[a-z-]+ *=)", "", text))
-    except (DuplicateSectionError, DuplicateOptionError) as error:
-        raise refusal(
-            Code.REPEATED, "this was given before", "remove one", error.lineno or 0
-        ) from None
-    except ParsingError as error:
-        line = getattr(error, "lineno", 0) or error.errors[0][0]
-        fix = "write a title such as [q1], and 'key = value' below it"
-        raise refusal(Code.UNKNOWN_LINE, "this is no part of a homework", fix, line) from None
-    return {
-        name: {key: _without_comment(key, value) for key, value in parser[name].items()}
-        for name in parser.sections()
-    }
+        yield
+    except Error as error:
+        error.diagnostic = _in_own_terms(error.diagnostic, section, key)
+        raise
 
 
-def _without_comment(key: str, value: str) -> str:
-    """A comment begins with a word, since # and ; can be symbols."""
-    return value if key == "hint" else re.sub(r"[ \t][#;] ?[^\W\d]{2}.*", "", value).rstrip()
+def _in_own_terms(diagnostic: Diagnostic, section: Section, key: str) -> Diagnostic:
+    """With the homework's line, and keys in the place of flags."""
+    file = f"{visible(_value(section, key))}: " if key == "reference" else ""
+    message = diagnostic.located(_FLAGS) if file else diagnostic.message(_FLAGS)
+    placed = _error(section, file + _FLAG_DASHES.sub("", message), key=key).diagnostic
+    return placed._replace(code=diagnostic.code)
 
 
-def _as_flags(key: str, value: str) -> list[str]:
-    if key not in _OPTIONS:
-        return []
-    if _OPTIONS[key].value_name:
-        return [f"--{key}={value}"]
-    if value.lower() not in ConfigParser.BOOLEAN_STATES:
-        raise InputError(f"--{key} cannot be {cite(value)}; write yes or no")
-    return [f"--{key}"] if ConfigParser.BOOLEAN_STATES[value.lower()] else []
+def _error(section: Section, problem: str, fix: str = "", key: str = "") -> InputError:
+    line = section.entries[key].line if key in section.entries else section.line
+    return refusal(Code.SYNTAX, f"in [{visible(section.title)}], {problem}", fix, line)

@@ -5,13 +5,15 @@ from html import escape
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Error, Warn
+from automata_fmt.grading.wording import hint_texts, review_text
 from automata_fmt.homework.groups import MAX_GROUPS, groups_of, left_out, verdict_counts
-from automata_fmt.homework.model import Question, Result
-from automata_fmt.homework.reports import gradebook
+from automata_fmt.homework.model import GradedClass, Question, Result
+from automata_fmt.homework.reports import gradebook, overview, warning_lines
 from automata_fmt.text.decoding import decode
-from automata_fmt.text.escapes import visible
+from automata_fmt.text.escapes import readable
 
-MAX_DRAWN_STATES = 25
+# The time that Graphviz takes grows far faster than the picture.
+MAX_DRAWN_STATES, MAX_DRAWN_EDGES = 25, 60
 _HEAD = """<!DOCTYPE html>
 <html lang="en">
 <meta charset="utf-8">
@@ -36,23 +38,25 @@ nav a { margin-right: 1em }
 Draw = Callable[[Automaton], str]  # gives an <svg> element, or "" if it cannot
 
 
-def as_html(questions: Sequence[Question], results: Sequence[Result], draw: Draw) -> list[str]:
+def as_html(graded: GradedClass, draw: Draw) -> list[str]:
+    questions, results, _ = graded
     titles = ["Gradebook", *(question.name for question in questions), "To review"]
     parts = [
-        _gradebook(questions, results),
+        _gradebook(graded),
         *(_groups(q, results, draw) for q in questions),
         _reviews(results),
     ]
     links = "".join(f'<a href="#part{n}">{_text(title)}</a>' for n, title in enumerate(titles))
-    lines = [_HEAD, f"<nav>{links}</nav>"]
+    lines = [_HEAD, *(f"<p><b>{_text(line)}</b></p>" for line in warning_lines(graded))]
+    lines += [f"<p>{overview(graded)}</p>", f"<nav>{links}</nav>"]
     for number, (title, part) in enumerate(zip(titles, parts)):
         lines += f'<h2 id="part{number}">{_text(title)}</h2>', *part
     return lines
 
 
-def _gradebook(questions: Sequence[Question], results: Sequence[Result]) -> Iterator[str]:
+def _gradebook(graded: GradedClass) -> Iterator[str]:
     yield "<table>"
-    for number, row in enumerate(gradebook(questions, results)):
+    for number, row in enumerate(gradebook(graded)):
         tag = "td" if number else "th"
         yield "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>"
     yield "</table>"
@@ -62,14 +66,18 @@ def _groups(question: Question, results: Sequence[Result], draw: Draw) -> Iterat
     yield f"<p>{verdict_counts(question, results)}</p>"
     groups = groups_of(question, results)
     for group in groups[:MAX_GROUPS]:
-        facts = group.marks(question), group.telling_word(), group.misconception()
-        yield f"<section><div><b>{len(group.grades)} ×</b> {_text('; '.join(filter(None, facts)))}"
+        yield f"<section><div><b>{len(group.grades)} ×</b> {_text(group.facts(question))}"
         yield _block(group.section(question))
         yield f"<details><summary>Students</summary>{_text(', '.join(group.students))}</details>"
-        picture = draw(group.language) if group.language.size <= MAX_DRAWN_STATES else ""
+        picture = draw(group.language) if group.language and _is_small(group.language) else ""
         yield f"</div><div>{picture}</div></section>"
     if rest := left_out(groups):
         yield f"<p>{rest}</p>"
+
+
+def _is_small(dfa: Automaton) -> bool:
+    edges = set(zip(dfa.sources, dfa.targets))
+    return dfa.size <= MAX_DRAWN_STATES and len(edges) <= MAX_DRAWN_EDGES
 
 
 def _reviews(results: Sequence[Result]) -> Iterator[str]:
@@ -78,9 +86,9 @@ def _reviews(results: Sequence[Result]) -> Iterator[str]:
     for result in results:
         student = f"<b>{_text(result.student.title)}</b>"
         for name, (file, text, grade) in result.answers.items():
-            if grade.review:
-                yield f"<section><div>{student}, {_text(name)}: {_text(grade.review)}"
-                yield _block("\n".join(grade.hints).split("\n"))
+            if grade.doubts:
+                yield f"<section><div>{student}, {_text(name)}: {_text(review_text(grade))}"
+                yield _block("\n".join(hint_texts(grade)).split("\n"))
                 yield f"</div><div>{_text(file)}{_block(_lines(text))}</div></section>"
         for remark in result.remarks:
             yield f"<section><div>{student}: {_text(remark)}</div></section>"
@@ -98,4 +106,4 @@ def _block(lines: list[str]) -> str:
 
 
 def _text(text: str) -> str:
-    return escape(visible(text))
+    return escape(readable(text))

@@ -1,9 +1,10 @@
 """Finds the question that a file's name, or a heading inside a page, stands for."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
-from itertools import takewhile
+from itertools import islice, takewhile
 from unicodedata import normalize
 
 from automata_fmt.homework.model import File, Question
@@ -26,6 +27,26 @@ _NAMED_HEADING = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _BARE_HEADING = re.compile(rf"[#* ]{{0,9}}?\(?{_PART}(?:(?<!\(\d)\)|[).:](?=\*\*|\s|$))(?:\*\*)? *")
+_COPY_OR_EXTENSION = re.compile(r" ?\(\d+\)|\.[A-Za-z]\w{0,7}$")
+_CANVAS_COUNT = re.compile(r"(?P<stem>.+)-\d\d?(?P<extension>\.\w+|)", re.DOTALL)
+MAX_NAME_LENGTH, MAX_DEPTH = 300, 20  # of the part of a path that is searched for a question
+
+
+def without_canvas_counts(files: list[File]) -> list[File]:
+    """Canvas adds -1, -2 and so on to a name that the student has used before.
+
+    The number is the student's own in q-1.txt, and in sol-1.txt beside sol-2.txt.
+    """
+    found = [_CANVAS_COUNT.fullmatch(file.path[-1]) for file in files]
+    stems = Counter(match.groups() for match in found if match)
+    renamed = []
+    for file, match in zip(files, found):
+        name = file.path[-1]
+        if match and stems[match.groups()] == 1:
+            if not re.fullmatch(_QUESTION_WORD, str(_tokens(match["stem"])[-1])):
+                name = match["stem"] + match["extension"]
+        renamed.append(file._replace(typed_name=name))
+    return renamed
 
 
 class Matcher:
@@ -35,19 +56,16 @@ class Matcher:
 
     def for_file(self, file: File) -> list[Question]:
         """A question with a pattern takes just the files that match it."""
-        names = [name.lower() for name in (file.name, file.path[-1])]
-        chosen = [
-            q
-            for q in self._questions
-            if q.pattern and any(fnmatchcase(n, q.pattern.lower()) for n in names)
-        ]
-        others = [question for question in self._questions if not question.pattern]
-        for part in () if chosen else reversed(file.path):
-            if found := self._for_name(
-                _tokens(re.sub(r" ?\(\d+\)|\.[A-Za-z]\w{0,7}$", "", part)), others
-            ):
-                return [found]
-        return chosen
+        names = [name.lower() for name in (file.name, file.path[-1], file.typed_name) if name]
+        patterns = [(q, q.settings.name.lower()) for q in self._questions if q.settings.name]
+        if chosen := [q for q, glob in patterns if any(fnmatchcase(n, glob) for n in names)]:
+            return chosen
+        parts = [file.typed_name] if file.typed_name else file.path[::-1][:MAX_DEPTH]
+        return list(islice(filter(None, map(self.named_by, parts)), 1))
+
+    def named_by(self, name: str) -> Question | None:
+        others = [question for question in self._questions if not question.settings.name]
+        return self._for_name(_tokens(_COPY_OR_EXTENSION.sub("", name[-MAX_NAME_LENGTH:])), others)
 
     def _for_name(self, tokens: Key, questions: list[Question]) -> Question | None:
         """By the question's own name, or else by the likeliest number."""

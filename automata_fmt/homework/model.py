@@ -1,31 +1,54 @@
 """Questions, students and their graded answers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from io import BufferedIOBase
 from typing import NamedTuple
 
+from automata_fmt.errors import InputError
+from automata_fmt.grading.checker import Checker
 from automata_fmt.grading.grade import Grade
-from automata_fmt.grading.language_checker import Exercise
-from automata_fmt.text.options import Options
+from automata_fmt.grading.settings import Settings
+from automata_fmt.grading.wording import review_text
 
 
 class Question(NamedTuple):
     name: str
-    exercise: Exercise
-    options: Options
-    points: float
-    max_bytes: int
-    pattern: str = ""  # its files are named so
+    checker: Checker
+    settings: Settings
+    warnings: Sequence[str] = ()  # about its reference, each with the name of its section
+
+    @property
+    def points(self) -> float:
+        return self.settings.points
 
 
 class File(NamedTuple):
-    """`read` gives at most so many bytes, and raises an Error for a file that is broken."""
+    """A path that ends in "" stands for a folder, which may be empty.
+
+    `typed_name` is the name that the student gave it, where a platform has added to that.
+    Of two attempts, the later has the greater `attempt`.
+    """
 
     path: tuple[str, ...]
-    read: Callable[[int], bytes]
+    open: Callable[[], BufferedIOBase]
+    typed_name: str = ""
+    attempt: str = ""
 
     @property
     def name(self) -> str:
         return "/".join(self.path)
+
+    def read(self, most: int) -> bytes:
+        """At most so many bytes. Raises an Error for a file that is broken."""
+        blocks = []
+        try:
+            with self.open() as stream:
+                while most and (block := stream.read(min(most, 1 << 16))):
+                    blocks.append(block)
+                    most -= len(block)
+        except OSError as error:
+            raise InputError(f"cannot read it ({error.strerror}); check the file") from None
+        return b"".join(blocks)
 
 
 class Student(NamedTuple):
@@ -36,12 +59,12 @@ class Student(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"{self.name} ({self.id})" if self.id else self.name
+        return f"{self.name} ({self.id})" if self.id and self.id != self.name else self.name
 
 
 class Answer(NamedTuple):
     file: str
-    text: bytes  # kept only where a person is to look at it
+    text: bytes  # only its start, where it is long
     grade: Grade
 
 
@@ -51,12 +74,22 @@ class Result(NamedTuple):
     student: Student
     answers: dict[str, Answer]
     points: dict[str, float]
-    remarks: list[str]  # on files that answer no question
+    remarks: list[str]  # on the files that do not count
 
     @property
     def total(self) -> float:
         return round(sum(self.points.values()), 2)
 
     def reviews(self) -> list[str]:
-        graded = ((name, answer.grade.review) for name, answer in self.answers.items())
+        graded = ((name, review_text(answer.grade)) for name, answer in self.answers.items())
         return [f"{name}: {review}" for name, review in graded if review] + self.remarks
+
+
+class GradedClass(NamedTuple):
+    questions: Sequence[Question]
+    results: Sequence[Result]
+    layout: str
+
+    @property
+    def most_points(self) -> float:
+        return sum(question.points for question in self.questions)

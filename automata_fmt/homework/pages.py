@@ -1,8 +1,11 @@
-"""The text of an HTML page, as a learning platform saves what a student typed."""
+"""The text of an HTML page, as a learning platform saves what a student typed.
+
+Python's own HTML parser raises errors on some text, and takes quadratic time on other text.
+"""
 
 import re
 from collections import Counter
-from html.parser import HTMLParser
+from html import unescape
 
 from automata_fmt.homework.model import File
 
@@ -10,6 +13,21 @@ _BLOCKS = frozenset(
     ["p", "div", "br", "li", "tr", "pre", "table", "ol", "ul", *(f"h{n}" for n in range(1, 7))]
 )
 _UNSEEN = frozenset(["script", "style", "title"])
+# Each alternative stops at the next <, or after a few quoted values, so the search is linear.
+_MARKUP = re.compile(
+    r"""<(?P<end>/?) (?P<tag>[a-z][a-z0-9:-]{0,30}) (?=[\s/>])
+        (?P<attributes> [^<>"]* (?: "[^"]*" [^<>"]* ){0,30} ) >
+    | <!-- .*? (?:-->|\Z)
+    | < (?:!doctype|!\[if|!\[endif|\?xml) [^<>]* >""",
+    re.VERBOSE | re.DOTALL | re.IGNORECASE,
+)
+_FRAME = re.compile(r"</?(?:!doctype|html|head|meta|body)\b[^<>]*>", re.IGNORECASE)
+_SIGN_OF_HTML = re.compile(r"(?i:</[a-z][a-z0-9]*>|<(?:br|li|div|img)\b)|<p\b")
+_HEADING = re.compile(r"<h1>.{0,500}?</h1>", re.DOTALL)
+_HUGE_REFERENCE = re.compile(r"&#0*[1-9]\d{7,};?|&#0{8,}")
+_SPACES = re.compile(r"[ \t\r\n]+")
+_NUMBER = re.compile(r"""\b(?:start|value) ?= ?["']?(\d{1,4})\b""", re.IGNORECASE)
+_FORMULA = re.compile(r'data-equation-content="([^"]*)"')
 
 
 def is_page(file: File) -> bool:
@@ -18,45 +36,60 @@ def is_page(file: File) -> bool:
 
 def page_text(html: str, has_title: bool) -> str:
     """Canvas puts a heading of its own above the student's text."""
-    parser = _Text()
-    parser.feed(re.sub(r"(?s)<h1>.{0,500}?</h1>", "", html, count=1) if has_title else html)
-    parser.close()
-    lines = (line.strip(" ").replace("\xa0", " ") for line in "".join(parser.pieces).split("\n"))
+    body = _FRAME.sub("", _HEADING.sub("", html, count=1) if has_title else html)
+    if not _SIGN_OF_HTML.search(body):
+        return _unescaped(body)  # typed into a plain box, where <S> and line breaks are text
+    text = _Text()
+    place = 0
+    for found in _MARKUP.finditer(body):
+        text.add(body[place : found.start()])
+        place = found.end()
+        if found["tag"] and found["end"]:
+            text.close(found["tag"].lower())
+        elif found["tag"]:
+            text.open(found["tag"].lower(), found["attributes"])
+    text.add(body[place:])
+    lines = (line.strip(" ").replace("\xa0", " ") for line in "".join(text.pieces).split("\n"))
     return "\n".join(line for line in lines if line.strip())
 
 
-class _Text(HTMLParser):
+def _unescaped(text: str) -> str:
+    return unescape(_HUGE_REFERENCE.sub("\ufffd", text))
+
+
+class _Text:
     def __init__(self) -> None:
-        super().__init__()
         self.pieces: list[str] = []
         self._open: Counter[str] = Counter()
-        self._items: list[int | None] = []  # for each open list, its last number
+        self._next_items: list[int | None] = []  # for each open list, the number of its next item
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+    def open(self, tag: str, attributes: str) -> None:
         self._break(tag)
         self._open[tag] += 1
+        number = _NUMBER.search(attributes)
         if tag in ("ol", "ul"):
-            self._items.append(0 if tag == "ol" and not self._items else None)
-        elif tag == "li" and self._items and self._items[-1] is not None:
-            self._items[-1] += 1
-            self.pieces.append(f"{self._items[-1]}) ")
-        elif tag == "img" and (formula := dict(attrs).get("data-equation-content")):
-            self.pieces.append(f"${formula}$")
+            is_numbered = tag == "ol" and not self._next_items
+            self._next_items.append((int(number[1]) if number else 1) if is_numbered else None)
+        elif tag == "li" and self._next_items and self._next_items[-1] is not None:
+            own = int(number[1]) if number else self._next_items[-1]
+            self._next_items[-1] = own + 1
+            self.pieces.append(f"{own}) ")
+        elif tag == "img" and (formula := _FORMULA.search(attributes)):
+            self.pieces.append(f"${_unescaped(formula[1])}$")
         self.pieces.append({"tr": "|", "sup": "^{"}.get(tag, ""))
 
-    def handle_endtag(self, tag: str) -> None:
+    def close(self, tag: str) -> None:
         self._open[tag] = max(0, self._open[tag] - 1)
         self.pieces.append({"td": "|", "th": "|", "sup": "}"}.get(tag, ""))
-        if tag in ("ol", "ul") and self._items:
-            self._items.pop()
+        if tag in ("ol", "ul") and self._next_items:
+            self._next_items.pop()
         self._break(tag)
 
-    def handle_data(self, data: str) -> None:
-        if not any(self._open[tag] for tag in _UNSEEN):
+    def add(self, data: str) -> None:
+        if data and not any(self._open[tag] for tag in _UNSEEN):
+            text = _unescaped(data)
             is_kept = self._open["pre"]
-            self.pieces.append(
-                data.replace(" ", "\xa0") if is_kept else re.sub(r"[ \t\r\n]+", " ", data)
-            )
+            self.pieces.append(text.replace(" ", "\xa0") if is_kept else _SPACES.sub(" ", text))
 
     def _break(self, tag: str) -> None:
         if tag in _BLOCKS and not (self._open["td"] or self._open["th"]):

@@ -1,70 +1,129 @@
-"""Sorts the files of a class by student, as Moodle, Canvas or a plain folder names them."""
+"""What the name of a file or a folder says in the download of a learning platform."""
 
 import re
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from datetime import datetime
+from itertools import takewhile
+from typing import NamedTuple
+from unicodedata import category
 
-from automata_fmt.errors import Error
-from automata_fmt.homework.archives import CLASS_LIMITS, is_zip, zip_members
-from automata_fmt.homework.model import File, Student
-from automata_fmt.limits import MAX_INPUT_BYTES
 
+class Claim(NamedTuple):
+    """Whose work it is. `file` is the rest of the name, or "" for a student's folder."""
+
+    name: str
+    id: str
+    file: str = ""
+    is_late: bool = False
+    attempt: str = ""
+
+
+Claims = dict[str, Claim]  # by the name in the download
+
+# A group has its own name and id, except the default group, which has no id.
 _MOODLE = re.compile(
-    r"(?P<name>.*)_(?P<id>\d+)_assignsubmission_(?:file|onlinetext)(?:_(?P<file>.*))?", re.S
+    r"(?P<name>.*?)(?:_(?P<id>\d+))?_assignsubmission_(?:file|onlinetext)(?:_(?P<file>.*))?", re.S
 )
 _CANVAS = re.compile(
-    r"""(?: (?P<name>\w*?) (?P<late>_LATE)? _ (?P<id>\d+)
-          | (?P<anonymous_late>LATE_)? (?P<anonymous>anon_[A-Za-z0-9]+) )
-    _ (?: \d+ _ (?P<file>.+) | (?P<page>(?:text|link)\.html) )""",
+    r"""(?: (?P<anonymous_late>LATE_)? (?P<anonymous>anon_[A-Za-z0-9]+)
+          | (?P<name>[^\s.]*?) (?P<late>_LATE)? _ (?P<id>\d+) )
+    _ (?: (?P<upload>\d+) _ (?P<file>.*) | (?P<page>(?:text|link)\.html) )""",
     re.VERBOSE | re.DOTALL,
 )
+_CANVAS_QUIZ = re.compile(
+    r"(?P<name>(?:(?!_\d+_)[-\w])*?)(?<!\d)(?P<id>\d+)"
+    r"_(?P<folder>question_\d+)_\d+_(?P<file>.*)",
+    re.S,
+)
+# The word "attempt" is in the language of the site.
+_BLACKBOARD = re.compile(
+    r"(?P<owner>.+?_.+?)_[^\W\d_]+_(?P<time>\d{4}(?:-\d\d){5})(?:_(?P<file>.*)|\.txt)", re.S
+)
+_BRIGHTSPACE = re.compile(
+    r"""(?P<id>\d+) - \d+ [ ]-[ ] (?P<name>.+?) [ ]?-[ ]
+    (?P<time> [^-]{0,20} \d{4} [^-]{0,20}? | \d{4}-\d\d-\d\d [^-]{0,20}? )
+    (?: [ ]-[ ] (?P<file>.*) )?""",
+    re.VERBOSE | re.DOTALL,
+)
+_BRIGHTSPACE_TIMES = [
+    f"{date} {time}"
+    for date in ("%b %d %Y", "%B %d %Y", "%d %b %Y", "%d %B %Y", "%Y-%m-%d")
+    for time in ("%I:%M %p", "%H:%M")
+]
+MAX_NAME_LENGTH = 1000
 
 
-def students_in(files: list[File], is_archive: bool) -> list[Student]:
-    """In the order of their names. Files that fit no pattern go by their first folder."""
-    if len(files) == 1 and is_zip(files[0]) and len(files[0].path) == 1:
-        with suppress(Error):  # the folder may hold just the download, or just one student
-            inner = zip_members(files[0].read(MAX_INPUT_BYTES), CLASS_LIMITS)
-            files = inner if any(map(_by_platform, inner)) else files
-    if _has_wrapper(files, is_archive):
-        files = [file._replace(path=file.path[1:]) for file in files]
-    found: dict[tuple[str, str], Student] = {}
-    for file in sorted(files, key=lambda file: file.path):
-        own = _by_platform(file) or _by_folder(file)
-        student = found.setdefault((own.name, own.id), own._replace(files=[]))
-        student.files.extend(own.files)
-        found[own.name, own.id] = student._replace(is_late=student.is_late or own.is_late)
-    return [found[key] for key in sorted(found, key=lambda key: (key[0].casefold(), key))]
+def is_platform_name(name: str) -> bool:
+    return any(pattern.fullmatch(name[:MAX_NAME_LENGTH]) for pattern in (_MOODLE, _BRIGHTSPACE))
 
 
-def _has_wrapper(files: list[File], is_archive: bool) -> bool:
-    """Whether one folder holds the whole class, as when a folder was packed or unpacked."""
-    if len({file.path[0] for file in files}) != 1 or any(len(file.path) < 2 for file in files):
-        return False
-    inner = [file._replace(path=file.path[1:]) for file in files]
-    if any(map(_by_platform, files)) or any(map(_by_platform, inner)):
-        return not any(map(_by_platform, files))
-    are_students = all(len(file.path) > 1 or is_zip(file) for file in inner)
-    return is_archive and are_students and len({file.path[0] for file in inner}) > 1
+def _moodle(names: Sequence[str]) -> Claims:
+    return {
+        name: Claim(found["name"], found["id"] or "", found["file"] or "")
+        for name, found in _matches(_MOODLE, names)
+    }
 
 
-def _by_platform(file: File) -> Student | None:
-    first, *rest = file.path
-    if found := _MOODLE.fullmatch(first):
-        path = tuple(filter(None, [found["file"], *rest]))
-        return Student(found["name"], found["id"], False, [file._replace(path=path or (first,))])
-    if not rest and (found := _CANVAS.fullmatch(first)):
-        own = file._replace(path=(found["file"] or found["page"],))
-        is_late = bool(found["late"] or found["anonymous_late"])
-        return Student(found["anonymous"] or found["name"], found["id"] or "", is_late, [own])
-    return None
+def _canvas(names: Sequence[str]) -> Claims:
+    claims = {}
+    for name, found in _matches(_CANVAS, names):
+        owner = found["anonymous"] or found["name"]
+        if all(
+            char == "_" or category(char)[0] in "LMN" or char in "\u200c\u200d" for char in owner
+        ):
+            is_late = bool(found["late"] or found["anonymous_late"])
+            claims[name] = Claim(owner, found["id"] or "", found["page"] or found["file"], is_late)
+    for name, found in _matches(_CANVAS_QUIZ, names):
+        claims[name] = Claim(found["name"], found["id"], f"{found['folder']}/{found['file']}")
+    return claims
 
 
-def _by_folder(file: File) -> Student:
-    """A lone file or zip is a student of its name, which then says nothing of a question."""
-    first, *rest = file.path
-    if rest:
-        return Student(first, "", False, [file._replace(path=tuple(rest))])
-    name, dot, extension = first.rpartition(".")
-    return Student(
-        name or first, "", False, [file._replace(path=(f"answers{dot}{extension if dot else ''}",))]
-    )
+def could_be_canvas(names: Sequence[str]) -> bool:
+    """Dates fit its pattern too. In Canvas, people have names, and no two uploads have one id."""
+    found = [match for _, match in _matches(_CANVAS, names)]
+    uploads = [int(match["upload"]) for match in found if match["upload"]]
+    has_names = any(not match["name"] or not match["name"].isdigit() for match in found)
+    return len(set(uploads)) == len(uploads) and (has_names or not found)
+
+
+def _blackboard(names: Sequence[str]) -> Claims:
+    """The title and the user name may both hold _, but the title is the same for all."""
+    found = _matches(_BLACKBOARD, names)
+    owners = [match["owner"].split("_") for _, match in found]
+    columns = zip(*(owner[:-1] for owner in owners))
+    title_length = len(list(takewhile(lambda column: len(set(column)) == 1, columns)))
+    claims = {}
+    for (name, match), owner in zip(found, owners):
+        user = "_".join(owner[title_length:] if title_length else owner[-1:])
+        claims[name] = Claim(user, user, match["file"] or "", attempt=match["time"])
+    return claims
+
+
+def _brightspace(names: Sequence[str]) -> Claims:
+    return {
+        name: Claim(found["name"], found["id"], found["file"] or "", attempt=_time(found["time"]))
+        for name, found in _matches(_BRIGHTSPACE, names)
+    }
+
+
+def _time(text: str) -> str:
+    """In a form that sorts. It is "" for a time in another language."""
+    plain = re.sub(r"(\d\d?)[_.]?(\d\d)( [AP]M)?$", r"\1:\2\3", text.replace(",", "").strip())
+    for form in _BRIGHTSPACE_TIMES:
+        with suppress(ValueError):
+            return datetime.strptime(plain, form).isoformat()
+    return ""
+
+
+def _matches(pattern: re.Pattern[str], names: Sequence[str]) -> list[tuple[str, re.Match[str]]]:
+    tried = ((name, pattern.fullmatch(name[:MAX_NAME_LENGTH])) for name in names)
+    return [(name, found) for name, found in tried if found]
+
+
+PLATFORMS: dict[str, Callable[[Sequence[str]], Claims]] = {
+    "moodle": _moodle,
+    "blackboard": _blackboard,
+    "brightspace": _brightspace,
+    "canvas": _canvas,
+}

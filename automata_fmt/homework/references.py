@@ -3,34 +3,34 @@
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
-from automata_fmt.grading.language_checker import Exercise
+from automata_fmt.grading.language_checker import LanguageChecker
+from automata_fmt.grading.wording import note_text
 from automata_fmt.limits import Budget
 from automata_fmt.readers.language import Language
 from automata_fmt.readers.notations import Kind
 from automata_fmt.text.escapes import cite
 
 
-def reference_faults(exercise: Exercise, reference: Language, budget: Budget) -> list[str]:
+def reference_faults(checker: LanguageChecker, reference: Language, budget: Budget) -> list[str]:
     """Where it is of another kind than the answers, it only defines their language.
 
     Then some automaton must be able to meet the requirements, and the minimal DFA stands for that.
     """
-    kinds = set(exercise.kinds)
+    settings = checker.settings
+    kinds = set(settings.kind)
     own = {Kind.AUTOMATON: {"dfa", "nfa"}, Kind.EXPRESSION: {"regex"}}.get(
         reference.kind, {"grammar", "right-linear", "left-linear"}
     )
     is_model = bool(kinds & own) or (not kinds and reference.kind is Kind.AUTOMATON)
-    if is_model and not (exercise.is_given or exercise.wants_subsets):
-        return exercise.unmet(reference, budget)
-    asked = {requirement.text for requirement in exercise.requirements}
-    dfa = minimize(determinize(exercise.reference.unlabelled(), budget))
+    if is_model and not (settings.given or settings.subsets):
+        return list(map(note_text, checker.unmet(reference, budget)))
+    asked = {requirement.text for requirement in settings.require}
+    dfa = minimize(determinize(checker.reference.unlabelled(), budget))
     dfa = complete(dfa, budget) if "complete" in asked else dfa
-    wants_dfa = (
-        kinds == {"dfa"} or exercise.wants_subsets or bool(asked & {"deterministic", "minimal"})
-    )
+    wants_dfa = kinds == {"dfa"} or settings.subsets or bool(asked & {"deterministic", "minimal"})
     return [
         f"The requirement {cite(requirement.text)} cannot be met: {fault}."
-        for requirement in exercise.requirements
+        for requirement in settings.require
         if requirement.is_of_language or (wants_dfa and "<" in requirement.text)
         if (fault := requirement.fault(dfa))
     ]

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from automata_fmt import kernel
 from automata_fmt.automaton import Automaton
 from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
-from automata_fmt.limits import MAX_SMALL_STATES, Budget
+from automata_fmt.limits import Budget
 from automata_fmt.text.actions import POP, PUSH, SWITCH, TokenRule
 from automata_fmt.text.classes import ranges_of
 
@@ -21,7 +21,7 @@ def determinize(nfa: Automaton, budget: Budget) -> Automaton:
     marks.update((state, mark_of[label]) for state, label in nfa.labels.items())
     limits = budget.max_states, budget.max_transitions, budget.max_steps - budget.steps
     most = (_NO_LIMIT if nfa.is_deterministic else min(limit, _NO_LIMIT) for limit in limits)
-    is_small = nfa.size <= MAX_SMALL_STATES
+    is_small = nfa.size <= budget.max_small_states
     steps, states, transitions, rows = kernel.native.determinize(
         flat_of(nfa, marks), is_small, next(most), next(most), next(most), budget.show_progress
     )

@@ -14,6 +14,8 @@ from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import is_quoted, unspell
 from automata_fmt.text.spellings import ANY_SYMBOL, may_be_epsilon
 
+# The initial state of a drawing that marks none. It has no transition, so no word is accepted.
+STAND_IN = "(no initial state)"
 _OUTPUT = re.compile(r"[^/:→]+(?:[/:→]|->)[^/:→]+")
 _LIST_OR_RANGE = re.compile(r",|.[-.…].|^\[")
 
@@ -29,6 +31,15 @@ def no_initial(fix: str, line: int = 0) -> InputError:
 
 def no_final(fix: str, line: int = 0) -> InputError:
     return refusal(Code.NO_FINAL, "this does not say which state is final", fix, line)
+
+
+def without_stand_in(automaton: Automaton) -> Automaton:
+    """The drawing as it is, for counting and checking its states. Its first state begins."""
+    if automaton.size == 1 or automaton.name(automaton.size - 1) != STAND_IN:
+        return automaton
+    columns = automaton.sources, automaton.symbols, automaton.targets
+    names = automaton.all_names()[:-1]
+    return Automaton(len(names), automaton.alphabet, *columns, [0], automaton.finals, names)
 
 
 class Sketch:
@@ -70,7 +81,7 @@ class Sketch:
         self._transitions.append((self.state(source, line), label, self.state(target, line)))
 
     def lacks_finals(self, fix: str, line: int = 0) -> None:
-        if not self._options.may_lack_finals:
+        if not self._options.may_lack_marks:
             raise no_final(fix, line)
         self.warn(Code.NO_FINAL, "no state is marked as final", fix, line)
 

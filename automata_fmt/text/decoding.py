@@ -8,6 +8,7 @@ from unicodedata import category, combining, normalize
 
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.text.classes import CharClass
+from automata_fmt.text.escapes import cite
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -43,6 +44,15 @@ def decode(data: bytes, warn: Warn, encoding: str | None = None) -> str:
         return data.decode()
     except UnicodeDecodeError as error:
         return _decode_legacy(data, error, warn)
+
+
+def check_encoding(name: str) -> str:
+    try:
+        "a".encode(name).decode(name)
+    except (LookupError, ValueError):
+        fix = "use a name such as utf-8, cp1252 or mac-roman"
+        raise refusal(Code.OTHER, f"unknown encoding {cite(name)}", fix) from None
+    return name
 
 
 def decode_source(data: bytes, warn: Warn, encoding: str | None = None) -> str:

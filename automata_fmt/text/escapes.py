@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from unicodedata import category, east_asian_width, is_normalized
 
 from automata_fmt.errors import Code, Diagnostic, InputError, refusal
@@ -119,18 +119,31 @@ def visible(text: str) -> str:
     return "".join(char if char == " " or is_plain(char) else short_escape(char) for char in text)
 
 
-def cite(text: str) -> str:
+def readable(name: str) -> str:
+    """As `visible`, but the marks and joiners that many scripts are spelled with stay."""
+    if name.isascii():
+        return visible(name)
+    shown, in_word = [], False
+    for char in name:
+        is_spelling: bool = in_word and (category(char)[0] == "M" or char in "\u200c\u200d")
+        in_word = is_spelling or (char.isalpha() and not char.isascii())
+        shown.append(char if in_word else visible(char))
+        in_word = in_word or char.isalpha()
+    return "".join(shown)
+
+
+def cite(text: str, show: Callable[[str], str] = visible) -> str:
     """A user's text inside a message: quoted, visible and short."""
     if isinstance(text, CharClass):
         text = spell_class(text)
     if len(text) > MAX_CITED:
         text = text[: MAX_CITED - 3] + "..."
-    return f"'{visible(text)}'"
+    return f"'{show(text)}'"
 
 
-def cite_some(texts: list[str], most: int = 5) -> str:
+def cite_some(texts: list[str], most: int = 5, show: Callable[[str], str] = visible) -> str:
     more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
-    return ", ".join(map(cite, texts[:most])) + more
+    return ", ".join(cite(text, show) for text in texts[:most]) + more
 
 
 def syntax_error(

@@ -3,8 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Container
 
-from automata_fmt.text.escapes import CODE_ESCAPE, code_escape, is_plain, read_code_escape
+from automata_fmt.errors import Code, InputError, Warn
+from automata_fmt.text.escapes import (
+    CODE_ESCAPE,
+    cite,
+    code_escape,
+    is_plain,
+    letters_between,
+    read_code_escape,
+)
 
 EPSILON_FIELD = "@epsilon"
 # FAdo takes the quoted spelling for the empty transition as well.
@@ -38,3 +47,24 @@ def fields_before_comment(line: str) -> list[str]:
             if field[0] == "#":
                 return fields[:place]
     return fields
+
+
+def listed_symbols(text: str, warn: Warn, known: Container[str] = ()) -> list[str]:
+    """The value of --alphabet: fields with spaces between them. A bare a-z is a range."""
+    fields = text.split()
+    if not EPSILON_FIELDS.isdisjoint(fields):
+        raise InputError('--alphabet cannot hold the empty word; write the letter in quotes, "ε"')
+    symbols = []
+    for field in fields:
+        if len(field) == 3 and field[1] == "-" and field[0] < field[2] and field not in known:
+            symbols += letters_between(field[0], field[2])
+            continue
+        run_together = len(fields) == 1 or "," in field or "-" in field[1:-1]
+        if run_together and len(field) > 1 and field == unquote(field) and field not in known:
+            warn(
+                Code.LABEL,
+                f"--alphabet takes {cite(field)} for one symbol",
+                "separate symbols and ranges with spaces alone, or put this one in double quotes",
+            )
+        symbols.append(unquote(field))
+    return symbols

@@ -22,7 +22,7 @@ class Options(NamedTuple):
     deterministic: bool = False  # anything but a DFA is an error
     max_size: int = MAX_EXPRESSION_LETTERS
     is_argument: bool = False  # the text is one expression, whatever its line breaks
-    may_lack_finals: bool = False  # a drawing that marks no final state is read, with a warning
+    may_lack_marks: bool = False  # a drawing with no final or no initial state only gets a warning
     # For grammars:
     more_starts: Sequence[str] = ()
     only: Sequence[str] = ()

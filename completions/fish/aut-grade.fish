@@ -7,6 +7,7 @@ complete -c aut-grade -l require -r -d 'require properties, as in complete,minim
 complete -c aut-grade -l subsets -d 'require states that are named by the right subsets of REF'
 complete -c aut-grade -l given -d 'students were given REF, so its language in the wrong form earns 0'
 complete -c aut-grade -l max-answer -r -d 'refuse a larger answer (default 1,000,000)'
+complete -c aut-grade -l max-steps -r -d 'the steps of work that an answer may take (default 4,000,000)'
 complete -c aut-grade -l penalty -r -d 'what an unmet requirement costs (default 0.5)'
 complete -c aut-grade -l name -r -d 'in a folder, take the file that is so named'
 complete -c aut-grade -s e -r -d 'take this expression in the place of a file'

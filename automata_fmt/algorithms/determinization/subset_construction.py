@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from automata_fmt.automaton import EPSILON, Automaton
-from automata_fmt.limits import MAX_SMALL_STATES, Budget
+from automata_fmt.limits import Budget
 
 Subset = tuple[int, ...]  # sorted, and closed under ε-transitions
 Construction = tuple[Automaton, list[Subset]]  # a DFA, and the subset of each of its states
@@ -65,7 +65,7 @@ class Subsets:
         self._nfa = nfa
         self.alphabet = nfa.alphabet
         self._budget = budget
-        self._is_small = nfa.size <= MAX_SMALL_STATES
+        self._is_small = nfa.size <= budget.max_small_states
         transitions = tuple(zip(nfa.symbols, nfa.targets))
         self._rows = [transitions[start:end] for start, end in pairwise(nfa.offsets)]
         self._epsilon_transitions = nfa.epsilon_transitions()

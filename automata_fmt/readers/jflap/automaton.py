@@ -10,6 +10,7 @@ from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.evidence import Evidence
 from automata_fmt.readers.jflap.document import AUTOMATON, Element, evidence_for, read_structure
 from automata_fmt.readers.labels import meaning
+from automata_fmt.readers.sketch import STAND_IN
 from automata_fmt.readers.source import (
     Source,
 )
@@ -32,12 +33,14 @@ def read(source: Source, options: Options) -> Automaton:
     else:
         reader.read_classic(structure.find("automaton") or structure)
     if not reader.initials:
-        raise refusal(
-            Code.NO_INITIAL,
+        problem, fix = (
             "there is no initial state",
             "in JFLAP, right-click a state and choose Initial",
-            structure.line,
         )
+        if not options.may_lack_marks:
+            raise refusal(Code.NO_INITIAL, problem, fix, structure.line)
+        warn(Code.NO_INITIAL, problem, fix, structure.line)
+        reader.initials.append(reader.nfa.add_state(STAND_IN))
     if len(reader.initials) > 1:
         warn(
             Code.NO_INITIAL,

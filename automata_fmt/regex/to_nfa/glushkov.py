@@ -31,7 +31,7 @@ def position_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> A
         }
         budget.check_transitions(sum(map(transition_counts.__getitem__, rows)))
     except LimitError as error:
-        raise LimitError(f"{error.message}, or give --thompson for a smaller NFA") from None
+        raise LimitError(error.diagnostic._replace(option="--thompson for a smaller NFA")) from None
     transitions = {row: table.transitions(row) for row in transition_counts}
     sources = (state for state, row in enumerate(rows) for _ in transitions[row])
     symbols = (symbol for row in rows for symbol, _ in transitions[row])

@@ -15,6 +15,7 @@ from automata_fmt.text.expression.signs import (
     CLASS,
     COUNT,
     DOT,
+    EMPTY_WORD,
     ENDS_OPERAND,
     LETTER,
     MATH_SIGNS,
@@ -79,6 +80,7 @@ class Ambiguities:
                 problem = f"the letter {cite_some(unlisteds)} is not in the alphabet"
                 fix = f"use only {cite_some(list(alphabet), 10)}"
                 yield Ambiguity(Code.UNLISTED_SYMBOL, problem, fix)
+            yield from self._idle_epsilons()
         elif syntax == "posix":
             yield from self._math_in_posix()
         elif syntax in (None, "textbook") and not self._looks_posix:
@@ -88,6 +90,19 @@ class Ambiguities:
 
     def _is_term(self, first: int, last: int) -> bool:
         return self._kinds[first - 1] in _EDGES - {")"} and self._kinds[last + 1] in _EDGES - {"("}
+
+    def _idle_epsilons(self) -> Iterator[Ambiguity]:
+        """A sign that was taken for ε beside another factor changes nothing, so it meant more."""
+        for index, (kind, place, _) in enumerate(self._tokens):
+            sign = self._text[place]
+            if kind == EMPTY_WORD and sign in "&eE" and sign != self._options.epsilon:
+                is_named = self._text.startswith(EPSILON_NAMES, place)
+                if not is_named and not self._is_term(index, index):
+                    problem = f"{cite(sign)} is not in the alphabet, and was read as the empty word"
+                    fix = (
+                        "remove it; for an intersection, see aut-op" if sign == "&" else "remove it"
+                    )
+                    yield Ambiguity(Code.EMPTY_WORD, problem, fix)
 
     def _is_infix(self, index: int) -> bool:
         return self._kinds[index - 1] in ENDS_OPERAND and self._kinds[index + 1] in BEGINS_OPERAND

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left, bisect_right
+from functools import cache
 
 from automata_fmt.errors import InputError
 from automata_fmt.text.categories import category_ranges
-from automata_fmt.text.classes import Ranges, inverted, merged
+from automata_fmt.text.classes import Ranges, holds, inverted, merged
 from automata_fmt.text.escapes import (
     CODE_ESCAPE,
     LETTER_ESCAPES,
@@ -130,9 +132,13 @@ class Cursor:
     def with_other_cases(self, ranges: Ranges) -> Ranges:
         if not self.ignores_case:
             return ranges
-        letters = (chr(c) for a, b in ranges for c in range(a, min(b, _LAST_CASED) + 1))
-        others = {case for char in letters for case in (char.lower(), char.upper()) if case != char}
-        return merged([*ranges, *((ord(case), ord(case)) for case in others if len(case) == 1)])
+        cased = _cased_codes()
+        others: set[str] = set()
+        for first, last in ranges:
+            for char in map(chr, cased[bisect_left(cased, first) : bisect_right(cased, last)]):
+                others.update(case for case in (char.lower(), char.upper()) if len(case) == 1)
+        fresh = (ord(case) for case in others if not holds(ranges, case))
+        return merged([*ranges, *((code, code) for code in fresh)])
 
     def _member(self, start: int) -> str | Ranges:
         place = self.place
@@ -153,6 +159,15 @@ class Cursor:
         if sign != "\\" and not sign.isalnum():
             self.escaped_signs.append(sign)
         return self.escape()
+
+
+@cache
+def _cased_codes() -> list[int]:
+    return [
+        code
+        for code in range(_LAST_CASED + 1)
+        if chr(code).swapcase() != chr(code) or chr(code).istitle()
+    ]
 
 
 def _from_ends(ends: str) -> Ranges:

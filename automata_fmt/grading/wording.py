@@ -1,0 +1,135 @@
+"""The words for the reasons, hints and doubts of a grade."""
+
+from automata_fmt.grading import misconceptions
+from automata_fmt.grading.grade import (
+    LIMIT,
+    MISSING,
+    UNREADABLE,
+    Doubt,
+    Effect,
+    Grade,
+    Hint,
+    Note,
+    Reason,
+    Rule,
+)
+
+_HINTS = {
+    Hint.COMPLEMENT: "You have the wanted words and the others swapped: this is the complement.",
+    Hint.ACCEPTS_NOTHING: "Your answer accepts no word.",
+    Hint.ACCEPTS_EVERYTHING: "Your answer accepts every word.",
+    Hint.ONLY_EMPTY_WORD: "Your answer is right except for the empty word.",
+    Hint.TOO_FEW: "So far, every word that you accept is right, but some are missing.",
+    Hint.TOO_MANY: "You accept every word that you should, but others too.",
+    Hint.FINITE: "Your answer has only finitely many words, but the language is infinite.",
+    Hint.IN_GRAMMAR: "In the automaton that aut-read makes of your grammar:",
+    Hint.LOOK_AT_INITIAL: "Please look at which state is initial.",
+    Hint.LOOK_AT_FINALS: "No state is marked as final.",
+    Hint.LOOK_AT_FINAL: "Please look at whether {} should be final.",
+    Hint.LOOK_AT_TRANSITION: "Please look at the transition from {} on {}.",
+    Hint.LOOK_AT_COLUMN: "Please look at column {} of your expression:\n  {}\n  {}",
+    Hint.MAKE_INITIAL: "Make {} the initial state.",
+    Hint.MAKE_FINAL: "Make {} final.",
+    Hint.MAKE_NOT_FINAL: "Make {} not final.",
+    Hint.ADD_TRANSITION: "Add a transition from {} on {} to {}.",
+    Hint.DROP_TRANSITION: "Drop the transition from {} on {} to {}.",
+    Hint.MOVE_TRANSITION: "Send the transition from {} on {} to {}, not to {}.",
+    Hint.WRITE: "Write {}",
+    Hint.SUBSETS: "In the subset construction, {}.",
+    Hint.KIND: "The answer must be of the kind {}, but {}.",
+    Hint.REQUIREMENT: "The requirement '{}' is not met: {}.",
+    Hint.WARNING: "Note: {}",
+    Hint.FROM_TEACHER: "{}",
+    Hint.UNREADABLE: "The answer cannot be read: {}",
+    Hint.LIMIT: "The check could not finish: {}",
+    Hint.MISSING: "No answer to this question was found.",
+}
+_ANY_WORD_THAT = (
+    "Your answer accepts every word that %s a right word, and not only the right words."
+)
+_MISCONCEPTIONS = {
+    misconceptions.REVERSED: "Your answer accepts the right words reversed.",
+    misconceptions.SWAPPED: "You have the symbols {} and {} swapped.",
+    misconceptions.CONTAINS: _ANY_WORD_THAT % "contains",
+    misconceptions.BEGINS: _ANY_WORD_THAT % "begins with",
+    misconceptions.ENDS: _ANY_WORD_THAT % "ends with",
+    misconceptions.AT_LEAST: "Your answer accepts at least so many, where exactly so many are "
+    "wanted.",
+    misconceptions.OFF_BY_ONE: "A count in your answer is off by one.",
+    misconceptions.FLIPPED: "You flipped the final states of an NFA. That gives the complement "
+    "only for a complete DFA.",
+}
+_DOUBTS = {
+    Doubt.UNREADABLE: "the file cannot be read",
+    Doubt.CONTEXT_FREE: "the grammar is context-free, and its language may still be right",
+    Doubt.LIMIT: "a limit was reached, so the answer may be right",
+    Doubt.WARNING: "it was read with a warning ({})",
+    Doubt.FOREIGN_LETTERS: "it has letters outside the alphabet ({})",
+    Doubt.MARK_CUT_SHORT: "it is wrong, and too large to be marked in full",
+    Doubt.OTHER_MEANING: "it is right only under the less likely meaning of its {}",
+    Doubt.FILES_DIFFER: "{} differ, and the lowest mark counts",
+}
+_RULES = {
+    Rule.RIGHT: "the answer is right",
+    Rule.NO_WORK: "the answer {}",
+    Rule.WORDS: "it is right on {:.0%} of the words to accept and {:.0%} of the words to reject",
+    Rule.EDITS: "it is {} away from a right answer",
+    Rule.WORD_LIST: "it only lists words",
+    Rule.MISCONCEPTION: "it solves a related task ({})",
+    Rule.CELLS: "{} of the {} cells of the subset table are right",
+    Rule.KNOWN_ANSWER: "the teacher has marked this answer",
+    Rule.HANDED_BACK: "it is the task as it was given",
+    Rule.PENALTY: "a requirement is not met",
+}
+_NOT_GRADED = {
+    UNREADABLE: "the answer cannot be read",
+    LIMIT: "the check could not finish",
+    MISSING: "there is no answer",
+}
+_EFFECTS = {
+    Effect.EARNS: "which earns {:.0%}",
+    Effect.CAPS: "which allows at most {:.0%}",
+    Effect.SETS: "which gives {:.0%}",
+    Effect.SCALES: "which leaves {:.0%} of that",
+}
+
+
+def hint_texts(grade: Grade) -> list[str]:
+    return list(map(note_text, grade.hints))
+
+
+def review_text(grade: Grade) -> str:
+    return "; ".join(map(note_text, grade.doubts))
+
+
+def note_text(note: Note) -> str:
+    code, facts = note
+    if isinstance(code, Doubt):
+        return _DOUBTS[code].format(*facts)
+    if code in (Hint.SHOULD_ACCEPT, Hint.SHOULD_REJECT):
+        first, *others = map(str, facts)
+        verdict = "accepted" if code is Hint.SHOULD_ACCEPT else "rejected"
+        more = f" So should {', '.join(others)}." if others else ""
+        return f"The word {first} should be {verdict}.{more}"
+    if code is Hint.LOOKALIKE:
+        typed, meant = (f"{'digit' if str(sign).isdigit() else 'letter'} {sign}" for sign in facts)
+        return f"You wrote the {typed}; did you mean the {meant}?"
+    if code is Hint.MISCONCEPTION:
+        return _MISCONCEPTIONS[str(facts[0])].format(*facts[1:])
+    return _HINTS[code].format(*facts)
+
+
+def reason_text(reason: Reason) -> str:
+    rule, effect, amount, facts = reason
+    if rule is Rule.NOT_GRADED:
+        cause = _NOT_GRADED[str(facts[0])]
+    elif rule is Rule.EDITS:
+        cause = _RULES[rule].format(f"{facts[0]} edit{'' if facts[0] == 1 else 's'}")
+    else:
+        cause = _RULES[rule].format(*facts)
+    return f"{cause}, {_EFFECTS[effect].format(amount)}"
+
+
+def why_text(grade: Grade) -> str:
+    """The reasons, in a sentence."""
+    return f"Why this mark: {'; '.join(map(reason_text, grade.reasons))}."

@@ -1,0 +1,75 @@
+"""The feedback for one student, and the name of its file."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from hashlib import sha256
+from unicodedata import category, normalize
+
+from automata_fmt.grading.reports import for_student, indented
+from automata_fmt.homework.model import GradedClass, Result, Student
+from automata_fmt.homework.reports import note_on_reference
+from automata_fmt.text.escapes import readable, visible
+
+MAX_NAME_BYTES = 150
+_DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.I)  # no file may be so named on Windows
+_FIRST_LINE = re.compile(r"(?P<title>.*): [\d.]+ of [\d.]+\s*")
+
+
+def feedback(graded: GradedClass, result: Result) -> list[str]:
+    lines = [f"{readable(result.student.title)}: {result.total:.10g} of {graded.most_points:.10g}"]
+    lines += (note_on_reference(question) for question in graded.questions if question.warnings)
+    for question in graded.questions:
+        file, _, grade = result.answers[question.name]
+        title = readable(f"{question.name} ({file})" if file else question.name)
+        earned = f"{result.points[question.name]:.10g} of {question.points:.10g}"
+        lines += "", f"{title}: {grade.verdict}, {earned}"
+        lines += indented(for_student(grade, question.settings))
+    return [*lines, "", *result.remarks] if result.remarks else lines
+
+
+def owner_of(first_line: str) -> str | None:
+    """The title of the student whose feedback begins so, or None if this is no feedback."""
+    found = _FIRST_LINE.fullmatch(first_line)
+    return found["title"] if found else None
+
+
+def feedback_names(
+    students: Sequence[Student], first_line: Callable[[str], str | None]
+) -> list[str]:
+    """Each is one plain part of a path, and no two are alike, even where case does not count.
+
+    `first_line` gives that of a file that is there already. A name that is another's, or that two
+    could have, gets a suffix which depends on the student alone. So no name changes its owner.
+    """
+    stems = list(map(_stem, students))
+    counts = Counter(map(_folded, stems))
+    names: list[str] = []
+    for student, stem in zip(students, stems):
+        digest = sha256(repr(student[:2]).encode(errors="backslashreplace")).hexdigest()[:8]
+        plain, suffixed = f"{stem}.txt", f"{stem}.{digest}.txt"
+        there = first_line(plain)
+        is_own = there is not None and owner_of(there) in (
+            readable(student.title),
+            visible(student.title),
+        )
+        is_free = there is None and counts[_folded(stem)] == 1 and first_line(suffixed) is None
+        names.append(plain if (is_own or is_free) and plain not in names[-1:] else suffixed)
+    return names
+
+
+def _stem(student: Student) -> str:
+    parts = [_plain(student.name, MAX_NAME_BYTES) or "student"]
+    if student.id != student.name:
+        parts.append(_plain(student.id, 40))
+    stem = "_".join(filter(None, parts))
+    return stem + "_" if _DEVICES.fullmatch(stem) else stem
+
+
+def _plain(name: str, most_bytes: int) -> str:
+    kept = "".join(char if char in "-_" or category(char)[0] in "LMN" else " " for char in name)
+    return re.sub(" +", "_", kept).encode()[:most_bytes].decode(errors="ignore").strip("_-")
+
+
+def _folded(stem: str) -> str:
+    return normalize("NFKC", stem).casefold()
