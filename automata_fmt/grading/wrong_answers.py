@@ -34,7 +34,7 @@ from automata_fmt.readers.expression.parser import parse_located
 from automata_fmt.readers.language import Language
 from automata_fmt.readers.notations import Kind
 from automata_fmt.regex.judge import MAX_NODES
-from automata_fmt.text.classes import SymbolIndex, member
+from automata_fmt.text.classes import SymbolIndex, has_class, member
 from automata_fmt.text.options import Options
 from automata_fmt.text.words import WordFormat
 
@@ -79,7 +79,7 @@ class WrongAnswers:
                 comparison and (comparison.accepts_nothing or comparison.accepts_everything)
             )
             edits, fixes = 0, list[Note]()
-            if len(foreign) <= MAX_FOREIGN_SYMBOLS:
+            if len(foreign) <= MAX_FOREIGN_SYMBOLS and not has_class(foreign):
                 edits, fixes = _repair(language, answer, reference, is_trivial, level, options)
             by_words = marks.mark_by_words(*shares)
             grade = grade.plus(Reason(Rule.WORDS, Effect.EARNS, by_words, shares[::-1]))
