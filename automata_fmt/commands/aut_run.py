@@ -18,7 +18,7 @@ from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import argument_text, is_terminal
 from automata_fmt.errors import Code, InputError
 from automata_fmt.kernel import twins
-from automata_fmt.readers.fa.header import has_header
+from automata_fmt.readers.automata.fa.header import has_header
 from automata_fmt.readers.verdicts import read_verdicts
 from automata_fmt.text import code_pages
 from automata_fmt.text.classes import SymbolIndex

@@ -34,9 +34,9 @@ from automata_fmt.grading.settings import Settings
 from automata_fmt.grading.subset_names import SubsetTable
 from automata_fmt.grading.wrong_answers import WrongAnswers, foreign_symbols
 from automata_fmt.limits import MAX_ANSWER_STEPS, MAX_STATES, Budget
+from automata_fmt.readers.automata.sketch import without_stand_in
 from automata_fmt.readers.language import Language, read_language
 from automata_fmt.readers.notations import Kind
-from automata_fmt.readers.sketch import without_stand_in
 from automata_fmt.text.classes import has_class
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options

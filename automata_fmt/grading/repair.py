@@ -14,7 +14,7 @@ from automata_fmt.algorithms.building.explore import explore
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
-from automata_fmt.readers.sketch import STAND_IN
+from automata_fmt.readers.automata.sketch import STAND_IN
 
 
 class Edit(NamedTuple):

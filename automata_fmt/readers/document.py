@@ -7,10 +7,10 @@ from automata_fmt import kernel
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, InputError, Warn, refusal
+from automata_fmt.readers.automata.fa.compiled import read_regular
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.fa.compiled import read_regular
 from automata_fmt.readers.notations import NOTATIONS, Kind, Notation, identify, rows_named
-from automata_fmt.readers.source import Source, comment_lines, fence
+from automata_fmt.readers.source.source import Source, comment_lines, fence
 from automata_fmt.text.code_pages import may_be_damaged, repaired
 from automata_fmt.text.decoding import decode
 from automata_fmt.text.options import Options

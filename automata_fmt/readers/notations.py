@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from automata_fmt.errors import InputError, Warn
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.markup import math
-from automata_fmt.readers.source import Source, fence
+from automata_fmt.readers.source.markup import math
+from automata_fmt.readers.source.source import Source, fence
 from automata_fmt.text.options import Options
 
 CLUE_SAMPLE = 2_000_000  # characters; a list of states may fill the first lines
@@ -49,48 +49,48 @@ _KEYED_CLUE = r"""(?x)
 AUTOMATON, GRAMMAR, EXPRESSION = Kind
 # Of two with equal evidence, the earlier wins. Those with a header or keywords come first.
 NOTATIONS = (
-    Notation("fa", "an automaton", AUTOMATON, "fa.reader", "@"),
-    Notation("jflap", "a JFLAP automaton", AUTOMATON, "jflap.automaton", r"\A\s*<[?!s]"),
-    Notation("jflap", "a JFLAP grammar", GRAMMAR, "jflap.grammar", r"\A\s*<[?!s]"),
-    Notation("jflap", "a JFLAP expression", EXPRESSION, "jflap.expression", r"\A\s*<[?!s]"),
+    Notation("fa", "an automaton", AUTOMATON, "automata.fa.reader", "@"),
+    Notation("jflap", "a JFLAP automaton", AUTOMATON, "automata.jflap", r"\A\s*<[?!s]"),
+    Notation("jflap", "a JFLAP grammar", GRAMMAR, "grammars.jflap", r"\A\s*<[?!s]"),
+    Notation("jflap", "a JFLAP expression", EXPRESSION, "expression.jflap", r"\A\s*<[?!s]"),
     Notation(
-        "tikz", "a TikZ picture", AUTOMATON, "tikz.reader", r"tikzpicture|\\node",
+        "tikz", "a TikZ picture", AUTOMATON, "automata.tikz.reader", r"tikzpicture|\\node",
         "\\node[state, initial] (p) {$q_0$};\n\\node[state, accepting] (q) [right=of p] {$q_1$};\n"
         "\\path[->] (p) edge node {a} (q);",
     ),
     Notation(
-        "mermaid", "a Mermaid diagram", AUTOMATON, "mermaid.reader", "stateDiagram|flowchart|graph",
+        "mermaid", "a Mermaid diagram", AUTOMATON, "automata.mermaid.reader", "stateDiagram|flowchart|graph",
         "stateDiagram\n  [*] --> q0\n  q0 --> q1 : a\n  q1 --> [*]",
     ),
     Notation(
-        "dot", "an automaton in DOT", AUTOMATON, "dot.reader", "graph|Graph|GRAPH",
+        "dot", "an automaton in DOT", AUTOMATON, "automata.dot.reader", "graph|Graph|GRAPH",
         "digraph {\n  start [shape=point]; q1 [shape=doublecircle]\n"
         '  start -> q0; q0 -> q1 [label="a"]\n}',
     ),
     Notation(
-        "json", "an automaton in JSON", AUTOMATON, "json_text", r"\A\s*[{\[/]",
+        "json", "an automaton in JSON", AUTOMATON, "automata.json_text", r"\A\s*[{\[/]",
         '{"initial_state": "q0", "final_states": ["q1"],\n "transitions": {"q0": {"a": "q1"}}}',
     ),
     Notation(
-        "keyed", "a five-tuple", AUTOMATON, "keyed.reader",
+        "keyed", "a five-tuple", AUTOMATON, "automata.keyed.reader",
         _KEYED_CLUE,
         "start: q0\nF = {q1}\nδ(q0, a) = q1",
     ),
-    Notation("att", "an automaton as AT&T text", AUTOMATON, "att", r"\A\s*\d", "0 1 a\n1"),
+    Notation("att", "an automaton as AT&T text", AUTOMATON, "automata.att", r"\A\s*\d", "0 1 a\n1"),
     Notation(
-        "table", "a transition table", AUTOMATON, "table.reader", r"[ \t,;|]|\A\nδ\n",
+        "table", "a transition table", AUTOMATON, "automata.table.reader", r"[ \t,;|]|\A\nδ\n",
         "       a   b\n-> q0  q1  -\n*  q1  q1  {q0,q1}",
     ),
-    Notation("abnf grammar", "an ABNF grammar", GRAMMAR, "ebnf.abnf", "=(?<!:=)", 'w = 1*%x61 "b"'),
+    Notation("abnf grammar", "an ABNF grammar", GRAMMAR, "grammars.ebnf.abnf", "=(?<!:=)", 'w = 1*%x61 "b"'),
     Notation("regex", "an expression", EXPRESSION, "expression.reader", "", "(0|1)*01"),
     Notation(
-        "ebnf grammar", "an EBNF grammar", GRAMMAR, "ebnf.reader", r"""[=*+?(\[{….;#"'](?<!:=)""",
+        "ebnf grammar", "an EBNF grammar", GRAMMAR, "grammars.ebnf.reader", r"""[=*+?(\[{….;#"'](?<!:=)""",
         'S = { "0" | "1" } "0" "1" .',
     ),
-    Notation("bnf grammar", "a grammar", GRAMMAR, "bnf.reader", r"[^\w\n]", "S -> aS | bA\nA -> ε"),
-    Notation("words", "a list of words", GRAMMAR, "words", "", "ab\nabb"),
+    Notation("bnf grammar", "a grammar", GRAMMAR, "grammars.bnf.reader", r"[^\w\n]", "S -> aS | bA\nA -> ε"),
+    Notation("words", "a list of words", GRAMMAR, "grammars.words", "", "ab\nabb"),
 )  # fmt: skip
-_FIRST_WITHOUT_KEYWORDS = [row.module for row in NOTATIONS].index("att")
+_FIRST_WITHOUT_KEYWORDS = [row.module for row in NOTATIONS].index("automata.att")
 NAMES = list(dict.fromkeys(name for row in NOTATIONS for name in row.names.split()))
 
 

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import NODES_PER_LETTER, expression_too_long
+from automata_fmt.readers.expression.ambiguities import Ambiguities
+from automata_fmt.readers.expression.scanner import Scanner, Vocabulary, scan_jflap
 from automata_fmt.regex.to_nfa.lazy import LAZY_ROUND
 from automata_fmt.regex.tree import OPTION, PLUS, STAR, SYMBOL, Forest, Node
+from automata_fmt.text.doubtful_signs import Signs
 from automata_fmt.text.escapes import syntax_error
-from automata_fmt.text.expression.ambiguities import Ambiguities, plus_could_be_union
-from automata_fmt.text.expression.scanner import Scanner, Vocabulary, scan_jflap
-from automata_fmt.text.expression.signs import (
+from automata_fmt.text.options import Options
+from automata_fmt.text.signs import (
     COUNT,
     EMPTY_SET,
     EMPTY_WORD,
@@ -22,7 +24,6 @@ from automata_fmt.text.expression.signs import (
     POWER,
     Token,
 )
-from automata_fmt.text.options import Options
 
 Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
 
@@ -99,15 +100,15 @@ def _scan(text: str, options: Options, words: Vocabulary) -> list[Token]:
     tokens = Scanner(text, options, words).tokens()
     if not tokens:
         raise refusal(Code.NO_LANGUAGE, "the expression is empty", "write () for the empty word")
-    for code, problem, fix, option, _ in Ambiguities(text, tokens, options).all():
-        options.warn(code, problem, fix, option=option)
+    Ambiguities(text, tokens, options).warn()
     return tokens
 
 
 def _plus_is_union(
     lines: Sequence[Expression], scanned: list[list[Token]], syntax: str | None, warn: Warn
 ) -> bool:
-    if syntax is not None or not all(map(plus_could_be_union, scanned)):
+    signs = (Signs(line.text, tokens) for line, tokens in zip(lines, scanned))
+    if syntax is not None or not all(each.plus_could_be_union() for each in signs):
         return syntax == "textbook"
     kinds = [{kind for kind, _, _ in tokens} for tokens in scanned]
     is_union = not any("?" in own or COUNT in own for own in kinds)

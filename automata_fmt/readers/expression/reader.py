@@ -6,8 +6,8 @@ from typing import NamedTuple
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.expression.parser import Expression, Parsed, parse, parse_lines
-from automata_fmt.readers.markup import math, refuse_macros, wrapped_lines
-from automata_fmt.readers.source import (
+from automata_fmt.readers.source.markup import math, refuse_macros, wrapped_lines
+from automata_fmt.readers.source.source import (
     SAMPLE,
     Source,
     comment_lines,

@@ -11,8 +11,8 @@ from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
 from automata_fmt.readers.grammars.token_expressions import Definitions, warn_of_crlf
 from automata_fmt.readers.grammars.token_lines import NamedToken, token_lines
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
-from automata_fmt.readers.markup import page_breaks, refuse_macros
-from automata_fmt.readers.source import Line, Source, content_lines, fence
+from automata_fmt.readers.source.markup import page_breaks, refuse_macros
+from automata_fmt.readers.source.source import Line, Source, content_lines, fence
 from automata_fmt.text.actions import INITIAL
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.grammars.lines import DIRECTIVE
-from automata_fmt.readers.markup import math, page_breaks, rule_markup
-from automata_fmt.readers.source import Line, Source, fence
+from automata_fmt.readers.source.markup import math, page_breaks, rule_markup
+from automata_fmt.readers.source.source import Line, Source, fence
 from automata_fmt.text.actions import TokenRule
 from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.spellings import WIRTH_NAME

@@ -8,9 +8,9 @@ from collections.abc import Iterable
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION, Node
 from automata_fmt.text.classes import CharClass, folded, has_class, is_long
 from automata_fmt.text.escapes import is_plain, quote_symbol, short_escape, spell_class
-from automata_fmt.text.expression.ambiguities import ambiguous_signs
-from automata_fmt.text.expression.signs import SPECIAL
+from automata_fmt.text.signs import SPECIAL
 from automata_fmt.text.spellings import RULE, XML_OPENINGS
+from automata_fmt.writers.expression.escaping import ambiguous_signs
 
 # How tightly a node's spelling binds, and its text and subexpressions in order.
 Spelling = tuple[int, list["str | tuple[Node, int]"]]

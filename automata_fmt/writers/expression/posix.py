@@ -11,7 +11,7 @@ from automata_fmt.regex.simplifier import factors as factors_of
 from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.classes import CharClass, inverted, is_long, ranges_of
 from automata_fmt.text.escapes import is_plain, letters_between, spell_class
-from automata_fmt.text.expression.signs import OUR_SIGNS, POSIX_EMPTY_SET
+from automata_fmt.text.signs import OUR_SIGNS, POSIX_EMPTY_SET
 from automata_fmt.writers.expression.plain import ATOM, LOOSE, SEQUENCE, PlainPrinter, Spelling
 
 MAX_COUNT = 32_767  # GNU grep takes no more

@@ -1,0 +1,1 @@
+"""The notations of automata. Each is a file or a folder."""

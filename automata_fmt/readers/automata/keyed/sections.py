@@ -1,0 +1,186 @@
+"""Sorts the lines of a five-tuple under its parts."""
+
+import re
+
+from automata_fmt.readers.automata.state_sets import inside, members, places_outside, split_outside
+from automata_fmt.readers.source.markup import math
+from automata_fmt.readers.source.source import Line, Source, bullets, comments, emphasis, fence
+from automata_fmt.text.spellings import DELTA, Part, field_named, part_named
+
+_KEYED = re.compile(r"([^=:,{}]{1,60}?) ?(?::=|[=:])(?!>) ?(.*)")
+_SENTENCE = re.compile(r"(?P<value>\S+|\{.*\}) (?:is|are) (?P<key>[\w ]{1,60})[,.;]?(?: and)?")
+_INTRODUCTION = re.compile(r"(?:the )?(.{1,30}?) (?:is )?(?:given|defined|described)[\w ]*:?", re.I)
+_TUPLE = re.compile(r"(?:[^=(]*= ?|(?:[\w ]+: ?)?\w*'* ?)[(<⟨](.*)[)>⟩][^(){}=]*")
+_FRAME = re.compile(r"end|fim|fin|@?[dn]fa|afn?d?|where:?|---|#.*|(?:all )?other\w* .*∅\.?", re.I)
+_REMARK = re.compile(
+    r"""(?<=[^\s=:,>→]) [ ] (?:
+        (?:-+|[—–←;]|<-+) [ ]? [^\W\d]{2} [^>→]*  # F = {q1} -- final states
+      | \( (?![\w{}]+(?:,[ ]?[\w{}]+)+\)) [^()]+ \) [,.;]?  # F = {q1} (final states)
+    )$""",
+    re.VERBOSE,
+)
+MAX_REMARK = 300
+
+
+class Sections:
+    """`parts` has an entry for each part that is named, even if it is empty.
+
+    A line of the transitions keeps its indentation. In no line does a space follow another.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self.parts: dict[Part, list[Line]] = {}
+        self.unknown: list[Line] = []
+        self.repeated: list[Line] = []  # each gives a part that an earlier line gave
+        self.named_initial = ""  # the q0 of M = (Q, Σ, δ, q0, F)
+        self.typed: dict[int, str] = {}  # the lines as they were spaced, for a table
+        self._titles: list[Line] = []
+        self._states: set[str] = set()
+        self._open: Part | None = None  # the part that a line with no key adds to
+        self._key_depth = self._nested_depth = 0
+        for number, text in source.lines(fence, math, bullets, comments, emphasis):
+            self.typed[number] = text
+            text = text.expandtabs()
+            for statement in _statements(_without_quotes(" ".join(text.split()))):
+                self._sort(Line(number, statement), len(text) - len(text.lstrip()))
+        self._recover_transitions()
+
+    def joined(self, part: Part) -> str:
+        return " ".join(line.text for line in self.parts.get(part, ())).rstrip(",;. ")
+
+    def line_of(self, part: Part) -> int:
+        return next((line.number for line in self.parts.get(part, ())), 0)
+
+    def _sort(self, line: Line, depth: int) -> None:
+        number, text = line
+        if self._is_nested(text, depth):
+            self._add(Part.TRANSITIONS, Line(number, " " * depth + text))
+        elif keyed := self._key_and_value(text):
+            self._begin(keyed[0], Line(number, without_remark(keyed[1])))
+            self._key_depth, self._nested_depth = depth, 0
+        elif _FRAME.fullmatch(text):
+            return
+        elif self._read_tuple(line):
+            self._open = None
+        elif self._open not in (None, Part.TRANSITIONS) and not re.match(rf"{DELTA}|\|", text):
+            self._add(self._open or Part.TITLE, Line(number, without_remark(text)))
+            if text.rstrip(",;.").endswith(("}", "]")):
+                self._open = None
+        elif self._open is Part.TRANSITIONS or self._is_transition(text):
+            self._open = Part.TRANSITIONS
+            self._add(Part.TRANSITIONS, Line(number, " " * depth + text))
+        else:
+            (self.unknown if any(self.parts.values()) else self._titles).append(line)
+
+    def _is_nested(self, text: str, depth: int) -> bool:
+        """Indented under the transitions, `f:` is a state or a symbol, and no key."""
+        if self._open is not Part.TRANSITIONS or depth <= self._key_depth:
+            return False
+        if self._nested_depth and depth > self._nested_depth:
+            return True
+        if ":" in text and field_named(text.partition(":")[0]):
+            return True
+        if re.fullmatch(r"[^\s:]+:(?: ?\{(?:.*:.*)?\})?|[qs]0:.*", text):
+            self._nested_depth = depth
+            return True
+        return False
+
+    def _key_and_value(self, text: str) -> tuple[Part, str] | None:
+        if re.match(DELTA, text) or text[0] == "|":
+            return None
+        if (keyed := _KEYED.fullmatch(text)) and (part := part_named(keyed[1])):
+            return part, keyed[2]
+        if (said := _SENTENCE.fullmatch(text)) and (part := part_named(said["key"])):
+            return part, "" if part_named(said["value"]) is part is not Part.INITIAL else said[
+                "value"
+            ]
+        if (said := _INTRODUCTION.fullmatch(text)) and part_named(said[1]) is Part.TRANSITIONS:
+            return Part.TRANSITIONS, ""
+        if len(text) > 2 and text not in self._states and not re.search(r"[\d,(]", text):
+            if part := part_named(text):
+                return part, ""
+        word, *rest = re.split(r"[ ,]+", text, maxsplit=1)
+        if len(word) > 3 and word not in self._states and not re.search(r"->|→|^\S*\(", text):
+            if part := part_named(word):
+                return part, "".join(rest)
+        return None
+
+    def _begin(self, part: Part, value: Line) -> None:
+        earlier = self.parts.setdefault(part, [])
+        if earlier and part not in (Part.TRANSITIONS, Part.TITLE):
+            if members(earlier[-1].text.rstrip(",;. ")) != members(value.text.rstrip(",;. ")):
+                self.repeated.append(value)
+            elif value.text:
+                return
+        is_unclosed = sum(map(value.text.count, "{[")) > sum(map(value.text.count, "}]"))
+        is_open = is_unclosed or not value.text or part is Part.TRANSITIONS
+        self._open = part if is_open else None
+        if value.text and not (part is Part.TRANSITIONS and "×" in value.text):  # δ: Q × Σ → Q
+            self._add(part, value)
+
+    def _add(self, part: Part, line: Line) -> None:
+        self.parts.setdefault(part, []).append(line)
+        if part is Part.STATES:
+            self._states.update(re.findall(r"\w+", line.text))
+
+    def _is_transition(self, text: str) -> bool:
+        if re.match(rf"{DELTA}|\(.*,", text) or re.search(r"->|→", text) or text.count("|") > 1:
+            return True
+        return any(self.parts.values()) and len(split_outside(text, ", ;>")) > 2
+
+    def _read_tuple(self, line: Line) -> bool:
+        """M = ({q0, q1}, {a}, δ, q0, {q1}). Books differ in the order, and leave out δ."""
+        match = _TUPLE.fullmatch(line.text)
+        fields = split_outside(match[1], ",;") if match else []
+        if len(fields) not in (4, 5) or not (inside(fields[0]) or part_named(fields[0])):
+            return False
+        first, second, *rest = fields
+        if len(rest) == 2 and inside(rest[1]) is None and {"P", "R"}.intersection(rest):
+            return False  # the rules of a grammar
+        if len(rest) == 3:
+            delta = max(
+                rest, key=lambda f: (part_named(f) is Part.TRANSITIONS, "(" in f, f.islower())
+            )
+            rest.remove(delta)
+            self._begin(Part.TRANSITIONS, Line(line.number, "" if inside(delta) is None else delta))
+        start = rest[0].strip("{}")
+        is_in_second = start in re.findall(r"\w+", second) and start not in first
+        if part_named(first) is Part.ALPHABET or is_in_second:
+            first, second = second, first
+        parts = Part.STATES, Part.ALPHABET, Part.INITIAL, Part.FINAL
+        for part, field in zip(parts, (first, second, *rest)):
+            if inside(field) is not None or part_named(field) is not part:
+                self._begin(part, Line(line.number, field))
+            elif part is Part.INITIAL:
+                self.named_initial = field  # q0 may be a state, or be defined below
+        return True
+
+    def _recover_transitions(self) -> None:
+        """Above the first key, `p a q` is no title if other lines name p."""
+        named = {word for lines in self.parts.values() for _, t in lines for word in members(t)}
+        for title in reversed(self._titles):
+            fields = members(title.text)
+            if len(fields) == 3 and fields[0] in named:
+                self.parts.setdefault(Part.TRANSITIONS, []).insert(0, title)
+
+
+def without_remark(text: str) -> str:
+    remark = _REMARK.search(text, max(0, len(text) - MAX_REMARK))
+    return text[: remark.start()] if remark else text.removesuffix(", and")
+
+
+def _without_quotes(text: str) -> str:
+    return re.sub(r"""(?<![\w'"])(['"])([^\s'",:]+)\1""", r"\2", text)
+
+
+def _statements(text: str) -> list[str]:
+    """One line may give several parts, and may have a number."""
+    text = re.sub(r"^\d\d?[.)] (?=\D)", "", text)
+    starts = [0]
+    first_equals = text.find("=")
+    for place in places_outside(text, ",;") if first_equals >= 0 else ():
+        keyed = re.match(r"([^=:,{}(]{1,60}?) ?=", text[place + 1 : place + 70])
+        if keyed and part_named(keyed[1]) and first_equals < place:
+            starts.append(place + 1)
+    parts = (text[start:end].strip() for start, end in zip(starts, [*starts[1:], None]))
+    return list(filter(None, parts))

@@ -1,0 +1,160 @@
+"""An automaton as a table, a picture or a five-tuple gives it: names and labels, still as text."""
+
+from __future__ import annotations
+
+import re
+
+from automata_fmt.algorithms.building.builder import Builder
+from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Code, InputError, refusal
+from automata_fmt.readers.automata.labels import meaning
+from automata_fmt.text.classes import is_long
+from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.options import Options
+from automata_fmt.text.quoting import is_quoted, unspell
+from automata_fmt.text.spellings import ANY_SYMBOL, may_be_epsilon
+
+# The initial state of a drawing that marks none. It has no transition, so no word is accepted.
+STAND_IN = "(no initial state)"
+_OUTPUT = re.compile(r"[^/:→]+(?:[/:→]|->)[^/:→]+")
+_LIST_OR_RANGE = re.compile(r",|.[-.…].|^\[")
+
+
+def not_finite(machine: str, line: int = 0) -> InputError:
+    problem = f"this is {machine}, not a finite automaton"
+    return refusal(Code.NOT_FINITE, problem, "give each transition just one symbol to read", line)
+
+
+def no_initial(fix: str, line: int = 0) -> InputError:
+    return refusal(Code.NO_INITIAL, "this does not say which state is initial", fix, line)
+
+
+def no_final(fix: str, line: int = 0) -> InputError:
+    return refusal(Code.NO_FINAL, "this does not say which state is final", fix, line)
+
+
+def without_stand_in(automaton: Automaton) -> Automaton:
+    """The drawing as it is, for counting and checking its states. Its first state begins."""
+    if automaton.size == 1 or automaton.name(automaton.size - 1) != STAND_IN:
+        return automaton
+    columns = automaton.sources, automaton.symbols, automaton.targets
+    names = automaton.all_names()[:-1]
+    return Automaton(len(names), automaton.alphabet, *columns, [0], automaton.finals, names)
+
+
+class Sketch:
+    """With `is_exact`, a label is one symbol just as it stands, unless it spells the empty word.
+
+    `is_ours` marks text that aut-show may have written, where a sign that may be ε is a letter.
+    """
+
+    def __init__(self, options: Options, is_exact: bool = False) -> None:
+        self._options = options
+        self.warn = options.warn
+        self._is_exact = is_exact
+        self._transitions: list[tuple[int, str, int]] = []
+        self._label_lines: dict[str, int] = {}
+        self.is_ours = False
+        self.states: dict[str, int] = {}
+        self.names: dict[str, str] = {}  # where a state is not called by its key
+        self.initials: list[str] = []
+        self.finals: list[str] = []
+        self.tokens: dict[str, str] = {}
+        self.priorities: dict[str, int] = {}  # of tokens, by state; else the first met wins
+        self.alphabet: list[str] | None = None  # as the file declares it
+        self.letters: set[str] = set()  # labels that are known to be one symbol each
+        self.has_state_list = False
+        self._unlisteds: dict[str, int] = {}
+
+    def state(self, key: str, line: int = 0) -> int:
+        if key not in self.states:
+            self.states[key] = len(self.states)
+            if self.has_state_list:
+                self._unlisteds[key] = line
+        return self.states[key]
+
+    def add_label(self, label: str, line: int) -> None:
+        self._label_lines.setdefault(label, line)
+
+    def add_transition(self, source: str, label: str, target: str, line: int = 0) -> None:
+        self.add_label(label, line)
+        self._transitions.append((self.state(source, line), label, self.state(target, line)))
+
+    def lacks_finals(self, fix: str, line: int = 0) -> None:
+        if not self._options.may_lack_marks:
+            raise no_final(fix, line)
+        self.warn(Code.NO_FINAL, "no state is marked as final", fix, line)
+
+    def build(self) -> Automaton:
+        budget, nfa = self._options.budget, Builder()
+        initials = list(map(self.state, self.initials))
+        ranks = {token: rank for rank, token in enumerate(dict.fromkeys(self.tokens.values()))}
+        for key in self.finals:
+            token = self.tokens.get(key)
+            nfa.accept(
+                self.state(key), (self.priorities.get(key, ranks[token]), token) if token else None
+            )
+        if self._unlisteds:
+            problem = (
+                f"{cite_some(list(self._unlisteds))}: no such state is listed, so it was added"
+            )
+            fix = "check the spelling, or list it with the others"
+            self._options.warn(
+                Code.UNLISTED_STATE, problem, fix, next(iter(self._unlisteds.values()))
+            )
+        for key in self.states:
+            nfa.add_state(self.names.get(key, key))
+        meanings = self._meanings()
+        budget.check_transitions(sum(len(meanings[label]) for _, label, _ in self._transitions))
+        for source, label, target in self._transitions:
+            for symbol in meanings[label]:
+                nfa.add_transition(source, symbol, target)
+        used = {symbol for symbols in meanings.values() for symbol in symbols}
+        return nfa.build(initials, used.union(self.alphabet or ()), budget)
+
+    def _meanings(self) -> dict[str, list[str]]:
+        options = self._options
+        listed = self.alphabet if self.alphabet is not None else options.alphabet
+        known = None if listed is None else set(listed)
+        letters = {label for label in self._label_lines if len(label) == 1}
+        return {label: self._meaning(label, known, letters) for label in self._label_lines}
+
+    def _meaning(self, label: str, known: set[str] | None, letters: set[str]) -> list[str]:
+        epsilon, line = self._options.epsilon, self._label_lines[label]
+
+        def warn(code: Code, problem: str, fix: str, option: str = "") -> None:
+            self._options.warn(code, f"the label {cite(label)} {problem}", fix, line, option)
+
+        if (label in self.letters or label in (known or ())) and label != epsilon:
+            return [label]
+        if is_quoted(label) and not self._is_exact:
+            return [unspell(label, line)]
+        if known is None and label in ANY_SYMBOL and not self.is_ours and not self._is_exact:
+            others = {s for other in self._label_lines for s in meaning(other, None)}
+            if symbols := sorted(others.difference(ANY_SYMBOL, [""])):
+                fix = "list the symbols, or quote it if it is a letter"
+                warn(Code.LABEL, f"was read as any of {cite_some(symbols)}", fix, "--alphabet")
+                return symbols
+        meant = meaning(label, known, epsilon)
+        if known is None and epsilon is None and may_be_epsilon(label, self._label_lines):
+            if self.is_ours or (label in "eE" and self._is_exact):
+                warn(Code.EMPTY_WORD, "was read as a letter", "quote it, or write ε if it is none")
+                return meant
+            warn(Code.EMPTY_WORD, "was read as the empty word", "write ε", "--alphabet")
+            return [""]
+        is_bare_list = len(label) > 1 and len(meant) > 1 and not _LIST_OR_RANGE.search(label)
+        if self.is_ours and is_bare_list and not (known and known.issuperset(meant)):
+            # aut-show once wrote the symbol 0+1 so, and its files keep their meaning.
+            warn(Code.LABEL, "was read as one symbol", "separate a choice with commas, or quote it")
+            meant = [label]
+        if meant == [label] and not self._is_exact:
+            meant = [unspell(label, line)]
+        long = [symbol for symbol in meant if is_long(symbol) and symbol not in (known or ())]
+        if not self.is_ours and any(map(_OUTPUT.fullmatch, long)):
+            raise not_finite(f"a machine with output or a stack, by its label {cite(label)}", line)
+        if self.alphabet is not None and not (known or set()).issuperset(filter(None, meant)):
+            problem = "is not in the alphabet, so it was added"
+            warn(Code.UNLISTED_SYMBOL, problem, "check the spelling, or list it")
+        elif not self.is_ours and any(not s.isidentifier() or letters.issuperset(s) for s in long):
+            warn(Code.LABEL, "was read as one symbol", "separate a choice with commas, or quote it")
+        return meant

@@ -1,0 +1,130 @@
+"""Reads a transition table: a row for each state, and a column for each symbol."""
+
+import re
+
+from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.automata.sketch import Sketch, not_finite
+from automata_fmt.readers.automata.state_sets import StateNames
+from automata_fmt.readers.automata.table.shape import StateRow, Table, find_table
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.source.markup import math
+from automata_fmt.readers.source.source import Layer, Source, emphasis, fence
+from automata_fmt.text.escapes import cite
+from automata_fmt.text.options import Options
+from automata_fmt.text.quoting import unspell
+from automata_fmt.text.spellings import (
+    FINAL_MARKS,
+    INITIAL_MARKS,
+    LEFT_SIDE,
+    RULE_ARROW,
+    YES,
+    Part,
+)
+
+_MARKED_ROW = re.compile(r"""^[ \t|"'*,;]*[→>-].{2}""", re.M)
+_RULE_LINE = re.compile(
+    rf"^[ \t]*(?:{LEFT_SIDE})[ \t]*(?:{RULE_ARROW})|^[ \t]*\w+[ \t]+=[ \t].*[.;][ \t]*$", re.M
+)
+
+
+def recognise(source: Source, options: Options) -> Evidence | None:
+    """The alternatives of rules line up like cells, so those need a mark to be a table."""
+    start = source.sample(*_layers(source))
+    if start.count(" = ") > 2 or (_RULE_LINE.search(start) and not _MARKED_ROW.search(start)):
+        return None
+    table = source.once(_table)
+    if table is None:
+        return None
+    return Evidence(Strength.SYNTAX, f"its cells, separated by {table.separator}, name its rows")
+
+
+def read(source: Source, options: Options) -> Automaton:
+    table = source.once(_table)
+    if table is None:
+        fix = "put the symbols on the first row, and begin each other row with its state"
+        raise refusal(Code.SYNTAX, "there is no table here whose cells name its rows", fix)
+    sketch = Sketch(options)
+    sketch.is_ours = table.is_ours
+    add_table(table, sketch)
+    if not sketch.finals and not (table.is_ours and sketch.initials):
+        sketch.lacks_finals("put * before each final state", table.line)
+    elif not sketch.finals:
+        problem = "no state is final, so the language is empty"
+        options.warn(Code.NO_FINAL, problem, "put * before one", table.line)
+    if not sketch.initials:
+        first = table.rows[0]
+        problem = f"no state is marked initial, so {cite(first.name)} was taken"
+        options.warn(Code.NO_INITIAL, problem, "put -> before it", first.line)
+        sketch.initials.append(first.name)
+    return sketch.build()
+
+
+def add_table(table: Table, sketch: Sketch) -> StateNames:
+    seen = set()
+    for row in table.rows:
+        _check_width(row, table)
+        if row.name in seen:
+            problem = f"{cite(row.name)} has a second row"
+            raise refusal(Code.REPEATED, problem, "give each state one", row.line)
+        seen.add(row.name)
+        _add_state(row, table, sketch)
+    sketch.has_state_list = True
+    names = StateNames(sketch.states)
+    for column in table.symbol_columns:
+        sketch.add_label(table.heads[column], table.line)
+    for row in table.rows:
+        for column in table.symbol_columns:
+            for target in _targets(cell := row.cell(column), names, sketch, row.line):
+                if "/" in target[1:] and target not in names:
+                    raise not_finite(f"a machine with output, by its cell {cite(cell)}", row.line)
+                sketch.add_transition(row.name, table.heads[column], target, row.line)
+    return names
+
+
+def _targets(cell: str, names: StateNames, sketch: Sketch, line: int) -> list[str]:
+    """With no row of its own, q0q1 is the set of the rows q0 and q1."""
+    if cell in names or not re.fullmatch(r"(?:[^\W\d]_?\d+){2,}", cell):
+        return names.states_in(cell)
+    joined = names.states_in(",".join(re.findall(r"\D+\d+", cell)))
+    if not all(name in names for name in joined):
+        return [cell]
+    problem = f"{cite(cell)} has no row, so it was read as a set of states"
+    sketch.warn(Code.STATE_NAME, problem, "write the set in braces, or add the row", line)
+    return joined
+
+
+def _table(source: Source) -> Table | None:
+    return find_table(source.lines(*_layers(source)))
+
+
+def _layers(source: Source) -> list[Layer]:
+    """In a table that aut-show wrote, any sign may be a symbol."""
+    is_ours = re.match(r"δ(?:  |,)|\| δ \|(?![^$]*[^\\]\$)", source.sample(fence))
+    return [fence] if is_ours else [fence, math, emphasis]
+
+
+def _check_width(row: StateRow, table: Table) -> None:
+    width = len(table.heads)
+    may_be_short = (table.separator != "spaces" or table.has_tokens) and (
+        row.cells or row.marks or not table.symbol_columns
+    )
+    is_long = any(row.cells[width:]) and not table.has_tokens
+    if not row.name or is_long or (len(row.cells) < width and not may_be_short):
+        fix = "write - in an empty cell, put a set in braces, and start a note with '# '"
+        problem = f"this row does not have a state and {width} cells"
+        raise refusal(Code.UNKNOWN_LINE, problem, fix, row.line)
+
+
+def _add_state(row: StateRow, table: Table, sketch: Sketch) -> None:
+    sketch.state(row.name, row.line)
+    sketch.names[row.name] = unspell(row.name, row.line)
+    said = {part for column, part in table.flags.items() if row.cell(column).lower() in YES}
+    if any(mark in row.marks for mark in INITIAL_MARKS) or Part.INITIAL in said:
+        sketch.initials.append(row.name)
+    if any(mark in row.marks for mark in FINAL_MARKS) or Part.FINAL in said:
+        sketch.finals.append(row.name)
+    if table.has_tokens and (token := " ".join(row.cells[len(table.heads) - 1 :]).strip()):
+        sketch.tokens[row.name] = unspell(token, row.line)
+        if table.has_priorities and (priority := row.cell(len(table.heads) - 2)).isdecimal():
+            sketch.priorities[row.name] = int(priority[:9])

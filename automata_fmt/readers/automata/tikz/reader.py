@@ -1,0 +1,140 @@
+"""Reads an automaton from its picture in TikZ."""
+
+import re
+from unicodedata import normalize
+
+from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Code, refusal
+from automata_fmt.readers.automata.pictures import (
+    add_edge,
+    add_notes,
+    add_state,
+    finished_picture,
+    is_start_label,
+    is_start_name,
+    refuse_prose,
+)
+from automata_fmt.readers.automata.sketch import Sketch, not_finite
+from automata_fmt.readers.automata.tikz.picture import Picture, TikzEdge, TikzNode
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.source.source import Source, fence, line_at
+from automata_fmt.text.escapes import cite, read_code_escape
+from automata_fmt.text.options import Options
+from automata_fmt.text.tex import ACCENTS, plain_text, unknown_macro
+
+_BEGIN, _END = "\\begin{tikzpicture}", "\\end{tikzpicture}"
+_OURS = _BEGIN + "[->, >=stealth, auto, initial text=, every state/.style={align=center}]"
+_CHARACTER = re.compile(
+    r"""\\texttt\{\\symbol\{(?P<decimal>\d{1,3})\}\}
+    | \\texttt\{U\+(?P<hex>(?:10|[0-9A-F])?[0-9A-F]{4})\}
+    | \\(?P<accent>[`'^~"rvc])\{(?P<letter>[A-Za-z])\}""",
+    re.VERBOSE,
+)
+_DESIGNER = re.compile(r"\\draw ?\[black\] ?\([-\d.,]+\) circle \(3\);")
+
+
+def recognise(source: Source, options: Options) -> Evidence | None:
+    text = source.without(fence)
+    if (_BEGIN in text and _END in text) or re.search(
+        r"\\node ?(?:\(\w+\) ?)?\[[^\]\n]{0,200}state", text
+    ):
+        return Evidence(Strength.HEADER, "it has a tikzpicture or its nodes")
+    return None
+
+
+def read(source: Source, options: Options) -> Automaton:
+    typed = source.without(fence)
+    picture = _picture(re.sub(r"(\\.)|%.*", lambda found: found[1] or "", typed))
+    sketch = Sketch(options)
+    sketch.is_ours = _OURS in typed
+    labelled = {
+        end for edge in picture.edges if edge.all_labels() for end in (edge.tail, edge.head)
+    }
+    for name, node in picture.nodes.items():
+        if _has(node, "state|initial|accepting") or (
+            name in labelled and not is_start_name(node.text)
+        ):
+            _add_node(sketch, name, node)
+    for edge in picture.edges:
+        _add_arrow(sketch, edge, options)
+    add_notes(
+        sketch, (_text(note, 0) for note in re.findall(r"(?m)^  %(.*)", typed) if sketch.is_ours)
+    )
+    return finished_picture(
+        sketch, "give one node the option initial", "give each final node the option accepting"
+    )
+
+
+def _picture(text: str) -> Picture:
+    if _DESIGNER.search(text):
+        problem = (
+            "this is an export of the Finite State Machine Designer, which holds only circles "
+            "and lines"
+        )
+        raise refusal(Code.UNSUPPORTED, problem, "write the states with \\node[state]")
+    if text.count(_BEGIN) > 1:
+        line = line_at(text, text.rindex(_BEGIN))
+        raise refusal(Code.SEVERAL, "this is a second picture", "give each a file", line)
+    preamble, _, rest = text.rpartition(_BEGIN)
+    return Picture(preamble, rest.partition(_END)[0], line_at(text, len(preamble)))
+
+
+def _has(node: TikzNode, keys: str) -> bool:
+    """As in `initial`, `initial above` and `accepting by arrow`, but not `initial text=`."""
+    return any(re.fullmatch(rf"(?:{keys})(?: [a-z ]+)?", option) for option in node.options)
+
+
+def _add_node(sketch: Sketch, name: str, node: TikzNode) -> None:
+    if _has(node, "state with output"):
+        raise not_finite("a machine with output", node.line)
+    caption = _text(node.text, 0)
+    add_state(sketch, name, name if unknown_macro(caption) and not sketch.is_ours else caption)
+    if _has(node, "initial"):
+        sketch.initials.append(name)
+    if _has(node, "accepting|double"):
+        sketch.finals.append(name)
+
+
+def _add_arrow(sketch: Sketch, edge: TikzEdge, options: Options) -> None:
+    at_tail, at_head = edge.tips()
+    tail, head = (edge.head, edge.tail) if at_tail and not at_head else (edge.tail, edge.head)
+    label = "\n".join(filter(None, (_text(label, edge.line) for label in edge.all_labels())))
+    if tail in sketch.states and head in sketch.states:
+        refuse_prose(label, sketch, options, edge.line)
+        add_edge(sketch, tail, label, head, edge.line)
+        if at_tail and at_head:
+            add_edge(sketch, head, label, tail, edge.line)
+    elif head in sketch.states and is_start_label(label):
+        sketch.initials.append(head)
+    elif label and (tail in sketch.states or head in sketch.states):
+        problem = f"the edge {cite(label)} does not join two states"
+        raise refusal(Code.SYNTAX, problem, "name a node at each of its ends", edge.line)
+
+
+def _text(tex: str, line: int) -> str:
+    """With a `line`, an unknown macro is an error there."""
+    parts: list[str] = []
+    place = 0
+    for character in _CHARACTER.finditer(tex):
+        parts += _plain(tex[place : character.start()], line), _character(character)
+        place = character.end()
+    lines = "".join([*parts, _plain(tex[place:], line)]).split("\n")
+    return "\n".join(filter(None, map(str.strip, lines)))
+
+
+def _plain(tex: str, line: int) -> str:
+    tex = re.sub(r"\\shortstack(?:\[\w\])?|(?<!\\)\$|\\[()]|\{\}", "", tex)
+    bare = "\n".join(plain_text(" ".join(f"|{part}|".split())[1:-1]) for part in tex.split("\\\\"))
+    if line and (macro := re.search(r"\\[A-Za-z]+", bare)):
+        problem = f"the macro {cite(macro[0])} in this label is not one that we know"
+        raise refusal(Code.UNSUPPORTED, problem, "write the symbol itself", line)
+    return bare if "\\{" in tex else re.sub("[{}]", "", bare)
+
+
+def _character(found: re.Match[str]) -> str:
+    if found["accent"]:
+        mark = next(mark for mark, macro in ACCENTS.items() if macro == found["accent"])
+        return normalize("NFC", found["letter"] + mark)
+    return read_code_escape(
+        f"\\U{int(found['hex'], 16) if found['hex'] else int(found['decimal']):08x}"
+    )

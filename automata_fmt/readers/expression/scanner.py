@@ -1,0 +1,329 @@
+"""Cuts an expression into letters and operators. Errors point at their column."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from automata_fmt.errors import Code
+from automata_fmt.readers.source.cursor import Cursor
+from automata_fmt.text.classes import (
+    EVERYTHING,
+    Ranges,
+    holds,
+    inverted,
+    is_long,
+    ranges_of,
+    symbols_for,
+)
+from automata_fmt.text.escapes import cite, cite_some, unescape_string
+from automata_fmt.text.options import Options
+from automata_fmt.text.signs import (
+    ANY,
+    CLASS,
+    COUNT,
+    DOT,
+    EMPTY_SET,
+    EMPTY_WORD,
+    ENDS_OPERAND,
+    JFLAP_SIGNS,
+    LETTER,
+    LOOKALIKES,
+    MATH_SIGNS,
+    NOTHING,
+    OPERATORS,
+    OUTSIDE_ALPHABET,
+    POWER,
+    SUPERSCRIPTS,
+    WORDS,
+    Token,
+)
+
+Meaning = tuple[str, Sequence[str]]
+
+_COUNT = r"(?a) *(\d*) *(,?) *(\d*) *\}"
+_POSIX_COUNT = r"(?a) *(?:\d+ *(?:, *\d*)?|, *\d*) *\}"  # any other brace is a letter there
+_NOT_READ = {
+    "=": "a look-ahead",
+    "!": "a look-ahead",
+    "<=": "a look-behind",
+    "<!": "a look-behind",
+    ">": "an atomic group",
+    "P=": "a back-reference",
+    "(": "a conditional",
+}
+_SET = r"\s*(?:[^\s,{}]+(?:\s*,\s*[^\s,{}]+)*\s*)?\}"
+_STAR = r"\s*\^?\{?[*∗⋆⁺]|\s*\^\{?\+"
+
+
+def scan_jflap(text: str) -> list[Token]:
+    return [(JFLAP_SIGNS.get(char, LETTER), place, [char]) for place, char in enumerate(text)]
+
+
+class Vocabulary:
+    """The words that are one token each: parts, the user's sign for ε, and long symbols."""
+
+    def __init__(self, options: Options) -> None:
+        self.kinds: dict[str, str] = {}
+        self.lengths: list[int] = []  # the longest first
+        if options.syntax not in ("posix", "token"):
+            for symbol in filter(is_long, options.alphabet or ()):
+                self.add(symbol, LETTER)
+        if options.epsilon:
+            self.add(options.epsilon, EMPTY_WORD)
+
+    def add(self, word: str, kind: str) -> None:
+        self.kinds.setdefault(word, kind)
+        if len(word) not in self.lengths:
+            self.lengths = sorted([*self.lengths, len(word)], reverse=True)
+
+
+class Scanner(Cursor):
+    def __init__(self, text: str, options: Options, words: Vocabulary | None = None) -> None:
+        super().__init__(text)
+        self._options = options
+        self._posix = options.syntax in ("posix", "token")
+        self._known = frozenset(options.alphabet or ())
+        self._words = words or Vocabulary(options)
+        self._flags: set[str] = set()
+        self._outer_flags: list[set[str]] = []  # one for each open group
+        self._in_set = False
+        self._sets_seen: set[str] = set()
+        self._lookalikes: dict[str, None] = {}
+        self._found: list[Token] = []
+
+    def tokens(self) -> list[Token]:
+        while flags := self.match(r"\(\?([isx]+)\)"):
+            self._set_flags(self._flags | set(flags[1]))
+        while self.place < len(self.text):
+            if "x" in self._flags and self.match(r"\s+|#.*"):
+                continue
+            start = self.place
+            kind, symbols = self._named() or self._token(start)
+            if kind == LETTER and self.ignores_case and len(symbols[0]) == 1:
+                symbols = symbols_for(self.with_other_cases(ranges_of(symbols)))
+            if kind != NOTHING:
+                self._options.budget.spend(10 + 2 * len(symbols))
+                self._found.append((kind, start, symbols))
+        if self._lookalikes:
+            problem = f"{cite_some(list(self._lookalikes))} was read as an operator"
+            fix = "put a backslash before it for the letter"
+            self._options.warn(Code.OPERATOR, problem, fix, option="--syntax textbook to confirm")
+        if self.escaped_signs and self._options.syntax == "posix":
+            sign = self.escaped_signs[0]
+            self._options.warn(
+                Code.DIALECT,
+                f"\\{sign} in brackets was read as one letter, as in Python, but grep takes the "
+                "backslash too",
+                f"write \\x{ord(sign):02x} for the letter alone, and \\\\ for a backslash",
+            )
+        if self.collating and self._posix:
+            problem = (
+                f"{cite(self.collating)} was read as plain signs, as in Python, but grep takes "
+                "it for one letter"
+            )
+            self._options.warn(Code.DIALECT, problem, "write the letter itself")
+        return self._found
+
+    def _named(self) -> Meaning | None:
+        """A part, the user's sign for ε, or a symbol of several characters from the alphabet."""
+        for length in self._words.lengths:
+            word = self.text[self.place : self.place + length]
+            kind = self._words.kinds.get(word)
+            if kind and not (kind == LETTER and self._known.issuperset(word)):
+                self.place += len(word)
+                return kind, [word]
+        return None
+
+    def _token(self, start: int) -> Meaning:
+        char = self.text[start]
+        if not self._posix and (meaning := self._textbook_token(char, start)):
+            return meaning
+        if char == "\\":
+            return self._escaped(start)
+        if char == "[":
+            negations = self.negations
+            ranges = self.brackets()
+            return CLASS, self._symbols(ranges, self.negations > negations)
+        self.place += 1
+        if char == "(":
+            self._open_group(start)
+        elif char == ")" and self._outer_flags:
+            self._set_flags(self._outer_flags.pop())
+        if char in OPERATORS:
+            return char, ()
+        if char == ".":
+            takes_all = "s" in self._flags or self._options.alphabet is not None
+            return DOT, self._symbols(EVERYTHING if takes_all else inverted(((10, 10),)), True)
+        if char == "{" and (
+            not self._posix or re.compile(_POSIX_COUNT).match(self.text, self.place)
+        ):
+            return COUNT, self._count(start)
+        if char in "]}" and not self._posix:
+            raise self.error(
+                start, f"{cite(char)} closes nothing", f"write \\{char} for the letter"
+            )
+        if char == "@" and self._options.syntax != "token" and self.skip('"'):
+            string = self.match(r'((?:[^"\\]|\\.)+)"')
+            if string is None:
+                raise self.error(start, "this symbol is empty or never closed", 'write it as @"id"')
+            return LETTER, [unescape_string(string[1])]
+        return LETTER, [char]
+
+    def _set_flags(self, flags: set[str]) -> None:
+        self._flags, self.ignores_case = flags, "i" in flags
+
+    def _open_group(self, start: int) -> None:
+        self._outer_flags.append(self._flags)
+        if not self.skip("?") or self.match(r"P?<[^\W\d]\w*>"):
+            return
+        if flags := self.match(r"([isx]*)(?:-([isx]+))?:"):
+            self._set_flags(self._flags.union(flags[1]).difference(flags[2] or ""))
+            return
+        for opening, name in _NOT_READ.items():
+            if self.skip(opening):
+                raise self.error(start, f"{name} is not read", "spell it out, or see aut-op")
+        problem = "this (?...) group is not read"
+        raise self.error(start, problem, "put the flags i, s and x first, or as in (?i:...)")
+
+    def _textbook_token(self, char: str, start: int) -> Meaning | None:
+        """What books and slides write. In the posix syntax all this is letters."""
+        if char in "\\@":
+            for word, kind in WORDS.items():
+                if self.skip(word):
+                    return self._sign(kind, start)
+        elif self._in_set and char in ",}":
+            self.place, self._in_set = start + 1, char == ","
+            return "," if char == "," else ")", ()
+        elif char == "{":
+            return self._open_set(start)
+        elif char == "^" and self._follows_operand():
+            return self._exponent(start)
+        elif char in self._known and not char.isspace():
+            is_dot = char == "." and self._options.syntax == "textbook"
+            if is_dot or char == "$" or char in MATH_SIGNS:
+                self.place += 1
+                return LETTER, [char]
+        elif char.isspace() or char in MATH_SIGNS:
+            self.place += 1
+            return MATH_SIGNS.get(char, NOTHING), ()
+        elif char in LOOKALIKES and self._options.syntax != "plain":
+            return self._lookalike(char)
+        elif self._options.alphabet is not None:
+            for word, kind in OUTSIDE_ALPHABET.items():
+                if self.skip(word):
+                    return self._sign(kind, start)
+        return None
+
+    def _sign(self, kind: str, start: int) -> Meaning:
+        if kind != ANY:
+            return kind, ()
+        if self._options.alphabet is None:
+            raise self.error(start, "Σ needs an alphabet", "write (0|1)", "--alphabet '0 1'")
+        return ANY, self._options.alphabet
+
+    def _lookalike(self, char: str) -> Meaning:
+        if self._options.syntax is None and self._options.alphabet is None:
+            self._lookalikes[char] = None
+        if digits := self.match("[⁰¹²³⁴⁵⁶⁷⁸⁹]+"):
+            return POWER, [digits[0].translate(SUPERSCRIPTS)[:19]] * 2
+        self.place += 1
+        return LOOKALIKES[char], ["1", ""] if char == "⁺" else ()
+
+    def _follows_operand(self) -> bool:
+        return bool(self._found) and self._found[-1][0] in ENDS_OPERAND
+
+    def _exponent(self, start: int) -> Meaning:
+        power = r"[*∗⋆＊+＋]|\\ast|\\star|[0-9]+"
+        found = self.match(rf"\^\s*(?:({power})|\{{\s*({power})\s*\}})")
+        if found is None:
+            raise self.error(
+                start,
+                "this exponent is not read",
+                "write ^*, ^+ or a number, or \\^ for the letter",
+            )
+        exponent = found[1] or found[2]
+        if not exponent.isdigit():
+            return (POWER, ["1", ""]) if exponent in "+＋" else ("*", ())
+        letters = self._known or re.sub(r"\^\s*\{?\s*[0-9]+", "", self.text)
+        if len(found[1] or "") > 1 and any(letter.isdigit() for letter in letters):
+            raise self.error(
+                start,
+                "it is unclear where this exponent ends",
+                f"write ^{{{exponent}}} or ^{{{exponent[0]}}}{exponent[1:]}",
+            )
+        return POWER, [exponent[:19]] * 2
+
+    def _open_set(self, start: int) -> Meaning | None:
+        """{0,1} is a set where it cannot be a count, or is starred, or was a set before."""
+        found = None if self._in_set else re.compile(_SET).match(self.text, start + 1)
+        if found is None:
+            return None
+        inside = "".join(found[0][:-1].split())
+        members = inside.split(",")
+        if self._follows_operand() and inside not in self._sets_seen:
+            starred = re.compile(_STAR).match(self.text, found.end())
+            if re.fullmatch(_COUNT, found[0]):
+                plausible = len(members) > 1 and self._known.issuperset(members)
+                if self._options.syntax == "plain" or not (plausible or inside == "0,1"):
+                    return None
+                if not starred:
+                    if plausible or (self._found[-1][0] != CLASS and self.text[start - 1] in "01*"):
+                        self._warn_of_count(members)
+                    return None
+                if self._options.syntax is None and not plausible:
+                    self._lookalikes["{"] = None
+            elif not (starred or members[1:]) or re.fullmatch(r"[\dnmk,]*|\d.*\W.*", inside):
+                return None
+        self._sets_seen.add(inside)
+        self.place, self._in_set = start + 1 if inside else found.end(), bool(inside)
+        return "(" if inside else EMPTY_SET, ()
+
+    def _warn_of_count(self, members: list[str]) -> None:
+        problem = f"{{{','.join(members)}}} was read as a count"
+        fix = f"write ({'|'.join(members)}) for a set"
+        self._options.warn(Code.OPERATOR, problem, fix, option="--syntax posix to confirm")
+
+    def _count(self, start: int) -> list[str]:
+        """The least and the most, with "" for no bound."""
+        count = self.match(_COUNT)
+        if (
+            not count
+            or not (count[1] or count[3] or (count[2] and self._posix))
+            or (count[3] and not count[2])
+        ):
+            raise self.error(start, "this is no count", "write {2}, {2,5}, or \\{ for the letter")
+        if " " in count[0] and self._posix and "x" not in self._flags:
+            problem = (
+                f"{cite('{' + count[0])} was read as a count, but to Python and grep it is text"
+            )
+            self._options.warn(
+                Code.DIALECT, problem, "drop the spaces, or write \\{ for the letter"
+            )
+        # Any count of more digits is far over every limit.
+        least, most = (digits.lstrip("0")[:19] or digits[:1] for digits in (count[1], count[3]))
+        if most and int(least or 0) > int(most):
+            raise self.error(start, "this count runs backwards", "put the smaller number first")
+        return [least or "0", most if count[2] else least]
+
+    def _escaped(self, start: int) -> Meaning:
+        sign = self.text[start + 1 : start + 2]
+        if sign in ("A", "Z", "z"):
+            self.place += 2
+            return "^" if sign == "A" else "$", ()
+        if sign in ("<", ">", "`", "'") and self._options.syntax == "posix":
+            self._options.warn(
+                Code.DIALECT,
+                f"\\{sign} was read as the letter, as in Python, but to grep it is a boundary",
+                "drop the backslash for the letter, or all of it at the end of an expression",
+            )
+        found = self.escape()
+        if isinstance(found, str):
+            return LETTER, [found]
+        return CLASS, self._symbols(found, sign.isupper())
+
+    def _symbols(self, ranges: Ranges, draws_on_alphabet: bool) -> list[str]:
+        alphabet = self._options.alphabet
+        if alphabet is None or not draws_on_alphabet:
+            return symbols_for(ranges)
+        return [symbol for symbol in alphabet if len(symbol) > 1 or holds(ranges, symbol)]

@@ -1,0 +1,207 @@
+"""Reads a file of tokens and of BNF or arrow rules."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+
+from automata_fmt.errors import Code, Warn, refusal
+from automata_fmt.grammar.model import Grammar, Scope
+from automata_fmt.readers.evidence import Evidence, Strength
+from automata_fmt.readers.grammars.bnf.ambiguities import check_right_sides
+from automata_fmt.readers.grammars.bnf.declarations import split_declarations
+from automata_fmt.readers.grammars.bnf.empty_word import empty_spellings
+from automata_fmt.readers.grammars.bnf.right_sides import Name, ScannedRule, Scanner
+from automata_fmt.readers.grammars.bnf.textbook_tuple import (
+    TUPLE_START,
+    Declaration,
+    split_declaration,
+)
+from automata_fmt.readers.grammars.bnf.weak_arrows import with_plain_arrows
+from automata_fmt.readers.grammars.lines import (
+    NumberedLine,
+    Rule,
+    has_arrow_rule,
+    read_tokens,
+    sort_lines,
+)
+from automata_fmt.readers.grammars.reader import equals_strength, read_grammar
+from automata_fmt.readers.grammars.token_lines import token_lines
+from automata_fmt.readers.source.source import Source
+from automata_fmt.text.escapes import cite_some
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import QUOTE_PAIRS, RULE, RULE_ARROW
+
+
+def recognise(source: Source, options: Options) -> Evidence | None:
+    tokens, modes, text = source.once(token_lines)
+    if has_arrow_rule(text) or (re.search(TUPLE_START, text) and re.search(RULE_ARROW, text)):
+        return Evidence(Strength.SYNTAX, "it has rules")
+    if tokens or modes:
+        return Evidence(equals_strength(options), "it names tokens")
+    if with_plain_arrows(text):
+        return Evidence(Strength.SIGNS, "each line is a rule, with the same sign for its arrow")
+    return None
+
+
+def read(source: Source, options: Options) -> Grammar:
+    return read_grammar(source, options, _read_rules)
+
+
+def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
+    """The file, and the names of each of its grammars. A scope's first name is its start."""
+    if not has_arrow_rule(text):
+        text = with_plain_arrows(text) or text
+    warn = options.warn
+    declaration, lines = _declaration_and_lines(text, warn)
+    grammar = Grammar()
+    rules, lines = sort_lines(lines, warn)
+    read_tokens(grammar, lines, options)
+    if not rules:
+        if declaration:
+            raise refusal(
+                Code.NO_LANGUAGE, "the tuple has no rules", "write them below it", declaration.line
+            )
+        return grammar, []
+    is_bnf = rules[0].arrow[0] in ":⩴"
+    if grammar.tokens and not is_bnf and not grammar.unknown_line:
+        warn(
+            Code.TOKEN,
+            f"lines were read as tokens beside arrow rules "
+            f"({cite_some([token for token, _ in grammar.tokens])})",
+            "start a heading with '# '",
+            grammar.tokens[0][1],
+        )
+    names = {rule.left for rule in rules}
+    grammar.declared_terminals = list(options.alphabet or ())
+    if declaration:
+        names.update(declaration.nonterminals)
+        grammar.declared_terminals = declaration.terminals or grammar.declared_terminals
+    terminals = grammar.declared_terminals
+    check_right_sides(rules, terminals, warn)
+    quotes_are_letters = options.quotes_are_letters or bool(declaration and declaration.terminals)
+    scanned = _scan(
+        rules, names, [t for t in terminals if quotes_are_letters or t not in QUOTE_PAIRS]
+    )
+    empty = empty_spellings(scanned, names.union(terminals), bool(terminals), options.epsilon, warn)
+
+    several = is_bnf and not options.one_grammar and not declaration
+    scopes = []
+    for block in _split_grammars(scanned) if several else [scanned]:
+        scopes.append(scope := Scope(grammar))
+        scope[(declaration and declaration.start) or block[0][0].left]
+        for rule, alternatives in block:
+            left = scope[rule.left]
+            scope.titles.setdefault(rule.left, rule.title)
+            for spelling, symbols, line in alternatives:
+                if spelling in empty:
+                    symbols = ()
+                items = [scope[item] if type(item) is Name else item for item in symbols]
+                grammar.add_alternative(left, tuple(items), line)
+            alternatives.clear()  # so that a large grammar is not held twice
+    if declaration:
+        _check_declared(grammar, declaration, warn)
+    return grammar, scopes
+
+
+def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, list[NumberedLine]]:
+    has_arrow = re.search(RULE_ARROW, text)
+    if has_arrow and re.search(r"(?m)^[ \t]*\(?\d+[.)]", text):
+        text = re.sub(rf"(?m)^[ \t]*\(?\d+[.)][ \t]*(?={RULE})", "", text)
+    if has_arrow and ">|" in text and "\n" in text.strip():
+        text = _with_quoted_bars(text, warn)
+    declaration, lines = None, list(enumerate(text.split("\n"), 1))
+    if has_arrow and "{" in text:
+        declaration, lines = split_declaration(text)
+    if has_arrow and not declaration and _may_declare(text, has_arrow.start()):
+        return split_declarations(lines)
+    return declaration, lines
+
+
+def _may_declare(text: str, first_arrow: int) -> bool:
+    """Among tokens, a declaration is a list or has a key."""
+    above, _, head = text[:first_arrow].rpartition("\n")
+    lines = [line.strip() for line in above.split("\n") if not line.startswith("#")]
+    if "{" in head or (text[first_arrow] not in ":⩴" and any(lines)):
+        return True
+    return any(len(line) > 2 and any(sign in line for sign in ", :=") for line in lines)
+
+
+def _with_quoted_bars(text: str, warn: Warn) -> str:
+    """Where each alternative has a line of its own, S->|A begins with the letter |."""
+    lefts = re.findall(r"(?m)^[ \t]*(\S+)->", text)
+    barred = list(re.finditer(r"(?m)^[ \t]*(\S+)->\|", text))
+    if len(barred) != text.count("|") or any(lefts.count(bar[1]) < 2 for bar in barred[:100]):
+        return text
+    warn(
+        Code.LETTER,
+        "'|' was read as a letter, since no rule separates alternatives with it",
+        'confirm by writing "|", or write ε before it',
+        text.count("\n", 0, barred[0].end()) + 1,
+    )
+    return text.replace("|", '"|"')
+
+
+def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[ScannedRule]:
+    """Where right sides use <name>, capitals are letters, and so are the short bare names."""
+
+    def scan_all(bare_names: Collection[str], bracketed: bool) -> list[ScannedRule]:
+        cut = Scanner(names, bare_names, terminals, bracketed).alternatives
+        scanned: list[ScannedRule] = [(rule, []) for rule in rules]
+        for rule, found in scanned:
+            for line, text in rule.right:
+                found += cut(text, line)
+        return scanned
+
+    bare = {rule.left for rule in rules if not rule.is_angled}
+    if any("<" in text or "⟨" in text for rule in rules for _, text in rule.right):
+        scanned = scan_all((), bracketed=True)
+        if not bare and any(map(_names_used, scanned)):
+            return scanned
+        if used := set().union(*map(_names_used, scanned)):
+            kept = bare if names.isdisjoint(used) else [name for name in bare if len(name) > 1]
+            return scan_all(kept, bracketed=True)
+    return scan_all(names.union(map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
+
+
+def _names_used(rule: ScannedRule) -> set[str]:
+    return {symbol for _, symbols, _ in rule[1] for symbol in symbols if type(symbol) is Name}
+
+
+def _split_grammars(rules: list[ScannedRule]) -> list[list[ScannedRule]]:
+    """Defining the start symbol again, after anything else, begins a new grammar.
+
+    A block that defines only the start symbol, and uses other names, adds to the one before.
+    """
+    start = rules[0][0].left
+    blocks: list[list[ScannedRule]] = []
+    for scanned in rules:
+        rule = scanned[0]
+        if not blocks or (
+            rule.left == start and (rule.after_gap or blocks[-1][-1][0].left != start)
+        ):
+            blocks.append([])
+        blocks[-1].append(scanned)
+    grammars = blocks[:1]
+    for block in blocks[1:]:
+        defines_only_start = all(rule.left == start for rule, _ in block)
+        if defines_only_start and any(_names_used(scanned) - {start} for scanned in block):
+            grammars[-1] += block
+        else:
+            grammars.append(block)
+    return grammars
+
+
+def _check_declared(grammar: Grammar, declaration: Declaration, warn: Warn) -> None:
+    unlisteds = []
+    if declaration.terminals:
+        unlisteds += sorted(grammar.terminals().difference(declaration.terminals))
+    if declaration.nonterminals:
+        unlisteds += sorted(set(grammar.names).difference(declaration.nonterminals))
+    if unlisteds:
+        warn(
+            Code.UNLISTED_SYMBOL,
+            f"the rules use {cite_some(unlisteds)}, which the file does not declare",
+            "add each to its set, or fix the rule",
+            declaration.line,
+        )

@@ -1,1 +1,0 @@
-"""JFLAP's XML files."""

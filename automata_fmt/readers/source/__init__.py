@@ -1,0 +1,1 @@
+"""What all readers take a text apart with: spans, TeX and nested values."""
