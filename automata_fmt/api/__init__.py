@@ -30,9 +30,8 @@ from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
 from automata_fmt.readers import language
-from automata_fmt.readers.document import read_document, read_expression
+from automata_fmt.readers.document import read_automata, read_expression, read_grammar
 from automata_fmt.readers.language import Language
-from automata_fmt.readers.notations import Kind
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.from_nfa.with_classes import expression_with_classes
 from automata_fmt.regex.simplifier import Simplifier
@@ -47,7 +46,7 @@ from automata_fmt.writers.table import aligned, transition_grid
 
 def read_automaton(text: str | bytes) -> Automaton:
     """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
-    document = read_document(text, _options(), Kind.AUTOMATON)
+    document = read_automata(text, _options())
     return Language(document, [automaton for _, automaton in document.content]).only_automaton()
 
 
@@ -73,7 +72,7 @@ def from_grammar(
 ) -> Automaton:
     """The NFA of a file of tokens and grammars. With `tokens`, its final states have labels."""
     options = _options(budget)._replace(only=list(only))
-    grammar = read_document(text, options, Kind.GRAMMAR).content
+    grammar = read_grammar(text, options).content
     return grammar_to_nfa(grammar, options.budget, labelled=tokens)
 
 

@@ -11,8 +11,7 @@ from automata_fmt.cli import windows
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import is_pipe
 from automata_fmt.errors import Code, refusal
-from automata_fmt.readers.document import read_document
-from automata_fmt.readers.notations import Kind
+from automata_fmt.readers.automata.fa.compiled import read_regular
 from automata_fmt.text.actions import has_actions
 from automata_fmt.text.escapes import code_escape
 from automata_fmt.text.options import Options
@@ -29,10 +28,12 @@ def read_with_kinds(
         encoding=call.value("--encoding") or None,
         deterministic=deterministic,
     )
-    found: list[tuple[str, Automaton]] = read_document(
-        call.read_input(path), options, Kind.AUTOMATON
-    ).content
-    return found
+    data = call.read_input(path)
+    if regular := read_regular(data, options):  # as between two tools; no other reader is loaded
+        return [regular]
+    from automata_fmt.readers.document import read_automata
+
+    return read_automata(data, options).content
 
 
 def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterator[Automaton]:

@@ -5,16 +5,19 @@ from __future__ import annotations
 import re
 import sys
 from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from automata_fmt.cli import streams, windows
 from automata_fmt.cli.arguments import Tool
-from automata_fmt.cli.progress import Progress
 from automata_fmt.cli.streams import ByteLimit
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
 from automata_fmt.text.code_pages import repaired, warn_of_lost_signs
 from automata_fmt.text.decoding import check_encoding, compose, decode
 from automata_fmt.text.escapes import one_line, visible, without_controls
+
+if TYPE_CHECKING:
+    from automata_fmt.cli.progress import Progress
 
 
 class Call:
@@ -45,6 +48,8 @@ class Call:
         if encoding := self.value("--encoding"):
             check_encoding(encoding)
         if streams.is_terminal(sys.stderr) and not self.has("--quiet"):
+            from automata_fmt.cli.progress import Progress
+
             self._progress = Progress(self.tool.name, self._detail)
 
     def _parse_on_windows(self, arguments: Sequence[str]) -> None:

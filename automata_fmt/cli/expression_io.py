@@ -10,8 +10,8 @@ from automata_fmt.cli.arguments import MAX_SIZE, Option
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import argument_text
 from automata_fmt.errors import Code
-from automata_fmt.readers.document import Document, read_document, read_expression
-from automata_fmt.readers.notations import Kind
+from automata_fmt.readers.document import Document, read_expression, read_expressions
+from automata_fmt.readers.expression.parsed import Expressions
 from automata_fmt.regex.tree import Node
 from automata_fmt.text.escapes import cite
 
@@ -31,13 +31,13 @@ def each_expression(call: Call) -> Iterator[tuple[Node, set[str]]]:
         yield parsed
 
 
-def _read(call: Call) -> Document:
+def _read(call: Call) -> Document[Expressions]:
     options = given_options(call)
     if call.operands and call.has("--file"):
         raise call.tool.usage_error("give the expression or -f FILE, not both")
     if call.operand(0) == "-":
         data = call.read_input(call.path("--file") if call.has("--file") else "-")
-        return read_document(data, options, Kind.EXPRESSION)
+        return read_expressions(data, options)
     text = argument_text(call.operands[0])
     if ("." in text or "/" in text) and os.path.isfile(call.operands[0]):
         call.warn(

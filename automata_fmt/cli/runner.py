@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import gc
 import os
-import signal
 import sys
 from collections.abc import Callable
 
@@ -70,6 +69,8 @@ def _work(call: Call, job: Job) -> int:
 def _die_of_interrupt() -> int:
     """A shell stops its loop only if the command died of the signal itself."""
     if os.name == "posix":
+        import signal
+
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         os.kill(os.getpid(), signal.SIGINT)
     return INTERRUPTED

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Sequence
-from glob import glob
 
 from automata_fmt.cli.arguments import ExpressionOperand, Tool
 
@@ -46,4 +45,6 @@ def with_wildcards_expanded(operands: Sequence[str], tool: Tool) -> list[str]:
 def _matches(operand: str) -> list[str]:
     if isinstance(operand, ExpressionOperand) or ("*" not in operand and "?" not in operand):
         return []
+    from glob import glob
+
     return sorted(glob(operand.replace("[", "[[]")))  # Windows knows only * and ?

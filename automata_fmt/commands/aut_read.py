@@ -27,7 +27,7 @@ def run(call: Call) -> None:
     options = given_options(call)
     language = read_language(call.read_input(call.operand(0)), options)
     if call.has("--explain"):
-        notation, reason, _ = language.document
+        notation, reason = language.document.notation, language.document.reason
         call.explain([call.locate(f"read as {notation.description}, since {reason}")])
     for automaton in language.automata:
         put_automaton(call, widen(automaton, options.alphabet or (), call.budget))

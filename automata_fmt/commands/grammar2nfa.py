@@ -8,10 +8,8 @@ from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
-from automata_fmt.grammar.shadowing import warn_of_losers
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.readers.document import read_document
-from automata_fmt.readers.notations import Kind
+from automata_fmt.readers.document import read_grammar
 
 TOOL = Tool(
     "grammar2nfa",
@@ -20,7 +18,7 @@ TOOL = Tool(
     "grammar2nfa lang.txt | nfa2dfa | dfa-min",
     Option("--start A[,B]", "also start from these nonterminals"),
     Option("--only RULE[,RULE]", "start from these rules alone, and ignore what they do not use"),
-    Option("--from bnf|ebnf|abnf", "the notation (default: tell by the text)"),
+    Option("--from bnf|ebnf|abnf|definitions", "the notation (default: tell by the text)"),
     Option("--epsilon SIGN", "read SIGN as the empty word, and guess no other sign"),
     Option("--one-grammar", "let a repeated start symbol add rules, not begin a new grammar"),
     Option("--shared-start", "share the start state even where that changes the language"),
@@ -36,11 +34,13 @@ def run(call: Call) -> None:
     options = given_options(call)._replace(
         more_starts=more_starts, only=only, one_grammar=call.has("--one-grammar")
     )
-    grammar = read_document(data, options, Kind.GRAMMAR).content
+    grammar = read_grammar(data, options).content
     nfa = grammar_to_nfa(
         grammar, call.budget, labelled=call.has("--tokens"), shared_start=call.has("--shared-start")
     )
     if call.has("--tokens"):
+        from automata_fmt.grammar.shadowing import warn_of_losers
+
         warn_of_losers(grammar, nfa, call.budget.portion(4), call.warn)
     put_automaton(call, nfa, as_nfa=True)
 

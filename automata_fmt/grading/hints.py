@@ -81,7 +81,7 @@ def expression_hints(
     found = []
     for part in parts:
         places = [located.places[node] for node in postorder(part) if node in located.places]
-        if on_line := [place.column for place in places if place.text == places[0].text]:
+        if on_line := [place.column for place in places if place.line == places[0].line]:
             found.append(_under(places[0].text, min(on_line), max(on_line)))
     return found
 

@@ -6,8 +6,8 @@ from collections.abc import Collection
 
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
 from automata_fmt.grammar.model import Grammar
+from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
-from automata_fmt.readers.notations import Kind
 
 KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
 
@@ -21,9 +21,10 @@ def kind_fault(language: Language, kinds: Collection[str]) -> str:
     if ("grammar" if language.kind is Kind.GRAMMAR else "regex") in kinds:
         return ""
     sides = [kind for kind in kinds if kind.endswith("linear")]
-    if language.kind is not Kind.GRAMMAR or not sides:
+    grammar = language.document.content
+    if not isinstance(grammar, Grammar) or not sides:
         return f"this is {language.kind.value}"
-    lines = [_first_unlinear(language.document.content, side) for side in sides]
+    lines = [_first_unlinear(grammar, side) for side in sides]
     return f"the rule on line {max(lines)} is not" if all(lines) else ""
 
 

@@ -35,8 +35,9 @@ from automata_fmt.grading.subset_names import SubsetTable
 from automata_fmt.grading.wrong_answers import WrongAnswers, foreign_symbols
 from automata_fmt.limits import MAX_ANSWER_STEPS, MAX_STATES, Budget
 from automata_fmt.readers.automata.sketch import without_stand_in
+from automata_fmt.readers.evidence import Kind
+from automata_fmt.readers.expression.parsed import Expressions
 from automata_fmt.readers.language import Language, read_language
-from automata_fmt.readers.notations import Kind
 from automata_fmt.text.classes import has_class
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
@@ -122,9 +123,10 @@ class LanguageChecker:
     def _other_readings(
         self, data: bytes | str, language: Language, options: Options
     ) -> Iterator[tuple[bytes | str, Options]]:
-        if language.document.notation.names == "regex" and not options.syntax:
-            lines = language.document.content.lines
-            typed = "\n".join(f"{name} = {text}" if name else text for name, text, _ in lines)
+        content = language.document.content
+        if isinstance(content, Expressions) and not (options.syntax or content.syntax):
+            lines = content.lines
+            typed = "\n".join(f"{x.name} = {x.text}" if x.name else x.text for x in lines)
             for syntax in ("textbook", "posix") if "+" in typed else ():
                 yield typed, options._replace(syntax=syntax, notation="regex")
         elif language.kind is Kind.GRAMMAR and QUOTE_PAIRS.keys() & set(self.alphabet or ()):

@@ -15,7 +15,7 @@ from automata_fmt.algorithms.determinization.subset_construction import (
 from automata_fmt.automaton import Automaton
 from automata_fmt.grading.marks import mark_by_cells
 from automata_fmt.limits import Budget
-from automata_fmt.readers.automata.state_sets import members
+from automata_fmt.readers.source.nested import members
 from automata_fmt.text.escapes import visible
 from automata_fmt.writers.display import show_names, show_set, show_symbol
 

@@ -6,9 +6,9 @@ from itertools import islice
 from automata_fmt.algorithms.decisions.properties import why_not_finite
 from automata_fmt.algorithms.words.listing import accepted_words
 from automata_fmt.automaton import Automaton
+from automata_fmt.grammar.model import Grammar
 from automata_fmt.limits import Budget
 from automata_fmt.readers.language import Language
-from automata_fmt.readers.notations import Kind
 from automata_fmt.regex.tree import CONCAT, OPTION, SYMBOL, UNION, Node, postorder
 
 
@@ -17,9 +17,9 @@ def lists_words(language: Language, minimal: Automaton, edits: int) -> bool:
     if why_not_finite(minimal) or len(list(islice(accepted_words(minimal, Budget()), 2))) < 2:
         return False
     content = language.document.content
-    if edits != 1 or language.kind is Kind.AUTOMATON:
+    if edits != 1 or isinstance(content, list):
         return edits != 1
-    if language.kind is Kind.GRAMMAR:
+    if isinstance(content, Grammar):
         return not any(content.uses().values())
     root = content.parsed[0][0]
     root = root.children[0] if root.kind == OPTION else root

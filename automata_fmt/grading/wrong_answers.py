@@ -30,9 +30,10 @@ from automata_fmt.grading.language_key import language_id
 from automata_fmt.grading.misconceptions import Misconceptions
 from automata_fmt.grading.repair import MAX_EDITS, repair
 from automata_fmt.grading.word_lists import lists_words
+from automata_fmt.readers.evidence import Kind
+from automata_fmt.readers.expression.parsed import Expressions
 from automata_fmt.readers.expression.parser import parse_located
 from automata_fmt.readers.language import Language
-from automata_fmt.readers.notations import Kind
 from automata_fmt.regex.judge import MAX_NODES
 from automata_fmt.text.classes import SymbolIndex, has_class, member
 from automata_fmt.text.options import Options
@@ -141,7 +142,7 @@ def _repair(
         is_trivial and language.kind is not Kind.AUTOMATON
     ):
         return 0, []
-    if language.kind is Kind.EXPRESSION:
+    if isinstance(content, Expressions):
         if content.parsed[0][0].weight > MAX_NODES or answer.transition_count > MAX_TRANSITIONS:
             return 0, []
         quiet = options._replace(warn=Warn(), syntax=content.syntax or options.syntax)

@@ -1,7 +1,13 @@
-"""Why a text is taken for some notation."""
+"""The kinds of text, and why a text is taken for some notation."""
 
-from enum import IntEnum
+from enum import Enum, IntEnum
 from typing import NamedTuple
+
+
+class Kind(Enum):
+    AUTOMATON = "an automaton"
+    GRAMMAR = "a grammar"
+    EXPRESSION = "an expression"
 
 
 class Strength(IntEnum):
@@ -11,7 +17,8 @@ class Strength(IntEnum):
     SIGNS = 2  # it has signs that this notation gives a meaning to
     SYNTAX = 3  # its lines have this notation's forms
     KEYWORDS = 4
-    HEADER = 5  # it says what it is
+    HEADER = 5  # it says somewhere what it is
+    OPENING = 6  # it begins by saying what it is, so all else is its content
 
 
 class Evidence(NamedTuple):

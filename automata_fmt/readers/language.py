@@ -4,16 +4,20 @@ from typing import NamedTuple
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import Code, refusal
+from automata_fmt.grammar.model import Grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
-from automata_fmt.readers.document import Document, read_document
-from automata_fmt.readers.notations import Kind
+from automata_fmt.readers.document import Automata, Document, read_document
+from automata_fmt.readers.evidence import Kind
+from automata_fmt.readers.expression.parsed import Expressions
 from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 
+AnyDocument = Document[Automata | Grammar | Expressions]
+
 
 class Language(NamedTuple):
-    document: Document
+    document: AnyDocument
     automata: list[Automaton]
 
     @property
@@ -31,15 +35,15 @@ def read_language(data: bytes | str, options: Options) -> Language:
     return language_of(read_document(data, options), options)
 
 
-def language_of(document: Document, options: Options) -> Language:
+def language_of(document: AnyDocument, options: Options) -> Language:
     return Language(document, _automata(document, options))
 
 
-def _automata(document: Document, options: Options) -> list[Automaton]:
+def _automata(document: AnyDocument, options: Options) -> list[Automaton]:
     content, budget = document.content, options.budget
-    if document.notation.kind is Kind.EXPRESSION:  # whose reader has checked the alphabet
+    if isinstance(content, Expressions):  # whose reader has checked the alphabet
         return [position_automaton(tree, symbols, budget) for tree, symbols in content.parsed]
-    if document.notation.kind is Kind.GRAMMAR:
+    if isinstance(content, Grammar):
         automata = [grammar_to_nfa(content, budget)]
     else:
         automata = [automaton for _, automaton in content]

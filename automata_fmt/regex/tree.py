@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 EMPTY, EPSILON, SYMBOL, CONCAT, UNION, STAR, OPTION, PLUS = range(8)
+LAZY_ROUND = "lazy round"  # a symbol that the parser puts before each round of a lazy repeat
 
 
 class Node:

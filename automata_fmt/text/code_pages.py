@@ -43,7 +43,7 @@ def repaired(text: str, warn: Warn) -> str:
 
 def _restored(text: str) -> str | None:
     """The text as it was, if all of it is UTF-8 that was read in a code page."""
-    for code_page in _CODE_PAGES:
+    for code_page in _CODE_PAGES if len(text) > 1 else ():  # such UTF-8 has two bytes or more
         try:
             original = text.encode(code_page).decode()
         except UnicodeError:

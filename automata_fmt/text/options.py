@@ -13,7 +13,7 @@ class Options(NamedTuple):
     warn: Warn
     budget: Budget
     alphabet: Sequence[str] | None = None  # it holds no class
-    # "plain", "textbook", "posix", "jflap", or "token" for posix as a lexer rule has it
+    # "plain", "textbook", "posix", "jflap", "definitions", or "token" for a lexer's rule
     syntax: str | None = None
     epsilon: str | None = None
     commas: bool = False  # the label 0,1 is a choice, even in a notation where it is a word

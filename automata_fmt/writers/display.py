@@ -111,7 +111,7 @@ def warn_of_lost_tokens(automaton: Automaton, form: str, warn: Warn) -> None:
 def merged_edges(automaton: Automaton) -> dict[tuple[int, int], str]:
     """One label for each pair of states, such as "ε, 0-9, x"."""
     edges = {}
-    shown = show_symbols([automaton.alphabet[s] for s in set(automaton.symbols) - {EPSILON}])
+    shown = show_symbols(automaton.alphabet)
     for source in range(automaton.size):
         for target, symbols in automaton.symbols_by_target(source).items():
             letters = folded([automaton.alphabet[s] for s in symbols if s != EPSILON])

@@ -1,7 +1,7 @@
 # Written by generate.py.
 complete -c grammar2nfa -l start -r -d 'also start from these nonterminals'
 complete -c grammar2nfa -l only -r -d 'start from these rules alone, and ignore what they do not use'
-complete -c grammar2nfa -l from -x -a 'bnf ebnf abnf' -d 'the notation (default: tell by the text)'
+complete -c grammar2nfa -l from -x -a 'bnf ebnf abnf definitions' -d 'the notation (default: tell by the text)'
 complete -c grammar2nfa -l epsilon -r -d 'read SIGN as the empty word, and guess no other sign'
 complete -c grammar2nfa -l one-grammar -d 'let a repeated start symbol add rules, not begin a new grammar'
 complete -c grammar2nfa -l shared-start -d 'share the start state even where that changes the language'

@@ -14,8 +14,8 @@ from automata_fmt.errors import Warn
 from automata_fmt.grammar.from_automaton import automaton_to_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.readers.document import read_document
+from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.expression.parser import parse
-from automata_fmt.readers.notations import Kind
 from automata_fmt.text.options import Options
 from automata_fmt.writers.grammar import write_grammar
 from automata_fmt.writers.wirth import write_wirth

@@ -39,7 +39,6 @@ class Ambiguities:
         syntax, alphabet = self._options.syntax, self._options.alphabet
         if alphabet is not None:
             self._unlisted_letters(alphabet)
-            self._idle_epsilons()
         elif syntax == "posix":
             self._math_in_posix()
         elif syntax in (None, "textbook"):
@@ -56,6 +55,8 @@ class Ambiguities:
         if unlisted := sorted(self._signs.bare.keys() - set(alphabet)):
             problem = f"the letter {cite_some(unlisted)} is not in the alphabet"
             self._warn(Code.UNLISTED_SYMBOL, problem, f"use only {cite_some(list(alphabet), 10)}")
+        else:
+            self._idle_epsilons()
 
     def _idle_epsilons(self) -> None:
         """A sign that was taken for ε beside another factor changes nothing, so it meant more."""

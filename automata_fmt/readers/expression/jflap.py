@@ -2,8 +2,8 @@
 
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.evidence import Evidence
-from automata_fmt.readers.expression.parser import Expression, parse_lines
-from automata_fmt.readers.expression.reader import Expressions
+from automata_fmt.readers.expression.parsed import Expression, Expressions
+from automata_fmt.readers.expression.parser import parse_lines
 from automata_fmt.readers.source.jflap_xml import EXPRESSION, evidence_for, read_structure
 from automata_fmt.readers.source.source import (
     Source,

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
 from automata_fmt.limits import NODES_PER_LETTER, expression_too_long
 from automata_fmt.readers.expression.ambiguities import Ambiguities
+from automata_fmt.readers.expression.parsed import Expression, Parsed
 from automata_fmt.readers.expression.scanner import Scanner, Vocabulary, scan_jflap
-from automata_fmt.regex.to_nfa.lazy import LAZY_ROUND
-from automata_fmt.regex.tree import OPTION, PLUS, STAR, SYMBOL, Forest, Node
+from automata_fmt.readers.source.view import Place
+from automata_fmt.regex.tree import LAZY_ROUND, OPTION, PLUS, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.doubtful_signs import Signs
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.options import Options
@@ -24,19 +26,6 @@ from automata_fmt.text.signs import (
     POWER,
     Token,
 )
-
-Parsed = tuple[Node, set[str]]  # the tree and the alphabet, whose classes may overlap
-
-
-class Expression(NamedTuple):
-    name: str  # "" unless later lines use it
-    text: str
-    line: int
-
-
-class Place(NamedTuple):
-    text: str  # of the line
-    column: int  # from 0
 
 
 class Located(NamedTuple):
@@ -68,28 +57,35 @@ def parse_lines(
     warnings: list[Diagnostic] = []  # held back, since an error makes them noise
     warn = Warn(warnings.append)
     found = []
-    line = 0
-    try:
-        words = Vocabulary(options)
-        for name, text, line in lines:
-            scanned.append(_scan(text, options._replace(warn=warn.at_line(line)), words))
-            if name:
-                words.add(name, PART)
-        plus_is_union = _plus_is_union(lines, scanned, options.syntax, warn)
-        symbols = set(options.alphabet or ())
-        for (name, text, line), tokens in zip(lines, scanned):  # noqa: B007 (an error needs it)
-            tree = parser.parse(text, tokens, plus_is_union)
-            symbols.update(s for kind, _, own in tokens if kind in _WITH_LETTERS for s in own)
-            if name:
-                parser.parts[name] = tree
-            else:
-                found.append((tree, set(symbols)))
-    except Error as error:
-        error.line = line
-        raise
+    words, symbols = Vocabulary(options), set(options.alphabet or ())
+    for line in lines:
+        with _placed(line):
+            scanned.append(_scan(line.text, options._replace(warn=warn.at_line(line.line)), words))
+        if line.name:
+            words.add(line.name, PART)
+    plus_is_union = _plus_is_union(lines, scanned, options.syntax, warn)
+    for line, tokens in zip(lines, scanned):
+        with _placed(line):
+            tree = parser.parse(line, tokens, plus_is_union)
+        symbols.update(s for kind, _, own in tokens if kind in _WITH_LETTERS for s in own)
+        if line.name:
+            parser.parts[line.name] = tree
+        else:
+            found.append((tree, set(symbols)))
     for warning in warnings:
         options.warn(*warning[:5])
     return found
+
+
+@contextmanager
+def _placed(expression: Expression) -> Iterator[None]:
+    try:
+        yield
+    except Error as error:
+        if expression.view and (column := error.diagnostic.column):
+            expression.view.point(error, expression.start + column - 1)
+        error.line = expression.line
+        raise
 
 
 def _scan(text: str, options: Options, words: Vocabulary) -> list[Token]:
@@ -151,60 +147,83 @@ class _Parser:
         self._forest = Forest()
         self.parts: dict[str, Node] = {}
 
-    def parse(self, text: str, tokens: list[Token], plus_is_union: bool) -> Node:
-        self._text, forest = text, self._forest
-        groups = [_Group(0, True)]
+    def parse(self, expression: Expression, tokens: list[Token], plus_is_union: bool) -> Node:
+        self._expression, self._text = expression, expression.text
+        self._groups = [_Group(0, True)]
+        self._closed = self._groups[0]  # the latest group that was closed
         kinds = [*(kind for kind, _, _ in tokens), ""]  # "" is what lies beyond either end
-        closed = groups[0]
-        for index, (kind, place, symbols) in enumerate(tokens):
-            group, before, after = groups[-1], kinds[index - 1], kinds[index + 1]
-            if kind == "+" and self._syntax == "plain":
-                raise self._error(
-                    place, "plain syntax has no '+'", "write \\+", "--syntax textbook or posix"
-                )
-            if group.term_end >= 0 and (kind in OPERANDS or kind == "("):
-                raise self._misplaced_anchor(group.term_end)
-            if kind in OPERANDS:
-                group.factors.append(self._operand(kind, symbols, place))
-            elif kind == "(":
-                groups.append(_Group(place, group.is_at_start()))
-            elif kind == ")":
-                if len(groups) == 1:
-                    raise self._error(place, "')' closes nothing", "add '(', or write \\)")
-                closed = groups.pop()
-                outer = groups[-1]
-                outer.factors.append(self._close(closed))
-                outer.anchor, outer.term_end = max(outer.anchor, closed.anchor), closed.dollar
-                outer.dollar = max(outer.dollar, closed.dollar)
-            elif kind in ("|", ",") or (kind == "+" and plus_is_union):
-                if text[place] == "+" and (not group.factors or after in ("", ")")):
-                    raise self._error(
-                        place, "this union lacks a side", "write ε for it, or ^+ for one or more"
-                    )
-                group.terms.append(forest.concat(group.factors))
-                group.factors, group.term_end = [], -1
-            elif kind in ("^", "$"):
-                if kind == "^" and not group.is_at_start():
-                    raise self._misplaced_anchor(place)
-                group.anchor = place
-                if self._syntax == "token":
-                    problem = f"the anchor {kind} was dropped, so the token matches anywhere"
-                    self._warn(Code.OPERATOR, problem, "remove it, or match the line end with \\n")
-                if kind == "$":
-                    group.dollar = group.term_end = place
-            elif kind == "?" and before in ("+", COUNT) and group.factors:
-                continue  # a lazy repeat has the words of the greedy one
-            else:
-                if before in ("^", "$") or (before == ")" and kind != "?" and closed.anchor >= 0):
-                    raise self._misplaced_anchor(group.anchor)
-                self._check_repeat(kind, place, before, group)
-                body = group.factors[-1]
-                if after == "?" and self._syntax == "token":
-                    body = forest.concat([forest.symbol([LAZY_ROUND]), body])
-                group.factors[-1] = self._repeat(body, kind, symbols)
-        if len(groups) > 1:
-            raise self._error(groups[-1].place, "'(' is never closed", "add ')', or write \\(")
-        return self._close(groups[0])
+        for index, token in enumerate(tokens):
+            self._take(token, kinds[index - 1], kinds[index + 1], plus_is_union)
+        if len(self._groups) > 1:
+            raise self._error(
+                self._groups[-1].place, "'(' is never closed", "add ')', or write \\("
+            )
+        return self._close(self._groups[0])
+
+    def _take(self, token: Token, before: str, after: str, plus_is_union: bool) -> None:
+        kind, place, symbols = token
+        if kind == "+" and self._syntax == "plain":
+            option = "--syntax textbook or posix"
+            raise self._error(place, "plain syntax has no '+'", "write \\+", option)
+        if kind in OPERANDS or kind == "(":
+            self._begin_factor(kind, symbols, place)
+        elif kind == ")":
+            self._end_group(place)
+        elif kind in ("|", ",") or (kind == "+" and plus_is_union):
+            self._end_term(place, after)
+        elif kind in ("^", "$"):
+            self._anchor(kind, place)
+        else:
+            self._repeat_factor(token, before, after)
+
+    def _begin_factor(self, kind: str, symbols: Sequence[str], place: int) -> None:
+        group = self._groups[-1]
+        if group.term_end >= 0:
+            raise self._misplaced_anchor(group.term_end)
+        if kind == "(":
+            self._groups.append(_Group(place, group.is_at_start()))
+        else:
+            group.factors.append(self._operand(kind, symbols, place))
+
+    def _end_group(self, place: int) -> None:
+        if len(self._groups) == 1:
+            raise self._error(place, "')' closes nothing", "add '(', or write \\)")
+        closed = self._closed = self._groups.pop()
+        outer = self._groups[-1]
+        outer.factors.append(self._close(closed))
+        outer.anchor, outer.term_end = max(outer.anchor, closed.anchor), closed.dollar
+        outer.dollar = max(outer.dollar, closed.dollar)
+
+    def _end_term(self, place: int, after: str) -> None:
+        group = self._groups[-1]
+        if self._text[place] == "+" and (not group.factors or after in ("", ")")):
+            fix = "write ε for it, or ^+ for one or more"
+            raise self._error(place, "this union lacks a side", fix)
+        group.terms.append(self._forest.concat(group.factors))
+        group.factors, group.term_end = [], -1
+
+    def _anchor(self, sign: str, place: int) -> None:
+        group = self._groups[-1]
+        if sign == "^" and not group.is_at_start():
+            raise self._misplaced_anchor(place)
+        group.anchor = place
+        if self._syntax == "token":
+            problem = f"the anchor {sign} was dropped, so the token matches anywhere"
+            self._warn(Code.OPERATOR, problem, "remove it, or match the line end with \\n")
+        if sign == "$":
+            group.dollar = group.term_end = place
+
+    def _repeat_factor(self, token: Token, before: str, after: str) -> None:
+        (kind, place, bounds), group = token, self._groups[-1]
+        if kind == "?" and before in ("+", COUNT) and group.factors:
+            return  # a lazy repeat has the words of the greedy one
+        if before in ("^", "$") or (before == ")" and kind != "?" and self._closed.anchor >= 0):
+            raise self._misplaced_anchor(group.anchor)
+        self._check_repeat(kind, place, before, group)
+        body = group.factors[-1]
+        if after == "?" and self._syntax == "token":
+            body = self._forest.concat([self._forest.symbol([LAZY_ROUND]), body])
+        group.factors[-1] = self._repeat(body, kind, bounds)
 
     def _operand(self, kind: str, symbols: Sequence[str], place: int) -> Node:
         if kind in (EMPTY_WORD, EMPTY_SET):
@@ -214,7 +233,7 @@ class _Parser:
         letter = self._forest.symbol(symbols)
         if self._places is not None and letter.size:
             letter = Node(SYMBOL, (), letter.symbols, len(self._places))
-            self._places[letter] = Place(self._text, place)
+            self._places[letter] = self._expression.place(place)
         return letter
 
     def _close(self, group: _Group) -> Node:

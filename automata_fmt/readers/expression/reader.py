@@ -1,69 +1,94 @@
 """A text of expressions: one a line, or named parts and then the expression that uses them."""
 
 import re
-from typing import NamedTuple
 
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.expression.parser import Expression, Parsed, parse, parse_lines
-from automata_fmt.readers.source.markup import math, refuse_macros, wrapped_lines
-from automata_fmt.readers.source.source import (
-    SAMPLE,
-    Source,
+from automata_fmt.readers.expression.parsed import Expression, Expressions
+from automata_fmt.readers.expression.parser import parse, parse_lines
+from automata_fmt.readers.expression.titles import TITLE, is_prose, title_length
+from automata_fmt.readers.source.markup import (
+    Markup,
+    around_expression,
+    around_expression_with_dollars,
     comment_lines,
-    content_lines,
     fence,
+    math,
 )
+from automata_fmt.readers.source.source import SAMPLE, Line, Source, content_lines
+from automata_fmt.readers.source.view import View, each_line
 from automata_fmt.text.options import Options
 
 _PART = re.compile(r"\s*([^\W\d]\w*'*)[ \t]+=[ \t]+(?=\S)")
-# What stands before an answer, as in R = a* and L(M) = a*
-_TITLE = re.compile(r"\s*[^\W\d][\w()']*(?P<gap>[ \t]*):?=[ \t]*")
-_SIGN_OF_GRAMMAR = re.compile(r""""[^"\n]+"|'[^'\n]+'|%[xdbXDB]|\s[.;]$|[A-Z]{4}|^\s*/|^\{.*\}$""")
-_OPERATOR = re.compile(r"[\w)\]][*+?^∗]|\(.*\w\)|[\w)] ?[+∪] ?[\w(]|\[")
-_NOT_AN_EXPRESSION = re.compile(r"\bq\d\b.{0,200}\bq\d\b|^@\w+$|^\w*(?:[,;\t] ?\w+){2,}$")
-
-
-class Expressions(NamedTuple):
-    parsed: list[Parsed]
-    lines: list[Expression]
-    syntax: str | None = None  # where the notation itself settles it
+_SIGN_OF_GRAMMAR = r""""[^"\n]+"|'[^'\n]+'|%[xdbXDB]|\s[.;]$|[A-Z]{4}|^\s*/|^\{.*\}$"""
+_OPERATOR = r"[\w)\]][*+?^∗]|\(.*\w\)|[\w)] ?[+∪] ?[\w(]|\["
+_NOT_AN_EXPRESSION = r"\bq\d\b.{0,200}\bq\d\b|^@\w+$|^\w*(?:[,;\t] ?\w+){2,}$"
+_NAME_BEFORE_SPAN = re.compile(r"(\w+)\W*:.*[$`]")
+_ONE_LINE = Evidence(Strength.SHAPE, "it is one line, after any named parts")
+MAX_PROSE_LINES = 20
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
-    text = _unwrapped(source, options)
-    for line in content_lines(text[:SAMPLE])[:-1][:2]:  # spares a long text of another kind
-        head = _PART.match(line.text)
-        if head is None or text.count(head[1]) < 2:
-            return None
-    lines = _expressions(text, options)
-    if sum(not line.name for line in lines) != 1 or _NOT_AN_EXPRESSION.search(lines[-1].text):
+    view = _view(source, options)
+    if _has_many_unnamed(view.text):
         return None
-    typed = content_lines(text)[-1].text
-    if title := _TITLE.match(typed):
-        answer = typed[title.end() :]
-        if any(_SIGN_OF_GRAMMAR.search(line.text) for line in lines if line.text != typed):
-            return None
-        is_recursive = title[0].strip(" \t:=") in answer
-        if title["gap"] and not is_recursive and any(_OPERATOR.search(x.text) for x in lines):
-            strength = Strength.SIGNS if "[" in text else Strength.SYNTAX  # EBNF has classes too
-            return Evidence(strength, "it gives a name to an expression")
-    return Evidence(Strength.SHAPE, "it is one line, after any named parts")
+    lines = _expressions(view, options)
+    if sum(not line.name for line in lines) != 1 or re.search(_NOT_AN_EXPRESSION, lines[-1].text):
+        return None
+    typed = content_lines(view.text)[-1].text
+    if title := TITLE.match(typed):
+        return _as_titled(title, lines, view.text)
+    return _as_labelled(lines[-1])
+
+
+def _as_labelled(line: Expression) -> Evidence:
+    """`Q1: $a^*$` could be a rule too, but it is one only if its name recurs."""
+    _, column, typed = line.place(0)
+    label = _NAME_BEFORE_SPAN.search(typed[:column][-100:])
+    if label and label[1] not in line.text:
+        return Evidence(Strength.SIGNS, "it is one formula, after a label")
+    return _ONE_LINE
+
+
+def _has_many_unnamed(text: str) -> bool:
+    """This spares a long text of another kind the search for its parts."""
+    first = content_lines(text[:SAMPLE])[: MAX_PROSE_LINES + 2]
+    heads = [_PART.match(line.text) for line in first]
+    return len(first) > MAX_PROSE_LINES and not all(
+        h and text.count(h[1]) > 1 for h in heads[-3:-1]
+    )
+
+
+def _as_titled(title: re.Match[str], lines: list[Expression], text: str) -> Evidence | None:
+    """`R = ...` could be a rule of EBNF too, which has classes as well."""
+    typed = title.string
+    if any(re.search(_SIGN_OF_GRAMMAR, line.text) for line in lines if line.text != typed):
+        return None
+    is_recursive = title[0].strip(" \t:=") in typed[title.end() :]
+    if title["gap"] and not is_recursive and any(re.search(_OPERATOR, x.text) for x in lines):
+        strength = Strength.SIGNS if "[" in text else Strength.SYNTAX
+        return Evidence(strength, "it gives a name to an expression")
+    return _ONE_LINE
 
 
 def read(source: Source, options: Options) -> Expressions:
-    text = _unwrapped(source, options)
-    lines = _expressions(text, options)
+    view = _view(source, options)
+    lines = _expressions(view, options)
     if options.is_argument and not source.text.strip():
-        return Expressions([parse(text, options)], [Expression("", text, 0)])
+        return Expressions([parse(view.text, options)], [Expression("", view.text, 0)])
     if not lines:
         raise refusal(Code.NO_LANGUAGE, "there are only comments here", "add an expression")
     if options.syntax != "posix" and "$" not in (options.alphabet or ()):
-        refuse_macros(source, content_lines(text))
+        source.refuse_macros([Line(line.line, line.text) for line in lines])
+    if options.is_argument and not any(line.name for line in lines):
+        is_whole = len(lines) > 1 or options.syntax == "posix"
+        whole = Expression("", view.text, 0, view) if is_whole else lines[0]._replace(line=0)
+        return Expressions(parse_lines([whole], options), lines)
+    return _read_lines(lines, options)
+
+
+def _read_lines(lines: list[Expression], options: Options) -> Expressions:
     unnamed = [line for line in lines if not line.name]
-    if options.is_argument and len(unnamed) == len(lines):
-        whole = lines[0].text if len(lines) == 1 and options.syntax != "posix" else text
-        return Expressions(parse_lines([Expression("", whole, 0)], options), lines)
     if len(unnamed) > 1:
         problem = f"{len(unnamed)} lines were read as {len(unnamed)} expressions"
         fix = "remove a title, and join the lines of one expression"
@@ -79,45 +104,56 @@ def read(source: Source, options: Options) -> Expressions:
     return Expressions(parsed, lines)
 
 
-def _unwrapped(source: Source, options: Options) -> str:
+def _view(source: Source, options: Options) -> View:
     if options.syntax == "posix":
-        return source.verbatim
+        return View(source.verbatim)
     letters = set(options.alphabet or ())
-    layers = [fence] if "$" in letters else [fence, math]
-    starts = {line.text.lstrip()[0] for line in content_lines(source.sample(*layers))}
+    layers: list[Markup] = [fence]
+    starts = {line.text.lstrip()[0] for line in content_lines(source.sample(fence))}
     if len(starts) > 1 or not starts <= letters:  # else the alphabet says that its # is a letter
         layers.append(comment_lines)
-    return source.without(*layers, *([] if "`" in letters else [wrapped_lines]))
+    if "`" in letters:
+        return source.view(*layers, *([] if "$" in letters else [math]))
+    return source.view(
+        *layers, around_expression_with_dollars if "$" in letters else around_expression
+    )
 
 
-def _expressions(text: str, options: Options) -> list[Expression]:
+def _expressions(view: View, options: Options) -> list[Expression]:
     """A line defines a part only where its = has spaces around it and a later line uses it."""
-    lines = content_lines(text)
+    lines = [
+        Expression("", text, view.own_line(number), view, start)
+        for number, (start, text) in enumerate(each_line(view.text), 1)
+        if text.strip()
+    ]
+    lines = _without_prose(lines, options)
     heads = [_PART.match(line.text) for line in lines]
     lengths = {len(head[1]) for head in heads if head}
     unused = {head[1] for head in heads if head}  # by the lines below this one
     found = []
     for head, line in zip(reversed(heads), reversed(lines)):
-        body = line.text[head.end() if head else 0 :]
-        if head and head[1] not in unused:
-            found.append(Expression(head[1], body, line.number))
-        else:
-            found.append(Expression("", _without_title(line.text, options), line.number))
-        for length in lengths:
-            unused.difference_update(body[at : at + length] for at in range(len(body) - length + 1))
+        name = head[1] if head and head[1] not in unused else ""
+        skipped = head.end() if head and name else title_length(line.text, options)
+        found.append(line._replace(name=name, text=line.text[skipped:], start=line.start + skipped))
+        unused -= _substrings(line.text[head.end() if head else 0 :], lengths)
     return found[::-1]
 
 
-def _without_title(text: str, options: Options) -> str:
-    """The alphabet decides whether = is a letter. With none, it is one unless spaces set it off."""
-    title = _TITLE.match(text)
-    if title is None:
-        return text
-    if options.alphabet:
-        is_title = "=" not in options.alphabet
-    else:
-        is_title = bool(title["gap"]) and options.syntax != "posix"
-    return text[title.end() :] if is_title else text
+def _substrings(text: str, lengths: set[int]) -> set[str]:
+    return {text[at : at + length] for length in lengths for at in range(len(text) - length + 1)}
+
+
+def _without_prose(lines: list[Expression], options: Options) -> list[Expression]:
+    """A sentence beside an expression goes, where the alphabet or a span shows it to be one."""
+    if not 1 < len(lines) <= MAX_PROSE_LINES or options.syntax == "posix":
+        return lines
+    in_span = [line for line in lines if line.place(0).text != line.text]
+    kept = [
+        line
+        for line in lines
+        if line in in_span or not is_prose(line.text, options.alphabet or ("" if in_span else None))
+    ]
+    return kept or lines
 
 
 def _without_padding(expression: Expression, warn: Warn) -> Expression:

@@ -105,6 +105,10 @@ class Scanner(Cursor):
             if kind != NOTHING:
                 self._options.budget.spend(10 + 2 * len(symbols))
                 self._found.append((kind, start, symbols))
+        self._warn()
+        return self._found
+
+    def _warn(self) -> None:
         if self._lookalikes:
             problem = f"{cite_some(list(self._lookalikes))} was read as an operator"
             fix = "put a backslash before it for the letter"
@@ -123,7 +127,6 @@ class Scanner(Cursor):
                 "it for one letter"
             )
             self._options.warn(Code.DIALECT, problem, "write the letter itself")
-        return self._found
 
     def _named(self) -> Meaning | None:
         """A part, the user's sign for ε, or a symbol of several characters from the alphabet."""
@@ -146,23 +149,31 @@ class Scanner(Cursor):
             ranges = self.brackets()
             return CLASS, self._symbols(ranges, self.negations > negations)
         self.place += 1
+        if char in OPERATORS:
+            return self._operator(char, start)
+        return self._brace(char, start) if char in "{}]" else self._letter(char, start)
+
+    def _operator(self, char: str, start: int) -> Meaning:
         if char == "(":
             self._open_group(start)
         elif char == ")" and self._outer_flags:
             self._set_flags(self._outer_flags.pop())
-        if char in OPERATORS:
-            return char, ()
-        if char == ".":
-            takes_all = "s" in self._flags or self._options.alphabet is not None
-            return DOT, self._symbols(EVERYTHING if takes_all else inverted(((10, 10),)), True)
-        if char == "{" and (
-            not self._posix or re.compile(_POSIX_COUNT).match(self.text, self.place)
-        ):
+        return char, ()
+
+    def _brace(self, char: str, start: int) -> Meaning:
+        is_count = not self._posix or re.compile(_POSIX_COUNT).match(self.text, self.place)
+        if char == "{" and is_count:
             return COUNT, self._count(start)
-        if char in "]}" and not self._posix:
+        if not self._posix:
             raise self.error(
                 start, f"{cite(char)} closes nothing", f"write \\{char} for the letter"
             )
+        return LETTER, [char]
+
+    def _letter(self, char: str, start: int) -> Meaning:
+        if char == ".":
+            takes_all = "s" in self._flags or self._options.alphabet is not None
+            return DOT, self._symbols(EVERYTHING if takes_all else inverted(((10, 10),)), True)
         if char == "@" and self._options.syntax != "token" and self.skip('"'):
             string = self.match(r'((?:[^"\\]|\\.)+)"')
             if string is None:
@@ -189,31 +200,39 @@ class Scanner(Cursor):
     def _textbook_token(self, char: str, start: int) -> Meaning | None:
         """What books and slides write. In the posix syntax all this is letters."""
         if char in "\\@":
-            for word, kind in WORDS.items():
-                if self.skip(word):
-                    return self._sign(kind, start)
-        elif self._in_set and char in ",}":
+            return self._word_among(WORDS, start)
+        if self._in_set and char in ",}":
             self.place, self._in_set = start + 1, char == ","
             return "," if char == "," else ")", ()
-        elif char == "{":
+        if char == "{":
             return self._open_set(start)
-        elif char == "^" and self._follows_operand():
+        if char == "^" and self._follows_operand():
             return self._exponent(start)
-        elif char in self._known and not char.isspace():
-            is_dot = char == "." and self._options.syntax == "textbook"
-            if is_dot or char == "$" or char in MATH_SIGNS:
-                self.place += 1
-                return LETTER, [char]
-        elif char.isspace() or char in MATH_SIGNS:
+        if char in self._known and not char.isspace():
+            return self._listed_letter(char)
+        return self._unlisted_sign(char, start)
+
+    def _listed_letter(self, char: str) -> Meaning | None:
+        """The alphabet makes a letter of a sign that has a meaning only in textbooks."""
+        if (
+            char == "$"
+            or char in MATH_SIGNS
+            or (char == "." and self._options.syntax == "textbook")
+        ):
+            self.place += 1
+            return LETTER, [char]
+        return None
+
+    def _unlisted_sign(self, char: str, start: int) -> Meaning | None:
+        if char.isspace() or char in MATH_SIGNS:
             self.place += 1
             return MATH_SIGNS.get(char, NOTHING), ()
-        elif char in LOOKALIKES and self._options.syntax != "plain":
+        if char in LOOKALIKES and self._options.syntax != "plain":
             return self._lookalike(char)
-        elif self._options.alphabet is not None:
-            for word, kind in OUTSIDE_ALPHABET.items():
-                if self.skip(word):
-                    return self._sign(kind, start)
-        return None
+        return None if self._options.alphabet is None else self._word_among(OUTSIDE_ALPHABET, start)
+
+    def _word_among(self, words: dict[str, str], start: int) -> Meaning | None:
+        return next((self._sign(words[word], start) for word in words if self.skip(word)), None)
 
     def _sign(self, kind: str, start: int) -> Meaning:
         if kind != ANY:
@@ -292,7 +311,11 @@ class Scanner(Cursor):
             or not (count[1] or count[3] or (count[2] and self._posix))
             or (count[3] and not count[2])
         ):
-            raise self.error(start, "this is no count", "write {2}, {2,5}, or \\{ for the letter")
+            raise self.error(
+                start,
+                "expected a number of repeats after '{'",
+                "write {2}, {2,5}, or \\{ for the letter",
+            )
         if " " in count[0] and self._posix and "x" not in self._flags:
             problem = (
                 f"{cite('{' + count[0])} was read as a count, but to Python and grep it is text"

@@ -1,18 +1,17 @@
 """What is the same for each notation of grammars: expression tokens, start symbols, checks."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain
 
 from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.errors import Code, Diagnostic, InputError, Warn, refusal
-from automata_fmt.grammar.differences import resolve_differences
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.evidence import Strength
 from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
-from automata_fmt.readers.grammars.token_expressions import Definitions, warn_of_crlf
 from automata_fmt.readers.grammars.token_lines import NamedToken, token_lines
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
-from automata_fmt.readers.source.markup import page_breaks, refuse_macros
-from automata_fmt.readers.source.source import Line, Source, content_lines, fence
+from automata_fmt.readers.source.markup import fence, page_breaks
+from automata_fmt.readers.source.source import Line, Source, content_lines
 from automata_fmt.text.actions import INITIAL
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
@@ -22,7 +21,7 @@ RulesReader = Callable[[str, Options], tuple[Grammar, list[Scope]]]
 
 def rules_text(source: Source) -> str:
     """Without its wrapping, and without the lines that name tokens."""
-    return source.once(token_lines).rest
+    return source.once(token_lines).rest.text
 
 
 def equals_strength(options: Options) -> Strength:
@@ -31,27 +30,54 @@ def equals_strength(options: Options) -> Strength:
 
 
 def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> Grammar:
+    """The reader of the rules sees only their view, so its places are made the user's here."""
+    tokens, modes, view = source.once(token_lines)
+    if options.notation == "abnf":
+        tokens, modes, view = [], [], source.view(fence, page_breaks)
+    if "\\" in view.text:
+        lines = (line for line in content_lines(view.text) if has_arrow_rule(line.text))
+        source.refuse_macros([Line(view.own_line(number), text) for number, text in lines])
+    warn = Warn(lambda warning: options.warn.report(view.placed(warning)))
+    try:
+        grammar = _read(view.text, tokens, modes, options._replace(warn=warn), read_rules)
+    except InputError as error:
+        if error.line and error.diagnostic.column and not tokens and not modes:
+            view.point(error, view.offset(error.line, error.diagnostic.column - 1))
+        else:
+            error.diagnostic = view.placed(error.diagnostic)
+        raise
+    if view.adds_lines:
+        grammar.lines = [list(map(view.own_line, lines)) for lines in grammar.lines]
+    return grammar
+
+
+def _read(
+    text: str,
+    tokens: list[NamedToken],
+    modes: list[Line],
+    options: Options,
+    read_rules: RulesReader,
+) -> Grammar:
     """Warnings wait until it is known which rules are wanted."""
     warnings: list[Diagnostic] = []
     held = options._replace(warn=Warn(warnings.append))
-    tokens, modes, text = source.once(token_lines)
-    if options.notation == "abnf":
-        tokens, modes, text = [], [], source.without(fence, page_breaks)
-    if "\\" in text:
-        refuse_macros(source, (line for line in content_lines(text) if has_arrow_rule(line.text)))
     grammar, scopes = read_rules(text, held)
     starts = {next(iter(scope.values())): scope for scope in scopes}
-    starts.update(_add_named_tokens(grammar, scopes, tokens, held))
+    if tokens:
+        from automata_fmt.readers.grammars.token_expressions import add_named_tokens
+
+        starts.update(add_named_tokens(grammar, scopes, tokens, held))
     if grammar.unknown_line and not (options.only and starts):
         raise grammar.unknown_line
     if not starts and not grammar.tokens:
         raise refusal(Code.NO_LANGUAGE, "there are only comments here", "add a token or a rule")
     grammar = _with_starts(grammar, starts, scopes, options)
     _add_modes(grammar, tokens, modes, options)
-    kept_lines = {line for lines in grammar.lines for line in lines} if options.only else ()
+    if options.only:
+        kept_lines = set(chain.from_iterable(grammar.lines))
+        warnings = [warning for warning in warnings if warning.line in kept_lines]
     for warning in warnings:
-        if warning.line in kept_lines or not options.only:
-            options.warn.report(warning)
+        options.warn.report(warning)
     return _checked(grammar, len(scopes) > 1, options)
 
 
@@ -60,35 +86,6 @@ def finished(
 ) -> Grammar:
     """For a reader that has laid all its rules itself."""
     return _checked(_with_starts(grammar, starts, scopes, options), False, options)
-
-
-def _add_named_tokens(
-    grammar: Grammar, scopes: list[Scope], tokens: Sequence[NamedToken], options: Options
-) -> dict[int, Scope]:
-    """Each but a fragment is a start symbol. A rule may use it by its name."""
-    starts, definitions = {}, Definitions(tokens)
-    for token in tokens:
-        name, line, own = token.rule.name, token.line, Scope(grammar)
-        own.titles[name] = name
-        try:
-            automaton = definitions.automaton(token, options)
-            grammar.add_automaton(own[name], automaton, line)
-            if not token.is_fragment:
-                warn_of_crlf(name, line, automaton, options)
-        except InputError as error:
-            if token.is_fragment:
-                raise
-            grammar.faults[own[name]] = error
-            grammar.add_alternative(own[name], (), line)
-        if token.is_fragment:
-            grammar.names[own[name]] = ""
-        else:
-            starts[own[name]] = own
-        for scope in scopes:
-            if name in scope and scope.defined(name) is None:
-                grammar.add_alternative(scope[name], (own[name],), line)
-                grammar.names[scope[name]] = ""
-    return starts
 
 
 def _add_modes(
@@ -149,6 +146,8 @@ def _checked(grammar: Grammar, several_grammars: bool, options: Options) -> Gram
     warn_of_undefined(grammar, several_grammars, options.warn)
     warn_of_unreachable(grammar, options.warn)
     if grammar.differences:
+        from automata_fmt.grammar.differences import resolve_differences
+
         resolve_differences(grammar, options.budget)
         return grammar.part(list(grammar.starts)) if options.only else grammar
     return grammar

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.grammars.lines import DIRECTIVE
-from automata_fmt.readers.source.markup import math, page_breaks, rule_markup
-from automata_fmt.readers.source.source import Line, Source, fence
+from automata_fmt.readers.source.markup import around_rules, fence, page_breaks
+from automata_fmt.readers.source.source import Line, Source
+from automata_fmt.readers.source.view import View
 from automata_fmt.text.actions import TokenRule
 from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.spellings import WIRTH_NAME
@@ -33,16 +34,18 @@ class NamedToken(NamedTuple):
     line: int
     is_literal: bool
     is_fragment: bool
+    typed: str  # its whole line
+    column: int = 0  # where `text` begins in that
 
 
 class TokenLines(NamedTuple):
     tokens: list[NamedToken]
     modes: list[Line]
-    rest: str  # the text without its wrapping, and with a blank line in the place of each above
+    rest: View  # the text without its wrapping, and with a blank line in the place of each above
 
 
 def token_lines(source: Source) -> TokenLines:
-    lines = source.verbatim.split("\n") if "=" in source.text or "mode" in source.text else []
+    lines = source.verbatim.split("\n") if _may_name_tokens(source.text) else []
     tokens, modes, literals = [], [], []
     for number, line in enumerate(lines, 1):
         if "/" in line and (head := re.match(_EXPRESSION_HEAD, line)):
@@ -54,14 +57,18 @@ def token_lines(source: Source) -> TokenLines:
     taken = {*(token.line for token in tokens), *(mode.number for mode in modes)}
     tokens += _named_literals(literals, lines, taken, is_token_file=bool(taken))
     if not tokens and not modes:
-        return TokenLines([], [], source.without(fence, math, rule_markup, page_breaks))
+        return TokenLines([], [], source.view(fence, around_rules, page_breaks))
     for number in [*(token.line for token in tokens), *(mode.number for mode in modes)]:
         above = lines[number - 2].strip() if number > 1 else ""
         if re.fullmatch(r"#\w+", above) and not re.fullmatch(DIRECTIVE, above):
             lines[number - 2] = ""
         lines[number - 1] = _TAKEN
-    rest = Source("\n".join(lines)).without(fence).replace(_TAKEN, "")
+    rest = View(Source("\n".join(lines)).without(fence).replace(_TAKEN, ""))
     return TokenLines(sorted(tokens, key=lambda token: token.line), modes, rest)
+
+
+def _may_name_tokens(text: str) -> bool:
+    return ("=" in text and any(sign in text for sign in "/\"'")) or "mode" in text
 
 
 def _expression_token(head: re.Match[str], rest: str, line: int) -> NamedToken:
@@ -73,7 +80,10 @@ def _expression_token(head: re.Match[str], rest: str, line: int) -> NamedToken:
         )
         raise refusal(Code.SYNTAX, problem, "write NAME = /expression/", line)
     rule = _rule(head["name"], found["actions"] or "", line)
-    return NamedToken(rule, found["body"], found["flags"], line, False, bool(head["fragment"]))
+    is_fragment = bool(head["fragment"])
+    return NamedToken(
+        rule, found["body"], found["flags"], line, False, is_fragment, head.string, head.end()
+    )
 
 
 def _named_literals(
@@ -108,7 +118,7 @@ def _named_literals(
         if found["fragment"] or found["actions"] or not is_rule:
             rule = _rule(found["name"], found["actions"] or "", number)
             text = unescape_string(found["body"][1:-1], number)
-            yield NamedToken(rule, text, "", number, True, bool(found["fragment"]))
+            yield NamedToken(rule, text, "", number, True, bool(found["fragment"]), found.string)
 
 
 def _rule(name: str, actions: str, line: int) -> TokenRule:

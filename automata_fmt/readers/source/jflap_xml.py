@@ -8,10 +8,8 @@ from pyexpat import ErrorString, ExpatError, ParserCreate
 
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import (
-    Source,
-    fence,
-)
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.spellings import XML_OPENINGS
 
@@ -57,7 +55,7 @@ def evidence_for(source: Source, wanted: str) -> Evidence | None:
         return None
     declared = _DECLARED_TYPE.search(text)
     kind = declared[1] or declared[2] if declared else AUTOMATON
-    return Evidence(Strength.HEADER, "it is XML") if kind == wanted else None
+    return Evidence(Strength.OPENING, "it is XML") if kind == wanted else None
 
 
 def read_structure(source: Source, wanted: str) -> tuple[Element, bool]:

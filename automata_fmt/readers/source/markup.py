@@ -1,101 +1,156 @@
-"""The layers of a Source that course notes add: TeX's math, and markup around rules."""
+"""The layers of markup that can wrap a text. Each takes a View, and gives one without it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterator
 
-from automata_fmt.errors import Code, refusal
-from automata_fmt.readers.source.source import Line, Source, bullets, emphasis, fence
-from automata_fmt.text.escapes import cite
+from automata_fmt.readers.source.labels import around_formulas, code_on_every_line
+from automata_fmt.readers.source.math import has_math, is_document, without_math
+from automata_fmt.readers.source.spans import BOLD, CODE, COMMENT, MATH, spans
+from automata_fmt.readers.source.view import Edit, View, each_line, edited, shifted
 from automata_fmt.text.spellings import RULE
-from automata_fmt.text.tex import MACROS, plain_text, unknown_macro
 
-_SPAN = r"""(?x)
-    '"' | "[^"\n]*" | '[^'\n]' | \\[\\$]      # quoted and escaped signs open no math
-    | \$\$ (?P<display>(?:[^$\\]|\\[\s\S])*) \$\$
-    | \$ (?P<inline>(?:[^$\\\n]|\\.)+) \$
-    | \\\( (?P<round>(?:[^\\\n]|\\[^()\n])+) \\\)
-    | \\\[ (?P<square>(?:[^\\]|\\[^\[\]])+) \\\]"""
-_SCRIPT = r"[^\W_]_[\w{]|[\w)}]\^[{*+\d]|\\\{"
-_ENVIRONMENT = (
-    r"\\(?:begin|end)\{(align|eqnarray|gather|array|tabular|center|"
-    r"table)\w*\*?\}(?:\[\w*!?\])?(?:\{[^{}\n]*\})?"
-)
-_BARE_TEX = r"(?m)^[ \t]*(?:\w+'*[ \t&]*\\(?:to|rightarrow|longrightarrow)\b|\\delta ?\(.*=)"
-_RULE = rf"\s*(?:\d+[.)] *)?{RULE}"
+Markup = Callable[[View], View]
 
-
-def math(text: str) -> str:
-    """$...$ and its like. In a text that shows no sign of TeX, $ is a symbol."""
-    if "$" not in text and "\\" not in text:
-        return text
-    if re.search(_BARE_TEX, text) or ("\\end{" in text and re.search(_ENVIRONMENT, text)):
-        return _without_environments(re.sub(_SPAN, lambda span: _content(span) or span[0], text))
-    if not any(_is_tex(span, text) for span in re.finditer(_SPAN, text) if span.lastgroup):
-        return text
-    return re.sub(
-        _SPAN, lambda span: plain_text(_content(span)) if span.lastgroup else span[0], text
-    )
+_FENCE = r"(?m)^[ \t]*(?:```|~~~)[`~]*[ \t]*([\w+-]*)[ \t]*$"
+_LABEL_LINE = r"(?m)^[ \t]*[^\W\d]\w+:[ \t]*$"
+_QUOTE_MARK = r"(?m)^[ \t]*> ?"
+_QUOTED_LINE = r"(?m)^[ \t]*> +\S"
+_UNQUOTED_LINE = r"(?m)^[ \t]*(?!>(?: |$)|#+ |\*\*\w|.*\w\w[:.]$)\S"  # and no title
+_BULLET = r"(?m)^[ \t]*([-*•])(?= )"
+_COMMENT_LINE = r"(?m)^[ \t]*(?:(?:#+|//)(?: .*)?|(?:%+|--) +[^\W\d]{2}.*)$"
+_PROSE_WORD = r"(?<!\S)\w\w+(?![^\s:.,;!])"
+_BOLD_HEADING = r"(?m)^[ \t]*\*\*(?:[A-Z]\w|\(?\w+[ :.)])[\w :.,()-]*\*\*:?[ \t]*$"
+_ANY_BOLD_LINE = r"(?m)^\*\*\w[^*\n]*\*\*:?[ \t]*$"
+_WRAPPED_LINE = r"(?m)^[ \t]*(?:\w[\w()]* = )?(\*\*(?!\*)|`)[^`\n]+(\1)[.,;]?[ \t]*$"
+_PAGE_BREAK = r"(?m)^(?:\S.*\[Page \d+\][ \t\f]*|\f?(?:RFC \d+|Internet-Draft)  .*\d{4}[ \t]*)$"
+_NUMBERED_RULE = rf"\s*(?:\d+[.)] *)?{RULE}"
+_RULE_IN_SPAN = rf"\s*(?:[^\s|]{{1,60}}?[ &$]*(?:\\(?:to|\w*arrow)|=)|{RULE})"
+_CELL_MARKUP = r"(?<!\\)(\*\*|`|\$)(?=[^*])(.{1,500}?)(?<!\\)\1"
 
 
-def rule_markup(text: str) -> str:
-    """Bullets, bold and code spans on the lines of rules. In EBNF a `terminal` keeps its quotes."""
-    if "**" not in text and "`" not in text and bullets(text) == text:
-        return text
-    lines = text.split("\n")
-    for place, line in enumerate(lines):
-        bare = emphasis(bullets(line))
-        if bare != line and re.match(_RULE, bare) and not ("`" in line and re.match(_RULE, line)):
-            lines[place] = bare
-    changed = "\n".join(lines)
-    return text if changed == text else re.sub(r"(?m)^\*\*\w[^*\n]*\*\*:?[ \t]*$", "", changed)
+def fence(view: View) -> View:
+    """Markdown's blocks: `> ` before each line, a fence around code, or a code span a line."""
+    if "> " in view.text and re.search(_QUOTED_LINE, view.text):
+        if not re.search(_UNQUOTED_LINE, view.text):
+            view = _without(view, _QUOTE_MARK)
+    if "```" in view.text or "~~~" in view.text:
+        return view.without(_around_fence)
+    return view.without(code_on_every_line) if "`" in view.text else view
 
 
-def wrapped_lines(text: str) -> str:
-    """Bold or a code span around a whole expression."""
-    wrapped = r"(?m)^([ \t]*(?:\w[\w()]* = )?)(\*\*(?!\*)|`)([^`\n]+)\2[ \t]*$"
-    for _ in ("outer", "inner") if "**" in text or "`" in text else ():
-        text = re.sub(wrapped, r"\1\3", text)
-    return text
+def _around_fence(text: str) -> list[Edit]:
+    """Only prose may stand outside a fence, so a token ``` stays."""
+    marks = list(re.finditer(_FENCE, text))
+    if len(marks) != 2 or marks[1][1]:
+        return []
+    above, inside, below = re.split(_FENCE, text)[::2]
+    outside = [line.strip() for line in (above + below).split("\n") if line.strip()]
+    if not inside.strip() or not all(" " in line or line.endswith(":") for line in outside):
+        return []
+    return [(*found.span(), "") for found in [*re.finditer(_LABEL_LINE, above), *marks]]
 
 
-def page_breaks(text: str) -> str:
+def math(view: View) -> View:
+    """$...$ and its like, and the environments of LaTeX."""
+    return without_math(view, is_document(view.text)) if has_math(view.text) else view
+
+
+def bullets(view: View) -> View:
+    """A bullet becomes a space, so that an item stands deeper than its heading."""
+    return view.without(_bullets)
+
+
+def _bullets(text: str) -> Iterator[Edit]:
+    return ((*found.span(1), " ") for found in re.finditer(_BULLET, text))
+
+
+def comment_lines(view: View) -> View:
+    """Where nothing else is left, only prose is a comment: `# ab*` may be an expression."""
+    bare = _without(view, _COMMENT_LINE)
+    return bare if bare.text.strip() or re.search(_PROSE_WORD, view.text) else view
+
+
+def comments(view: View) -> View:
+    """Those that begin anywhere on a line."""
+    return view.without(lambda text: ((span.start, span.end, "") for span in spans(text, COMMENT)))
+
+
+def emphasis(view: View) -> View:
+    """Markdown's **bold** and `code`."""
+    return view.without(_emphasis) if "**" in view.text or "`" in view.text else view
+
+
+def _emphasis(text: str, is_outer: bool = True) -> Iterator[Edit]:
+    for span in spans(text, BOLD, CODE):
+        yield span.start, span.inner_start, ""
+        if is_outer:
+            yield from shifted(_emphasis(span.content, False), span.inner_start)
+        yield span.inner_end, span.end, ""
+
+
+def around_rules(view: View) -> View:
+    """Labels, math, bullets, bold and code spans. In EBNF a `terminal` keeps its quotes."""
+    view = _formulas(view, True, lambda inside: re.match(_RULE_IN_SPAN, inside))
+    if not any(sign in view.text for sign in ("- ", "* ", "• ", "**", "`")):
+        return view
+    bare = view.without(_rule_markup)
+    return _without(bare, _BOLD_HEADING if bare is view else _ANY_BOLD_LINE)
+
+
+def _rule_markup(text: str) -> Iterator[Edit]:
+    for start, line in each_line(text):
+        edits = list(_bullets(line))
+        edits += _emphasis(edited(line, edits)) if "**" in line or "`" in line else ()
+        if edits and re.match(_NUMBERED_RULE, edited(line, edits)):
+            if not ("`" in line and re.match(_NUMBERED_RULE, line)):
+                yield from shifted(edits, start)
+
+
+def around_expression(view: View) -> View:
+    """Headings, labels, math, and bold or a code span around a whole expression."""
+    return _wrapped_lines(_formulas(_headings(view), True, bool))
+
+
+def around_expression_with_dollars(view: View) -> View:
+    """For an alphabet that has $."""
+    return _wrapped_lines(_formulas(_headings(view), False, bool))
+
+
+def _headings(view: View) -> View:
+    bare = _without(view, _BOLD_HEADING) if "**" in view.text else view
+    return bare if bare.text.strip() else view
+
+
+def _wrapped_lines(view: View) -> View:
+    def delimiters(text: str) -> Iterator[Edit]:
+        for found in re.finditer(_WRAPPED_LINE, text):
+            yield from ((*found.span(1), ""), (found.start(2), found.end(), ""))
+
+    has_span = "**" in view.text or "`" in view.text
+    return view.without(delimiters).without(delimiters) if has_span else view
+
+
+def _formulas(view: View, reads_math: bool, is_formula: Callable[[str], object]) -> View:
+    """The labels go first, but they too can show that a $ opens math."""
+    is_math = reads_math and has_math(view.text)
+    if not is_math and "`" not in view.text:
+        return view
+    kinds = [CODE, MATH] if is_math else [CODE]
+    bare = view.without(lambda text: around_formulas(text, kinds, is_formula))
+    return without_math(bare, is_document(view.text)) if is_math else bare
+
+
+def page_breaks(view: View) -> View:
     """The footer and the header between two pages of an RFC."""
-    if "[Page " not in text:
-        return text
-    return re.sub(
-        r"(?m)^(?:\S.*\[Page \d+\][ \t\f]*|\f?(?:RFC \d+|Internet-Draft)  .*\d{4}[ \t]*)$", "", text
-    )
+    return _without(view, _PAGE_BREAK) if "[Page " in view.text else view
 
 
-def refuse_macros(source: Source, lines: Iterable[Line]) -> None:
-    """In math, a macro that is left over is no word of letters."""
-    if source.without(fence, math) != source.without(fence):
-        for number, text in lines:
-            if macro := unknown_macro(text):
-                problem = f"the macro {cite(macro)} is not one that we know"
-                raise refusal(Code.UNSUPPORTED, problem, "type the symbol itself", number)
+def markdown_cell(cell: str) -> str:
+    """One cell of a Markdown table, without its emphasis and its escapes."""
+    if not any(sign in cell for sign in ("**", "`", "$", "\\")):
+        return cell
+    return re.sub(r"\\(\W|_)", r"\1", re.sub(_CELL_MARKUP, r"\2", cell)).strip()
 
 
-def _content(span: re.Match[str]) -> str:
-    return span[span.lastgroup] if span.lastgroup else ""
-
-
-def _is_tex(span: re.Match[str], text: str) -> bool:
-    """An expression has escaped brackets too, so \\(...\\) needs more than a caret to be math."""
-    content = _content(span)
-    if any(name in MACROS for name in re.findall(r"\\([A-Za-z]{2,})", content)):
-        return True
-    before, after = text[max(0, span.start() - 1) : span.start()], text[span.end() : span.end() + 1]
-    is_whole_line = before in "\n" and after in "\n"
-    if span.lastgroup in ("round", "square"):
-        return bool(re.search(r"[^\W_]_[\d{]|[\w)}]\^[{*+]", content))
-    has_operator = re.search(r"\w.*[*+|=]|^\(.*\w", content[:200])
-    return bool(re.search(_SCRIPT, content) or (is_whole_line and has_operator))
-
-
-def _without_environments(text: str) -> str:
-    """In a table & separates the cells, and elsewhere it only aligns."""
-    is_table = "tabular" in text or ("{array}" in text and not re.search(_BARE_TEX, text))
-    text = re.sub(r"(?m)(?<!\\)%.*|\\\\(?:\[\w+\])?[ \t]*(?:\\hline)?[ \t]*$", "", text)
-    text = re.sub(_ENVIRONMENT, "", text).replace("\\\\", "\n")
-    return plain_text(re.sub(r"(?<!\\)&", "|" if is_table else "", text))
+def _without(view: View, pattern: str) -> View:
+    return view.without(lambda text: ((*found.span(), "") for found in re.finditer(pattern, text)))

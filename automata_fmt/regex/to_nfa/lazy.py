@@ -8,9 +8,7 @@ from automata_fmt.algorithms.operations.homomorphism import image
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
 from automata_fmt.regex.to_nfa.glushkov import position_automaton
-from automata_fmt.regex.tree import UNION, Node, postorder
-
-LAZY_ROUND = "lazy round"  # a symbol that the parser puts before each round of a lazy repeat
+from automata_fmt.regex.tree import LAZY_ROUND, UNION, Node, postorder
 
 
 def token_nfa(root: Node, alphabet: set[str], budget: Budget) -> Automaton:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Sequence
 
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.readers.grammars.lines import Rule
+from automata_fmt.readers.source.source import content_lines
 from automata_fmt.text.escapes import cite
 
 _EBNF = 'for EBNF quote all the terminals, as in "a"+'
@@ -30,42 +31,57 @@ _OTHER_NOTATIONS = (
 )
 
 
+_Notation = tuple[str, str, str]
+_QUOTED = r"""'"'|"(?:[^"\\|]|\\.)+"|"\|"|@\[\^?\]?[^\]]*\]"""
+_SIGNED_NAME = r"[A-Z>][-/=](?:[\s|]|$)"  # as in <A>+ | <A>-
+_DEFINITION = r'\s*[^\W\d]\w*[a-z_]\w*\s*(?:-+>|→)([^"]*)$'
+_OPERATOR_OF_DEFINITION = r"\[[^\]]*\w-\w[^\]]*\]|[a-z_)][*+?](?=[\s|)]|$)"
+
+
+def line_of_definition(text: str) -> int:
+    """Where rules look like `digit -> [0-9]` and `digits -> digit digit*`, or 0 if they do not."""
+    if not any(sign in text for sign in "[*+?"):
+        return 0
+    rules = [(n, re.match(_DEFINITION, line)) for n, line in content_lines(text) if line[0] != "#"]
+    lines = (n for n, rule in rules if rule and re.search(_OPERATOR_OF_DEFINITION, rule[1]))
+    return next(lines, 0) if all(rule for _, rule in rules) else 0
+
+
 def check_right_sides(rules: Sequence[Rule], terminals: Collection[str], warn: Warn) -> None:
     """One warning a cause. A declared terminal is not ambiguous."""
     everything = "\n".join(text for rule in rules for _, text in rule.right)
-    signs = set(everything).difference(terminals)
-    ambiguities = [
-        ambiguity for ambiguity in _OTHER_NOTATIONS if not signs.isdisjoint(ambiguity[0])
-    ]
-    if "," in signs and "|" in signs:
-        ambiguities.pop()
-    if "-" in signs and re.search(r"[A-Z>][-/=](?:[\s|]|$)", everything):  # as in <A>+ | <A>-
-        ambiguities = [ambiguity for ambiguity in ambiguities if ambiguity[1] != _REPEAT]
-    if len(rules) > 1 and ";" in signs and all(rule.right[-1][1].endswith(";") for rule in rules):
-        ambiguities.append((";", ";$", "end a rule with nothing"))
-    if not ambiguities and not any(arrow in everything for arrow in {rule.arrow for rule in rules}):
+    others = _possible_notations(rules, everything, set(everything).difference(terminals))
+    if not others and not any(arrow in everything for arrow in {rule.arrow for rule in rules}):
         return
     for rule in rules:
-        for line, text in rule.right:
-            if '"' in text or "@[" in text:
-                text = re.sub(r"""'"'|"(?:[^"\\|]|\\.)+"|"\|"|@\[\^?\]?[^\]]*\]""", '""', text)
-            if rule.arrow in text and re.search(rf"(?:>|(?<!\w)[A-Z]\w*'*)\s*{rule.arrow}", text):
-                raise refusal(
-                    Code.SYNTAX,
-                    "this line holds two rules",
-                    "give each a line, or quote the arrow",
-                    line,
-                )
-            for needed, pattern, fix in list(ambiguities):
-                is_open = (needed, pattern, fix) in ambiguities and any(
-                    sign in text for sign in needed
-                )
-                if is_open and (found := re.search(pattern, text)):
-                    shown = found[0].replace('""', '"…"').strip()
-                    warn(
-                        Code.LETTER,
-                        f"{cite(shown)} was read as terminals",
-                        f"quote them, or {fix}",
-                        line,
-                    )
-                    ambiguities = [ambiguity for ambiguity in ambiguities if ambiguity[2] != fix]
+        for line, typed in rule.right:
+            text = re.sub(_QUOTED, '""', typed) if '"' in typed or "@[" in typed else typed
+            _refuse_second_rule(text, rule.arrow, line)
+            others = _warned(text, line, others, warn)
+
+
+def _possible_notations(rules: Sequence[Rule], everything: str, signs: set[str]) -> list[_Notation]:
+    others = [notation for notation in _OTHER_NOTATIONS if not signs.isdisjoint(notation[0])]
+    if {",", "|"} <= signs:
+        others.pop()
+    if "-" in signs and re.search(_SIGNED_NAME, everything):
+        others = [notation for notation in others if notation[1] != _REPEAT]
+    if len(rules) > 1 and {rule.right[-1][1][-1:] for rule in rules} <= signs.intersection(";,."):
+        others.append((";,.", "[;,.]$", "end a rule with nothing"))
+    return others
+
+
+def _refuse_second_rule(text: str, arrow: str, line: int) -> None:
+    if arrow in text and re.search(rf"(?:>|(?<!\w)[A-Z]\w*'*)\s*{arrow}", text):
+        fix = "give each a line, or quote the arrow"
+        raise refusal(Code.SYNTAX, "this line holds two rules", fix, line)
+
+
+def _warned(text: str, line: int, others: list[_Notation], warn: Warn) -> list[_Notation]:
+    """Returns the notations of which no warning has been given yet."""
+    for needed, pattern, fix in others:
+        if any(sign in text for sign in needed) and (found := re.search(pattern, text)):
+            shown = found[0].replace('""', '"…"').strip()
+            warn(Code.LETTER, f"{cite(shown)} was read as terminals", f"quote them, or {fix}", line)
+            return _warned(text, line, [other for other in others if other[2] != fix], warn)
+    return others

@@ -46,10 +46,12 @@ def _is_content(text: str) -> bool:
 def _without_braces(lines: list[NumberedLine]) -> list[NumberedLine]:
     """P = { S -> aA, A -> b } becomes a rule a line."""
     text = "\n".join(content for _, content in lines)
-    block = re.search(rf"(?ms)^[ \t]*{_RULES_KEY}\s*[=:]\s*\{{(.*)\}}[\s.;,]*\Z", text)
-    if block is None:
+    opening = re.search(rf"(?m)(?:^|(?<=[,;]))[ \t]*{_RULES_KEY}\s*[=:]\s*\{{", text)
+    end = len(text.rstrip(" \t\n.;,")) - 1
+    if opening is None or text[end] != "}" or end < opening.end():
         return lines
-    return lines[: text.count("\n", 0, block.start())] + rules_in_braces(text, *block.span(1))
+    above = text[: opening.start()].rstrip(",;").split("\n")
+    return [*enumerate(above, 1), *rules_in_braces(text, opening.end(), end)]
 
 
 def _lists(line: str) -> list[tuple[str, list[str]]]:
@@ -57,7 +59,7 @@ def _lists(line: str) -> list[tuple[str, list[str]]]:
     if re.fullmatch(rf"(?i){_RULES_KEY}\s*[=:]|prod\w+|rules|regras|reglas|--+", line):
         return []
     found = []
-    for part in re.split(r"(?<=\})\s*[,;]\s*(?=\w)", line):
+    for part in re.split(r"(?<=\})\s*[,;]\s*(?=\w)|\s*[,;]\s*(?=\w+ ?=)", line):
         keyed = re.fullmatch(_KEYED, part)
         key, listed = (keyed[1], keyed[2]) if keyed and keyed[2] else ("", part)
         braced = re.fullmatch(r"[{\[](.+)[}\]][,;.]?", listed)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 
 from automata_fmt.errors import Code, Warn
 from automata_fmt.readers.grammars.bnf.right_sides import ScannedRule
@@ -32,69 +32,74 @@ def empty_spellings(
     spellings = {word for word in EPSILON_ALTERNATIVES if word not in declared}
     if sign is not None:
         return spellings | {sign}
-    first_line = {text: line for _, found in reversed(rules) for text, _, line in reversed(found)}
-
-    def guess(spelling: str) -> None:
-        spellings.add(spelling)
-        warn(
-            Code.EMPTY_WORD,
-            f"{cite(spelling)} was read as the empty word",
-            f"write ε for it, or quote {cite(spelling)} if it is a letter",
-            first_line[spelling],
-            f"--epsilon {cite(spelling)} to confirm",
-        )
-
-    if "" in first_line and any(sign in first_line for sign in EPSILON_SIGNS):
-        warn(
-            Code.EMPTY_WORD,
-            "an empty alternative was read as the empty word, which other rules spell out",
-            "write ε there too, or remove the last '|'",
-            first_line[""],
-        )
+    guesses = _Guesses(rules, declared, warn)
+    guesses.warn_of_empty_alternative()
     if knows_alphabet:
-        for odd in sorted(set("£#\\*@!_").intersection(first_line)):
-            if odd not in declared:
-                guess(odd)
-        return spellings | {
-            word for word in (*RARE_EPSILON_ALTERNATIVES, *"&$eE∈") if word not in declared
-        }
-    for spelling in sorted(RARE_EPSILON_ALTERNATIVES.intersection(first_line)):
-        if spelling not in declared:
-            guess(spelling)
-    everything = "\n".join(first_line)
-    if spellings & first_line.keys() or any(sign in everything for sign in (*EPSILON_SIGNS, "<>")):
-        return spellings
-    lone = [
-        sign
-        for sign in WEAK_EPSILON_ALTERNATIVES
-        if sign in first_line and sign not in declared and everything.count(sign) == 1
-    ]
-    apart = [sign for sign in lone if not _is_among_signs(sign, rules)]
-    if "*" in apart and not set("+-/").isdisjoint(everything):  # then it may well be "times"
-        apart.remove("*")
-        if lone == ["*"]:
-            warn(
-                Code.EMPTY_WORD,
-                "'*' was read as a letter",
-                "quote it, or write ε for the empty word",
-                first_line["*"],
-                "--epsilon '*'",
-            )
-    strong = [sign for sign in lone if sign not in _OPERATORS_TOO]
-    for sign in strong if set(strong) & set(apart) or not apart else apart[:1]:
-        guess(sign)
-    if "e" in first_line and "e" not in declared and not spellings & first_line.keys():
-        # Beside its neighbours in the alphabet, or before a nonterminal, e is surely a letter.
-        used_as_letter = any(text[0] == "e" and text != "e" for text in first_line)
-        if not used_as_letter and not {"d", "f"} <= first_line.keys():
-            warn(
-                Code.EMPTY_WORD,
-                "'e' was read as a letter",
-                "quote it, or write ε for the empty word",
-                first_line["e"],
-                "--epsilon e",
-            )
+        weak = {word for word in (*RARE_EPSILON_ALTERNATIVES, *"&$eE∈") if word not in declared}
+        return spellings | guesses.among("£#\\*@!_") | weak
+    spellings |= guesses.among(RARE_EPSILON_ALTERNATIVES)
+    if not guesses.has_any(spellings):
+        spellings |= guesses.among(guesses.lone_signs(), in_order=True)
+        guesses.warn_of_e(spellings)
     return spellings
+
+
+class _Guesses:
+    def __init__(self, rules: Sequence[ScannedRule], declared: Container[str], warn: Warn) -> None:
+        self._rules, self._declared, self._warn = rules, declared, warn
+        self._first_line = {
+            text: line for _, found in reversed(rules) for text, _, line in reversed(found)
+        }
+        self._everything = "\n".join(self._first_line)
+
+    def among(self, spellings: Iterable[str], in_order: bool = False) -> set[str]:
+        """Those that are whole alternatives. Each gets a warning."""
+        found = [s for s in spellings if s in self._first_line and s not in self._declared]
+        for spelling in found if in_order else sorted(found):
+            self._warn(
+                Code.EMPTY_WORD,
+                f"{cite(spelling)} was read as the empty word",
+                f"write ε for it, or quote {cite(spelling)} if it is a letter",
+                self._first_line[spelling],
+                f"--epsilon {cite(spelling)} to confirm",
+            )
+        return set(found)
+
+    def has_any(self, spellings: set[str]) -> bool:
+        has_sign = any(sign in self._everything for sign in (*EPSILON_SIGNS, "<>"))
+        return has_sign or not spellings.isdisjoint(self._first_line)
+
+    def lone_signs(self) -> list[str]:
+        """The weak signs that occur once, as a whole alternative, and not as an operator."""
+        lone = [sign for sign in WEAK_EPSILON_ALTERNATIVES if self._is_lone(sign)]
+        apart = [sign for sign in lone if not _is_among_signs(sign, self._rules)]
+        if "*" in apart and not set("+-/").isdisjoint(self._everything):  # it may well be "times"
+            apart.remove("*")
+            if lone == ["*"]:
+                self._warn_of_letter("*", "--epsilon '*'")
+        strong = [sign for sign in lone if sign not in _OPERATORS_TOO]
+        return strong if set(strong) & set(apart) or not apart else apart[:1]
+
+    def _is_lone(self, sign: str) -> bool:
+        is_free = sign in self._first_line and sign not in self._declared
+        return is_free and self._everything.count(sign) == 1
+
+    def warn_of_empty_alternative(self) -> None:
+        if "" in self._first_line and not self._first_line.keys().isdisjoint(EPSILON_SIGNS):
+            problem = "an empty alternative was read as the empty word, which other rules spell out"
+            fix = "write ε there too, or remove the last '|'"
+            self._warn(Code.EMPTY_WORD, problem, fix, self._first_line[""])
+
+    def warn_of_e(self, spellings: set[str]) -> None:
+        """Beside its neighbours in the alphabet, or before a nonterminal, e is surely a letter."""
+        typed = self._first_line.keys()
+        if "e" in typed and "e" not in self._declared and spellings.isdisjoint(typed):
+            if not any(text[0] == "e" != text for text in typed) and not {"d", "f"} <= typed:
+                self._warn_of_letter("e", "--epsilon e")
+
+    def _warn_of_letter(self, sign: str, option: str) -> None:
+        problem, fix = f"'{sign}' was read as a letter", "quote it, or write ε for the empty word"
+        self._warn(Code.EMPTY_WORD, problem, fix, self._first_line[sign], option)
 
 
 def _is_among_signs(sign: str, rules: Sequence[ScannedRule]) -> bool:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from functools import partial
 
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.grammars.bnf.ambiguities import check_right_sides
+from automata_fmt.readers.grammars.bnf.ambiguities import check_right_sides, line_of_definition
 from automata_fmt.readers.grammars.bnf.declarations import split_declarations
 from automata_fmt.readers.grammars.bnf.empty_word import empty_spellings
 from automata_fmt.readers.grammars.bnf.right_sides import Name, ScannedRule, Scanner
@@ -25,16 +26,20 @@ from automata_fmt.readers.grammars.lines import (
     read_tokens,
     sort_lines,
 )
-from automata_fmt.readers.grammars.reader import equals_strength, read_grammar
+from automata_fmt.readers.grammars.reader import equals_strength, read_grammar, rules_text
 from automata_fmt.readers.grammars.token_lines import token_lines
-from automata_fmt.readers.source.source import Source
+from automata_fmt.readers.source.source import SAMPLE, Source
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import QUOTE_PAIRS, RULE, RULE_ARROW
 
+_SUBSCRIPTED = r"([A-Z]_)\{(\w+)\}"
+_NOTHING_DECLARED = Declaration([], [], "", 0)
+
 
 def recognise(source: Source, options: Options) -> Evidence | None:
-    tokens, modes, text = source.once(token_lines)
+    tokens, modes, view = source.once(token_lines)
+    text = view.text
     if has_arrow_rule(text) or (re.search(TUPLE_START, text) and re.search(RULE_ARROW, text)):
         return Evidence(Strength.SYNTAX, "it has rules")
     if tokens or modes:
@@ -45,63 +50,76 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Grammar:
-    return read_grammar(source, options, _read_rules)
+    """TeX's braces show where a name ends, so A_{10} is one name even if no rule defines it."""
+    if not options.notation and (line := line_of_definition(rules_text(source)[:SAMPLE])):
+        problem = "these were read as BNF rules, in which [ ] * + ? and ( ) are terminals"
+        option = "--from definitions to make them operators"
+        options.warn(Code.LETTER, problem, "quote those signs", line, option)
+        options = options._replace(warn=Warn())  # any other warning would have the same cause
+    braced = re.findall(_SUBSCRIPTED, source.text) if "_{" in source.text else []
+    return read_grammar(source, options, partial(_read_rules, set(map("".join, braced))))
 
 
-def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:
+def _read_rules(capitals: set[str], text: str, options: Options) -> tuple[Grammar, list[Scope]]:
     """The file, and the names of each of its grammars. A scope's first name is its start."""
     if not has_arrow_rule(text):
         text = with_plain_arrows(text) or text
-    warn = options.warn
-    declaration, lines = _declaration_and_lines(text, warn)
+    declaration, lines = _declaration_and_lines(text, options.warn)
     grammar = Grammar()
-    rules, lines = sort_lines(lines, warn)
+    rules, lines = sort_lines(lines, options.warn)
     read_tokens(grammar, lines, options)
     if not rules:
         if declaration:
-            raise refusal(
-                Code.NO_LANGUAGE, "the tuple has no rules", "write them below it", declaration.line
-            )
+            problem, fix = "the tuple has no rules", "write them below it"
+            raise refusal(Code.NO_LANGUAGE, problem, fix, declaration.line)
         return grammar, []
     is_bnf = rules[0].arrow[0] in ":⩴"
-    if grammar.tokens and not is_bnf and not grammar.unknown_line:
-        warn(
-            Code.TOKEN,
-            f"lines were read as tokens beside arrow rules "
-            f"({cite_some([token for token, _ in grammar.tokens])})",
-            "start a heading with '# '",
-            grammar.tokens[0][1],
-        )
-    names = {rule.left for rule in rules}
-    grammar.declared_terminals = list(options.alphabet or ())
-    if declaration:
-        names.update(declaration.nonterminals)
-        grammar.declared_terminals = declaration.terminals or grammar.declared_terminals
-    terminals = grammar.declared_terminals
-    check_right_sides(rules, terminals, warn)
-    quotes_are_letters = options.quotes_are_letters or bool(declaration and declaration.terminals)
-    scanned = _scan(
-        rules, names, [t for t in terminals if quotes_are_letters or t not in QUOTE_PAIRS]
-    )
-    empty = empty_spellings(scanned, names.union(terminals), bool(terminals), options.epsilon, warn)
-
+    if not is_bnf:
+        _warn_of_tokens(grammar, options.warn)
+    scanned, empty = _scanned(grammar, rules, declaration or _NOTHING_DECLARED, capitals, options)
     several = is_bnf and not options.one_grammar and not declaration
-    scopes = []
-    for block in _split_grammars(scanned) if several else [scanned]:
-        scopes.append(scope := Scope(grammar))
-        scope[(declaration and declaration.start) or block[0][0].left]
-        for rule, alternatives in block:
-            left = scope[rule.left]
-            scope.titles.setdefault(rule.left, rule.title)
-            for spelling, symbols, line in alternatives:
-                if spelling in empty:
-                    symbols = ()
-                items = [scope[item] if type(item) is Name else item for item in symbols]
-                grammar.add_alternative(left, tuple(items), line)
-            alternatives.clear()  # so that a large grammar is not held twice
+    blocks = _split_grammars(scanned) if several else [scanned]
+    start = declaration.start if declaration else ""
+    scopes = [_add_block(grammar, block, start, empty) for block in blocks]
     if declaration:
-        _check_declared(grammar, declaration, warn)
+        _check_declared(grammar, declaration, options.warn)
     return grammar, scopes
+
+
+def _warn_of_tokens(grammar: Grammar, warn: Warn) -> None:
+    if grammar.tokens and not grammar.unknown_line:
+        tokens = cite_some([token for token, _ in grammar.tokens])
+        problem = f"lines were read as tokens beside arrow rules ({tokens})"
+        warn(Code.TOKEN, problem, "start a heading with '# '", grammar.tokens[0][1])
+
+
+def _scanned(
+    grammar: Grammar, rules: list[Rule], declared: Declaration, capitals: set[str], options: Options
+) -> tuple[list[ScannedRule], set[str]]:
+    """The rules cut into symbols, and the spellings of the empty word in them."""
+    names = {rule.left for rule in rules}.union(declared.nonterminals)
+    terminals = grammar.declared_terminals = declared.terminals or list(options.alphabet or ())
+    check_right_sides(rules, terminals, options.warn)
+    quotes_are_letters = options.quotes_are_letters or bool(declared.terminals)
+    letters = [t for t in terminals if quotes_are_letters or t not in QUOTE_PAIRS]
+    scanned = _scan(rules, names, capitals, letters)
+    known = names.union(terminals)
+    return scanned, empty_spellings(scanned, known, bool(terminals), options.epsilon, options.warn)
+
+
+def _add_block(grammar: Grammar, block: list[ScannedRule], start: str, empty: set[str]) -> Scope:
+    scope = Scope(grammar)
+    scope[start or block[0][0].left]
+    for rule, alternatives in block:
+        left = scope[rule.left]
+        scope.titles.setdefault(rule.left, rule.title)
+        for spelling, symbols, line in alternatives:
+            if spelling in empty:
+                symbols = ()
+            items = [scope[item] if type(item) is Name else item for item in symbols]
+            grammar.add_alternative(left, tuple(items), line)
+        alternatives.clear()  # so that a large grammar is not held twice
+    return scope
 
 
 def _declaration_and_lines(text: str, warn: Warn) -> tuple[Declaration | None, list[NumberedLine]]:
@@ -142,7 +160,9 @@ def _with_quoted_bars(text: str, warn: Warn) -> str:
     return text.replace("|", '"|"')
 
 
-def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[ScannedRule]:
+def _scan(
+    rules: list[Rule], names: set[str], capitals: set[str], terminals: list[str]
+) -> list[ScannedRule]:
     """Where right sides use <name>, capitals are letters, and so are the short bare names."""
 
     def scan_all(bare_names: Collection[str], bracketed: bool) -> list[ScannedRule]:
@@ -161,7 +181,7 @@ def _scan(rules: list[Rule], names: set[str], terminals: list[str]) -> list[Scan
         if used := set().union(*map(_names_used, scanned)):
             kept = bare if names.isdisjoint(used) else [name for name in bare if len(name) > 1]
             return scan_all(kept, bracketed=True)
-    return scan_all(names.union(map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
+    return scan_all(names.union(capitals, map(chr, range(ord("A"), ord("Z") + 1))), bracketed=False)
 
 
 def _names_used(rule: ScannedRule) -> set[str]:

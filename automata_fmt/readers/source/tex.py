@@ -1,0 +1,69 @@
+"""TeX's tokens, and the plain characters that they show. Math and TikZ's labels both come here."""
+
+import re
+from collections.abc import Iterator
+
+from automata_fmt.readers.source.view import Edit, edited
+from automata_fmt.text.tex import MACROS
+
+_TOKEN = r"""(?x)
+    (?P<wrapper> \\(?:text(?:tt|bf|it|rm|sf|normal)?|math(?:tt|bf|it|rm|sf|cal)|[mhf]box|emph|boxed
+        |boldsymbol|ensuremath|operatorname|underline|(?:text)?color\{\w+\}) [ ]? \{
+        | \{ \\(?:tt|bf|it|rm|sf) [ ] )
+    | (?P<arrow> \\xrightarrow \{ )
+    | (?P<subscript> _ [ ]? \{ )
+    | (?P<bare> \^\{'+\} | \^' | \{,\} )
+    | (?P<space> \\hspace \*? \{[^{}]{0,20}\} )
+    | \\? (?P<doubled> \\ (?:[{}]|Sigma|delta(?![a-z])) )  # Markdown may want a backslash doubled
+    | (?P<macro> \\ (?:[A-Za-z]+|.) )
+    | (?P<brace> [{}] )"""
+_ENDS = {"wrapper": ("", ""), "arrow": ("-", "->")}
+MAX_SUBSCRIPT = 60
+
+
+def plain_text(tex: str) -> str:
+    return edited(tex, tex_edits(tex))
+
+
+def tex_edits(tex: str) -> list[Edit]:
+    """A macro that we do not know stays as it is, and so do the braces of a plain group."""
+    edits: list[Edit] = []
+    groups: list[tuple[re.Match[str], int]] = []  # each opening, and how many edits came before it
+    for token in re.finditer(_TOKEN, tex):
+        kind = token.lastgroup or ""
+        if token[0] == "}" and groups:
+            opening, count = groups.pop()
+            edits += _closed(tex, opening, token, edits[count : count + MAX_SUBSCRIPT])
+        elif token[0] == "{" or kind in ("wrapper", "arrow", "subscript"):
+            groups.append((token, len(edits)))
+        elif kind in ("macro", "doubled"):
+            edits.append((*token.span(), MACROS.get(token[kind][1:], token[0])))
+        elif kind != "brace":
+            edits.append((*token.span(), " " if kind == "space" else token[0].strip("^{}")))
+    return sorted(edits)
+
+
+def _closed(
+    tex: str, opening: re.Match[str], closing: re.Match[str], inner: list[Edit]
+) -> Iterator[Edit]:
+    """q_{10} becomes q_10. A space keeps the end of a subscript, so A_{1}0 is not A_10."""
+    ends = _ENDS.get(opening.lastgroup or "")
+    if opening.lastgroup == "subscript" and closing.start() - opening.end() <= MAX_SUBSCRIPT:
+        start = opening.end()
+        own = sorted((a - start, b - start, text) for a, b, text in inner)
+        name, after = (
+            edited(tex[start : closing.start()], own),
+            tex[closing.end() : closing.end() + 1],
+        )
+        if name.replace("_", "").isalnum():
+            runs_on = after.isalnum() and after.isdigit() == name[-1].isdigit()
+            ends = "_", " " if runs_on else ""
+    if ends:
+        yield (*opening.span(), ends[0])
+        yield (*closing.span(), ends[1])
+
+
+def unknown_macro(text: str) -> str:
+    """The first one that `plain_text` left, or ""."""
+    macro = re.search(r"\\[A-Za-z]{2,}", text)
+    return macro[0] if macro else ""
