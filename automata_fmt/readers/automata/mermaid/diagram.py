@@ -8,16 +8,23 @@ from typing import NamedTuple
 
 from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.limits import Budget
-from automata_fmt.readers.automata.state_sets import split_outside
 from automata_fmt.readers.source.markup import math
+from automata_fmt.readers.source.nested import split_outside
 from automata_fmt.readers.source.source import Line
+from automata_fmt.readers.source.view import View
 from automata_fmt.text.escapes import cite
 
 PSEUDO_STATE = "[*]"
-_IGNORED = re.compile(
-    r"(?:direction|classDef|style|linkStyle|click|accTitle|accDescr|title|hide|scale|note|"
-    r"subgraph)\b(?! *(?:--|==|:::)).*|end"
+_KEYWORDS = r"direction (?:TB|TD|BT|RL|LR)|(?:classDef|style) .*|acc(?:Title|Descr) ?:.*"
+# Any other word, such as title, can name a node.
+_IGNORED_IN_CHARTS = re.compile(rf"{_KEYWORDS}|(?:linkStyle|click) .*|subgraph\b.*|end")
+_IGNORED_IN_STATES = re.compile(
+    rf"{_KEYWORDS}|(?:click|scale|note) .*|hide empty description|title [^-:].*|#.*"
 )
+_BLOCK_OF_TEXT = re.compile(r"(?P<note>note \w+ of [^\s:]+)|accDescr ?\{[^}]*")
+_SETTING = re.compile(r"""(\w+) ?: ?("[^"]*"|'[^']*'|[^,]*)""")
+_DOUBLE_CIRCLES = ("dbl-circ", "double-circle", "doublecircle")
+_CIRCLES = ("circle", "circ", *_DOUBLE_CIRCLES)
 _CLASS = re.compile(r"class (.+) ([\w-]+)")
 _STATE = r"(\[\*\]|[^\s:-]+)(?: ?::: ?([\w-]+))?"
 _TRANSITION = re.compile(rf"{_STATE} ?--> ?{_STATE}(?: ?: ?(.*))?")
@@ -31,7 +38,7 @@ _NODE = re.compile(
     re.VERBOSE,
 )
 _LINK = re.compile(
-    r"""(?P<both><)? (?: (?P<unseen>~~~+) | --+> | ==+> | -\.+->
+    r"""(?:(?P<id>\w+)@)? (?P<both><)? (?: (?P<unseen>~~~+) | --+> | ==+> | -\.+->
       | (?:--|==|-\.) (?![-=>]) [ ]? (?P<inside>"[^"]*"|.{1,500}?) [ ]? (?:--+>|==+>|\.+->) )
     (?: [ ]? \| (?P<between>[ ]?"[^"]*"[ ]?|[^|]*) \| )?""",
     re.VERBOSE,
@@ -54,14 +61,18 @@ class Diagram:
         self.circles: set[str] = set()
         self.edges: list[MermaidEdge] = []
         self._budget = budget
-        in_note = False
+        self._edge_ids: set[str] = set()
+        ignored = _IGNORED_IN_CHARTS if is_flowchart else _IGNORED_IN_STATES
+        block_end = ""
         for line in lines:
-            if in_note or re.fullmatch(r"note \w+ of [^\s:]+", line.text):
-                in_note = line.text != "end note"
+            if block_end:
+                block_end = "" if line.text.endswith(block_end) else block_end
+            elif block := _BLOCK_OF_TEXT.fullmatch(line.text):
+                block_end = "end note" if block["note"] else "}"
             elif listed := _CLASS.fullmatch(line.text):
                 for node in split_outside(listed[1], ", "):
                     self.classes[node].add(listed[2])
-            elif not _IGNORED.fullmatch(line.text):
+            elif not ignored.fullmatch(line.text) and not line.text.startswith("accDescr {"):
                 (self._read_chain if is_flowchart else self._read_state_line)(line)
 
     def _read_state_line(self, line: Line) -> None:
@@ -80,11 +91,14 @@ class Diagram:
 
     def _read_chain(self, line: Line) -> None:
         """As in a --> b & c -->|x| d."""
+        if line.text.partition("@")[0] in self._edge_ids:
+            return  # it only says how an edge looks
         tails, place = self._read_nodes(line, 0)
         while place < len(line.text):
             link = _LINK.match(line.text, place)
             if link is None:
                 raise _unknown(line, "q0 -->|a| q1")
+            self._edge_ids.add(link["id"] or "@")
             heads, place = self._read_nodes(line, link.end())
             label = shown(link["between"] or link["inside"] or "")
             self._budget.check_transitions(len(self.edges) + len(tails) * len(heads))
@@ -98,12 +112,13 @@ class Diagram:
         nodes = []
         while node := _NODE.match(line.text, place):
             nodes.append(name := node["id"])
-            settings = node["settings"] or ""
+            settings = {k: v.strip(" '\"") for k, v in _SETTING.findall(node["settings"] or "")}
             caption = node["bare"] if node["quoted"] is None else node["quoted"]
-            self._add_node(name, caption, node["class"])
-            if node["open"] == "(((" or re.search(r"dbl-circ|double-circle", settings):
+            self._add_node(name, settings.get("label", caption), node["class"])
+            shape = settings.get("shape") or {"((": "circle", "(((": "dbl-circ"}.get(node["open"])
+            if shape in _DOUBLE_CIRCLES:
                 self.classes[name].add("final")
-            if node["open"] in ("((", "(((") or re.search(r"shape: ?circ", settings):
+            if shape in _CIRCLES:
                 self.circles.add(name)
             if not line.text.startswith("&", node.end()):
                 return nodes, node.end()
@@ -122,7 +137,7 @@ def shown(label: str) -> str:
     """Without its quotes and tags, and with its character codes read."""
     label = label.strip()
     label = label[1:-1] if len(label) > 1 and label[0] == label[-1] == '"' else label
-    label = re.sub(r"</?(?:sub|sup|b|i)>", "", re.sub(r"<br ?/?>", "\n", math(label)))
+    label = re.sub(r"</?(?:sub|sup|b|i)>", "", re.sub(r"<br ?/?>", "\n", math(View(label)).text))
     return re.sub(r"[#&]#?(\w{1,30});", lambda code: _character(code[1]), label).strip()
 
 

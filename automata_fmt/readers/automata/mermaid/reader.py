@@ -16,7 +16,8 @@ from automata_fmt.readers.automata.pictures import (
 )
 from automata_fmt.readers.automata.sketch import Sketch
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import Line, Source, fence, line_at
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import Line, Source, line_at
 from automata_fmt.text.options import Options
 
 _HEADER = re.compile(
@@ -25,6 +26,8 @@ _HEADER = re.compile(
     re.M,
 )
 _OURS = re.compile(r"flowchart LR\n  s\d+\(\(")
+_COMMENT = re.compile(r'(?P<quoted>"[^"]*")|%%.*')
+_STATE_STOP = re.compile(r"(?<=[\w\]]);(?: (?=\S+ ?-->)|$)")
 _STATEMENT = re.compile(r'(?:"[^"]*"|[#&]#?\w{1,30};|\|[^|]*\||[^;])+')
 
 
@@ -83,12 +86,15 @@ def _statements(text: str, header: re.Match[str]) -> list[Line]:
         raise refusal(Code.SEVERAL, f"a second {second[0].split()[0]} follows", "give each a file")
     found = []
     for number, line in enumerate(body.split("\n"), line_at(text, header.end())):
-        line = " ".join(line.partition("%%")[0].split())
-        parts = (
-            _STATEMENT.findall(line) if header["chart"] else [re.sub(r"^([^#&]*\w);$", r"\1", line)]
-        )
+        line = " ".join(_COMMENT.sub(lambda found: found["quoted"] or "", line).split())
+        parts = _STATEMENT.findall(line) if header["chart"] else _state_statements(line)
         found += [Line(number, part.strip()) for part in parts if part.strip()]
     return found
+
+
+def _state_statements(line: str) -> list[str]:
+    """A ; also ends the code of a character."""
+    return [line] if "#" in line or "&" in line else _STATE_STOP.split(line)
 
 
 def _pointers(diagram: Diagram) -> set[str]:

@@ -4,12 +4,11 @@ import re
 from typing import NamedTuple
 
 from automata_fmt.errors import Code, InputError, refusal
+from automata_fmt.readers.automata.tikz.scopes import Scopes
 from automata_fmt.readers.automata.tikz.statements import Piece, option_list, pieces
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.tex import MACROS
 
-MAX_SCOPE_OPTIONS = 500
-MAX_STYLE_DEPTH = 5
 _OPERATIONS = ("edge", "to", "--", "-|", "|-", "..")
 _DRAWING = ("\\node", "\\path", "\\draw", "\\coordinate", "\\fill", "\\filldraw", "\\clip")
 _SETTINGS = (
@@ -20,16 +19,19 @@ _SETTINGS = (
     "\\useasboundingbox",
     "\\usetikzlibrary",
 )
-_STYLE = re.compile(r"(.+?) ?/\.(?:append )?style ?= ?\{?(.*?)\}?")
-_LABEL = re.compile(r""""(.*)"'?(?: .*|\{.*\})?|edge label'? ?= ?(.*)""")
+_LABEL = re.compile(r""""(.*)"'?(?: ?[^"]*)?|edge label'? ?= ?(.*)""")
+_TIP = r"""(?: [<>|()\[\]*o] | \{.*\} | (?i:latex|stealth|to|triangle|angle|hooks|diamond|square)
+    (?:[ ]?\d\d)? '? (?:[ ]reversed)? (?:\[.*\])? )"""
 _ARROW = re.compile(
-    r"(?:arrows ?= ?)?\{?(<+|\{.*\}|[Ll]atex|[Ss]tealth)?\|?-(>+|\{.*\}|[Ll]atex'?|"
-    r"[Ss]tealth'?)?\}?"
+    rf"(?x)(?:arrows[ ]?=[ ]?)? \{{? ({_TIP}{{0,3}}) [ ]?-[ ]? ({_TIP}{{0,3}}) \}}?"
 )
+_LOOP = re.compile(r"loop(?: (?:above|below|left|right))?")
+_NAME = re.compile("name ?=")
+_DRAW = re.compile(r"draw(?: ?= ?(.*))?")
 
 
 class TikzNode(NamedTuple):
-    options: set[str]
+    options: list[str]
     text: str
     line: int
 
@@ -47,7 +49,17 @@ class TikzEdge:
     def tips(self) -> tuple[bool, bool]:
         """Whether it has an arrow at its tail, and at its head. The last option wins."""
         arrows = [arrow for option in self.options if (arrow := _ARROW.fullmatch(option))]
-        return (bool(arrows[-1][1]), bool(arrows[-1][2])) if arrows else (False, True)
+        if not arrows:
+            return False, True
+        return bool(arrows[-1][1].strip("|()[]*o")), bool(arrows[-1][2].strip("|()[]*o"))
+
+    def is_loop(self) -> bool:
+        """A loop ends where it begins, whatever target is written."""
+        return any(map(_LOOP.fullmatch, self.options))
+
+    def is_drawn(self) -> bool:
+        colours = [draw[1] for option in self.options if (draw := _DRAW.fullmatch(option))]
+        return colours[-1:] != ["none"]
 
     def all_labels(self) -> list[str]:
         quoted = [label for option in self.options if (label := _LABEL.fullmatch(option))]
@@ -58,12 +70,12 @@ class Picture:
     def __init__(self, preamble: str, body: str, line: int) -> None:
         self.nodes: dict[str, TikzNode] = {}
         self.edges: list[TikzEdge] = []
-        self._styles: dict[str, list[str]] = {}
-        self._scopes: list[list[str]] = [[]]
+        self._scopes = Scopes()
         for setting in re.finditer(r"\\tikz(?:set|style)\b", preamble):
             self._read_preamble(preamble[setting.start() : setting.start() + 2000])
         self._rest = pieces(body, line)[::-1]
-        self._scopes.append(self._options())
+        self._scopes.begin()
+        self._scopes.set(self._options())
         while self._rest:
             self._statement(self._rest.pop())
 
@@ -86,49 +98,73 @@ class Picture:
     def _setting(self, command: str) -> None:
         argument = self._take("{") or ""
         if command == "\\tikzset":
-            self._scopes[-1] = self._inner_scope(self._expanded(option_list(argument)))
+            self._scopes.set(self._scopes.expanded(option_list(argument)))
         elif command == "\\tikzstyle":
-            self._take("+"), self._take("=")
-            self._styles.setdefault(argument, []).extend(option_list(self._take("[") or ""))
+            appends = self._take("+") is not None
+            self._take("=")
+            self._scopes.define(argument, option_list(self._take("[") or ""), appends)
         elif command == "\\begin":
-            self._scopes.append(self._inner_scope(self._options()))
-        elif command == "\\end" and len(self._scopes) > 2:
-            self._scopes.pop()
+            self._scopes.begin()
+            self._scopes.set(self._options())
+        elif command == "\\end" and self._scopes.depth > 2:
+            self._scopes.end()
         elif command == "\\useasboundingbox":
             self._path()
 
-    def _inner_scope(self, options: list[str]) -> list[str]:
-        """Only the last use of an option counts, so a scope stays small."""
-        latest = list(dict.fromkeys(reversed(self._scopes[-1] + options)))
-        if len(latest) > MAX_SCOPE_OPTIONS:
-            problem = f"over {MAX_SCOPE_OPTIONS} options are set at once"
-            raise refusal(Code.UNSUPPORTED, problem, "remove those that only lay the picture out")
-        return latest[::-1]
-
     def _path(self) -> None:
-        options = self._scopes[0] + self._scopes[-1] + self._options()
+        """A path is a scope too, so a style that it defines ends with it."""
+        self._scopes.begin()
+        options = self._scopes.options + self._options()
         current = ""
         edge: TikzEdge | None = None  # until its head is known
         while self._rest and (piece := self._rest.pop()).kind != ";":
             if piece.kind == "\\foreach" or piece.kind in _DRAWING:
                 raise _not_read(piece)
             if piece.kind in _OPERATIONS and not edge:
-                own = self._expanded(["every edge"]) + self._options()
-                edge = TikzEdge(current, piece.line, options + own, piece.kind != "edge")
-                self.edges.append(edge)
+                edge = self._begin_edge(piece, current, options)
             elif piece.kind == "[":
-                (edge.options if edge else options).extend(self._expanded(option_list(piece.text)))
+                (edge.options if edge else options).extend(self._expanded(piece.text))
             elif piece.kind in ("node", "coordinate"):
                 current = self._node(piece, edge, current)
             elif piece.kind == "(":
-                name = self._named(piece, edge.tail if edge else "")
-                if edge and (name or not edge.moves_on):
-                    edge.head, current, edge = name, name if edge.moves_on else current, None
-                elif not edge:
-                    current = name
+                current, edge = self._reach(piece, edge, current)
+        self._scopes.end()
+
+    def _begin_edge(self, piece: Piece, tail: str, options: list[str]) -> TikzEdge:
+        """An `edge` is drawn by its own style, whether or not its path is."""
+        is_apart = piece.kind == "edge"
+        own = self._scopes.expanded(["every edge"]) if is_apart else []
+        self.edges.append(TikzEdge(tail, piece.line, options + own + self._options(), not is_apart))
+        return self.edges[-1]
+
+    def _reach(
+        self, piece: Piece, edge: TikzEdge | None, current: str
+    ) -> tuple[str, TikzEdge | None]:
+        """Returns where the path stands afterwards, and the edge if it goes on."""
+        if edge is None:
+            return self._named(piece, ""), None
+        name = edge.tail if edge.is_loop() else self._named(piece, edge.tail)
+        if not name and edge.moves_on:
+            return current, edge
+        edge.head = name
+        return name if edge.moves_on else current, None
 
     def _node(self, piece: Piece, edge: TikzEdge | None, current: str) -> str:
         """A node on an edge is its label. Returns where the path stands afterwards."""
+        options, name = self._node_settings()
+        text = self._take("{") or ""
+        if edge and "state" not in options:
+            edge.labels.append(text)
+        elif not name and self._lacks_label(current):
+            self.edges[-1].labels.append(text)  # (p) -- (q) node[midway] {a}
+        elif name or "state" in options:
+            name = name or f"node {len(self.nodes)}"
+            every = self._scopes.expanded(["every node"])
+            self.nodes[name] = TikzNode([*every, *options], text, piece.line)
+            return name
+        return current
+
+    def _node_settings(self) -> tuple[list[str], str]:
         options, name = [], ""
         while self._rest and self._rest[-1].kind in ("[", "(", "at"):
             options += self._options()
@@ -136,25 +172,12 @@ class Picture:
                 self._take("(")
             elif self._rest and self._rest[-1].kind == "(":
                 name = self._rest.pop().text.strip()
-        text = self._take("{") or ""
-        name = next((o.partition("=")[2].strip() for o in options if re.match("name ?=", o)), name)
-        last = self.edges[-1] if self.edges else None
-        if edge and "state" not in options:
-            edge.labels.append(text)
-        elif (
-            not name
-            and last
-            and current in (last.head, last.tail)
-            and current
-            and not last.all_labels()
-        ):
-            last.labels.append(text)  # (p) -- (q) node[midway] {a}
-        elif name or "state" in options:
-            name = name or f"node {len(self.nodes)}"
-            every = self._expanded(["every node", *(["every state"] if "state" in options else [])])
-            self.nodes[name] = TikzNode({*every, *options}, text, piece.line)
-            return name
-        return current
+        named = (option.partition("=")[2].strip() for option in options if _NAME.match(option))
+        return options, next(named, name)
+
+    def _lacks_label(self, current: str) -> bool:
+        last = self.edges[-1] if self.edges and current else None
+        return last is not None and current in (last.head, last.tail) and not last.all_labels()
 
     def _named(self, piece: Piece, tail: str) -> str:
         """() is the tail of a loop, (p.north) is p, and a coordinate is ""."""
@@ -173,18 +196,11 @@ class Picture:
     def _options(self) -> list[str]:
         found = []
         while (group := self._take("[")) is not None:
-            found += self._expanded(option_list(group))
+            found += self._expanded(group)
         return found
 
-    def _expanded(self, options: list[str]) -> list[str]:
-        """Takes note of the styles that the options define, and adds those that they use."""
-        for option in options:
-            if style := _STYLE.fullmatch(option):
-                self._styles.setdefault(style[1], []).extend(option_list(style[2]))
-        found = dict.fromkeys(options)
-        for _ in range(MAX_STYLE_DEPTH):
-            found |= dict.fromkeys(part for o in found for part in self._styles.get(o, ()))
-        return list(found)
+    def _expanded(self, group: str) -> list[str]:
+        return self._scopes.expanded(option_list(group))
 
 
 def _not_read(piece: Piece) -> InputError:

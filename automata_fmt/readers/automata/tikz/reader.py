@@ -17,10 +17,12 @@ from automata_fmt.readers.automata.pictures import (
 from automata_fmt.readers.automata.sketch import Sketch, not_finite
 from automata_fmt.readers.automata.tikz.picture import Picture, TikzEdge, TikzNode
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import Source, fence, line_at
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import Source, line_at
+from automata_fmt.readers.source.tex import plain_text, unknown_macro
 from automata_fmt.text.escapes import cite, read_code_escape
 from automata_fmt.text.options import Options
-from automata_fmt.text.tex import ACCENTS, plain_text, unknown_macro
+from automata_fmt.text.tex import ACCENTS
 
 _BEGIN, _END = "\\begin{tikzpicture}", "\\end{tikzpicture}"
 _OURS = _BEGIN + "[->, >=stealth, auto, initial text=, every state/.style={align=center}]"
@@ -30,6 +32,7 @@ _CHARACTER = re.compile(
     | \\(?P<accent>[`'^~"rvc])\{(?P<letter>[A-Za-z])\}""",
     re.VERBOSE,
 )
+_DOUBLE = re.compile(r"accepting(?: [a-z ]+)?|double(?: [a-z ]+)?(?: ?=.*)?")
 _DESIGNER = re.compile(r"\\draw ?\[black\] ?\([-\d.,]+\) circle \(3\);")
 
 
@@ -48,14 +51,17 @@ def read(source: Source, options: Options) -> Automaton:
     sketch = Sketch(options)
     sketch.is_ours = _OURS in typed
     labelled = {
-        end for edge in picture.edges if edge.all_labels() for end in (edge.tail, edge.head)
+        end
+        for edge in picture.edges
+        if edge.all_labels() and edge.is_drawn()
+        for end in (edge.tail, edge.head)
     }
     for name, node in picture.nodes.items():
         if _has(node, "state|initial|accepting") or (
             name in labelled and not is_start_name(node.text)
         ):
             _add_node(sketch, name, node)
-    for edge in picture.edges:
+    for edge in filter(TikzEdge.is_drawn, picture.edges):
         _add_arrow(sketch, edge, options)
     add_notes(
         sketch, (_text(note, 0) for note in re.findall(r"(?m)^  %(.*)", typed) if sketch.is_ours)
@@ -91,7 +97,8 @@ def _add_node(sketch: Sketch, name: str, node: TikzNode) -> None:
     add_state(sketch, name, name if unknown_macro(caption) and not sketch.is_ours else caption)
     if _has(node, "initial"):
         sketch.initials.append(name)
-    if _has(node, "accepting|double"):
+    doubles = [option for option in node.options if _DOUBLE.fullmatch(option)]
+    if doubles and not doubles[-1].endswith("none"):
         sketch.finals.append(name)
 
 
