@@ -3,6 +3,16 @@
 TUPLE = "start: p\nF = {q}\n"
 TIKZ = "\\begin{tikzpicture}\\node[state,initial,accepting] (p) {};"
 PADDED = [
+    ("", "Answer: $a^*$. ", ""),
+    ("$", "A_{", "$"),
+    ("$", r"\boxed{a", "$"),
+    ("", "- `a` ", ""),
+    ("", "word ", "$a^*$"),
+    ("", "ab ", ":"),
+    ("#initial\ns\n#transitions\ns:a>s\n", ":a", ""),
+    ("DFA(input_symbols=", "[", ")"),
+    (r"\node[state] (p) {}; \path (p) edge[", "{-", "] (p);"),
+    (r"\node[state] (p) {}; \path (p) edge[", "{}", "] (p);"),
     (TUPLE + "δ(p,", " ", "a) = q"),
     (TUPLE + "δ(p,", "a,", "a) = q"),
     (TUPLE + "δ(p, a) ", "-", " q"),

@@ -564,3 +564,133 @@ TOKEN_FILES = [
     (POSIX, "[[=a=]]", r"[a=\[]]", "DIALECT"),
     (POSIX, r"\p{Greek}", None, "SYNTAX"),
 ]
+
+_TIKZ = r"\begin{tikzpicture}[->] \node[state,initial] (p) {p}; \node[state,%s] (q) {q}; %s"
+_PICTURE = _TIKZ + r" \end{tikzpicture}"
+_FLOW = "flowchart LR / start --> p((p)) / "
+_DELTAS = "δ(p, a) = q / δ(q, b) = p"
+_AB = "aut-read --alphabet 'a b'"
+BY_TOKENS = [
+    (A, r"$A_{1} \to A_{1}0 \mid A_{10}1$ / $A_{10} \to 0$", "010*", ""),
+    (A, r"$A_{1} \to 0 \mid 1A_{10}$", "0", "UNDEFINED_NAME"),
+    (A, r"\begin{align} S &\to aA \\ A &\to b \end{align}", "ab", ""),
+    (A, r"1. $S \to aS$, / 2. $S \to b$.", "a*b", ""),
+    (A, "S -> aA. / A -> b.", r"ab\.\.", "LETTER"),
+    (A, "$(0|1)^*01$.", "(0|1)*01", ""),
+    (A, r"(c) $(0 \cup 1)^*01$", "(0|1)*01", ""),
+    (A, "Answer: $ab$", "ab", ""),
+    (A, "The answer is `a*b`, since it ends so.", "a*b", ""),
+    (A, "Here is my answer. / `a*b`", "a*b", ""),
+    (A, "$$a^*b.$$", "a*b", ""),
+    (A, r"$\boxed{\mathtt{\textbf{a}}^*b}$", "a*b", ""),
+    (A, r"\boxed{a^*b}", "a*b", ""),
+    (A, "**Task 2** / a*b", "a*b", ""),
+    (A, "a) a*b", "a*b", ""),
+    (A, "Answer: (0|1)*01", "Answer:(0|1)*01", "LETTER"),
+    (A, "(c) a*b", "ca*b", "LETTER"),
+    (A, "see attached photo", "seeattachedphoto", "LETTER"),
+    (A, "(a|b)* - a*", "(a|b)*-a*", "LETTER"),
+    (A, "(0|1)*01.", "(0|1)*01.", "OPERATOR"),
+    (A, "ab ba", "abba", ""),
+    (_AB, "Answer: a*b", "a*b", ""),
+    (_AB, "(c) The answer is a*b", "a*b", ""),
+    (_AB, "This is for the second task. / a*b", "a*b", ""),
+    (_AB, "(a) a*b", "aa*b", ""),
+    (_AB, "(a|b)* - a*", "(a|b)*-a*", "UNLISTED_SYMBOL"),
+    (A, "start: p / final: q / p -> q : a, % , b", "[ab%]", ""),
+    (A, "start: p / final: q / p -> q : a, #", "[a#]", ""),
+    (A, "start: p / final: q / p -> q : a % the only one", "a", ""),
+    (A, 'start: p / F = {q} / δ(p, "a-c") = q / δ(p, "ε") = q', '@"a-c"|ε', ""),
+    (A, 'start: p / F = {q} / ("p", "ε", "q")', "()", ""),
+    (A, f"States: Q = {{p, q}} / Start: s = p / Final states: F = {{q}} / {_DELTAS}", "a(ba)*", ""),
+    (A, f"M = (Q = {{p, q}}, Σ = {{a, b}}, δ, p, F = {{q}}) / {_DELTAS}", "a(ba)*", ""),
+    (A, "start: p / F = {q} / δ = {((p, a), q), ((q, b), p)}", "a(ba)*", ""),
+    (A, "M = ({p, q}, {a}, {((p, a), {p, q})}, p, {q})", "a+", ""),
+    (
+        A,
+        "Q = {p, q} / Σ = {a, b} / q0 = p / F = {q} / δ: /    a  b / p  q  - / q  -  p",
+        "a(ba)*",
+        "",
+    ),
+    (
+        A,
+        "start: p / F = {q} / |   | a | b | / |---|---|---| / | p | q | - | / | q | - | p |",
+        "a(ba)*",
+        "",
+    ),
+    (A, "start: p / F = {q} / δ: /    a  b / p  q  p / q  q  p", "(a|b)*a", ""),
+    (
+        A,
+        r"\begin{itemize} / \item $Q = \{p, q\}$, / \item \textbf{Start state:} $p$ / "
+        r"\item[(c)] $F = \{q\}$ / \item $\delta(p, a) = q$. / \end{itemize}",
+        "a",
+        "",
+    ),
+    (A, "VN={S, A}, VT={a, b}, P={ / 1. S -> aA / 2. A -> b }", "ab", ""),
+    (A, "NFA states | DFA state | a | b / ->{0,1} | A | B | A / *{1,2} | B | B | A", "(a|b)*a", ""),
+    (
+        A,
+        "NFA STATE  DFA STATE  a  b / {0,1}      ->A        B  A / {1,2}      *B         B  A",
+        "(a|b)*a",
+        "",
+    ),
+    (
+        A,
+        "from automata.fa.nfa import NFA / print(1) / m = NFA(states={'p', 'q'}, / "
+        "  input_symbols=set('a'), transitions={'p': {'': {'q'}}, 'q': {'a': {'q'}}}, / "
+        "  initial_state='p', final_states={'q'})",
+        "a*",
+        "",
+    ),
+    (A, "DFA(states=run(), input_symbols={'a'})", None, "UNSUPPORTED"),
+    (
+        A,
+        "#states / s0 / s1 / #initial / s0 / #accepting / s1 / #transitions / s0:a>s0,s1 / s0:$>s1",
+        "a*",
+        "",
+    ),
+    (f"{A} --from definitions", "digit -> [0-9] / digits -> digit digit*", "[0-9]+", ""),
+    (
+        f"{A} --from definitions",
+        "d -> 0 | 1 | ... | 9 / num -> d+ (. d+)? (E (+|-) d)?",
+        r"\d+(\.\d+)?(E[+-]\d)?",
+        "",
+    ),
+    (f"{A} --from definitions", "two -> one one / one -> a", None, "UNDEFINED_NAME"),
+    (A, "digit -> [0-9] / digits -> digit digit*", r"\[0-9\]", "LETTER"),
+    (
+        A,
+        _PICTURE % ("accepting", r"\path (p) edge[loop above] node {a} (q) edge node {b} (q);"),
+        "a*b",
+        "",
+    ),
+    (A, _PICTURE % ("accepting", r"\path (q) edge[stealth'-] node {a} (p);"), "a", ""),
+    (
+        A,
+        _PICTURE % ("accepting", r'\path (p) edge["a"above] (q) edge[draw=none, "b"] (q);'),
+        "a",
+        "",
+    ),
+    (A, _PICTURE % ("double distance=2pt", r'\path (p) edge["a"] (q);'), "a", ""),
+    (
+        A,
+        _PICTURE
+        % (
+            "accepting",
+            r'\begin{scope}[e/.style={<-}] \path (q) edge[e, "a"] (p); \end{scope} '
+            r'\path (p) edge[e, "b"] (q); \tikzset{e/.style={<-}} \tikzset{e/.style={red}} '
+            r'\path (p) edge[e, "c"] (q);',
+        ),
+        "[abc]",
+        "",
+    ),
+    (A, _FLOW + "p -->|a| q@{ shape: doublecircle }", "a", ""),
+    (
+        A,
+        _FLOW + "p e1@-->|a| title / title((t)) -. b .-> note(((n))) / e1@{ animate: true }",
+        "ab",
+        "",
+    ),
+    (A, _FLOW + "accDescr { / p --> q / } / p -->|a| q(((q)))", "a", ""),
+    (A, "stateDiagram / [*] --> title / title --> q : a; q --> r : b / r --> [*]", "ab", ""),
+]

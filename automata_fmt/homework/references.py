@@ -6,8 +6,8 @@ from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.grading.language_checker import LanguageChecker
 from automata_fmt.grading.wording import note_text
 from automata_fmt.limits import Budget
+from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
-from automata_fmt.readers.notations import Kind
 from automata_fmt.text.escapes import cite
 
 

@@ -11,12 +11,8 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, refusal
 from automata_fmt.readers.automata.sketch import no_final, not_finite
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import (
-    SAMPLE,
-    Source,
-    content_lines,
-    fence,
-)
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import SAMPLE, Source, content_lines
 from automata_fmt.text.classes import inverted, ranges_of, symbols_for
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.fields import unquote

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from automata_fmt.automaton import Automaton
@@ -13,11 +14,8 @@ from automata_fmt.readers.automata.automatarium import symbols_read
 from automata_fmt.readers.automata.sketch import Sketch, no_final, no_initial, not_finite
 from automata_fmt.readers.automata.state_sets import StateNames
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import (
-    Source,
-    fence,
-    line_at,
-)
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import Source, line_at
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import EPSILON_LABELS, EPSILON_SIGNS, Part, field_named, part_named
@@ -28,6 +26,8 @@ MAX_DEPTH = 100
 _KINDS = {"TM": "a Turing machine", "PDA": "a pushdown automaton"}
 
 
+_EPSILON_KEY = re.compile(r"(?i)eps(?:ilon)?(?:_?symbol)?")
+_EPSILON_TRANSITIONS_KEY = re.compile(r"(?i)(?:eps|lambda)\w*(?:trans|moves)")
 _OPENING = re.compile(r"""(?:[\s\[]|//.*\n)*\{\s*["'][^\n]{0,200}?["']\s*:""")
 
 
@@ -37,48 +37,18 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
-    document = _unwrapped(_parse(source.without(fence)))
+    return automaton_of(_unwrapped(_parse(source.without(fence))), options)
+
+
+def automaton_of(document: dict[str, Any], options: Options) -> Automaton:
     if (kind := str(document.get("projectType"))) in _KINDS:
         raise not_finite(_KINDS[kind])
-    parts: dict[Part, Any] = {}
-    transitions: list[Transition] = []
-    for key, value in document.items():
-        part = part_named(key)
-        if part is Part.BEYOND and value and isinstance(value, list | dict):
-            raise not_finite(f"a machine with a stack, a tape or output, by its key {cite(key)}")
-        if re.match(r"(?i)(?:eps|lambda)\w*(?:trans|moves)", key) and isinstance(value, dict):
-            transitions += ((state, "", targets) for state, targets in value.items())
-        elif re.fullmatch(r"(?i)eps(?:ilon)?(?:_?symbol)?", key) and isinstance(value, str):
-            options = options._replace(epsilon=value)
-        elif part and part not in (Part.TITLE, Part.BEYOND):
-            if parts.setdefault(part, value) is not value:
-                problem = f"the key {cite(key)} repeats what another gives"
-                raise refusal(Code.REPEATED, problem, "remove one")
-    if Part.TRANSITIONS not in parts:
-        raise refusal(Code.NO_LANGUAGE, 'this JSON has no "transitions"', "add them")
-    sketch = Sketch(options, is_exact=True)
+    signs = (value for key, value in document.items() if _EPSILON_KEY.fullmatch(key))
+    epsilon = next((sign for sign in signs if isinstance(sign, str)), options.epsilon)
+    sketch, parts = Sketch(options._replace(epsilon=epsilon), is_exact=True), _parts(document)
     is_flagged = _read_states(parts.get(Part.STATES), sketch)
-    if Part.ALPHABET in parts and parts[Part.ALPHABET] != []:
-        listed = parts[Part.ALPHABET]
-        sketch.alphabet = _texts(
-            re.findall(r"[^\s,]", listed) if isinstance(listed, str) else listed
-        )
-        is_theirs = "input_symbols" not in document  # there, only "" is the empty word
-        sketch.alphabet = [
-            a for a in sketch.alphabet if a and not (is_theirs and a in EPSILON_LABELS)
-        ]
-    names = StateNames(sketch.states)
-    for state, labels, targets in [*_transitions(parts[Part.TRANSITIONS]), *transitions]:
-        found = names.states_in(targets) if _is_set(targets, names) else _texts(targets)
-        listed = _texts(labels) or [""]
-        if "projectType" in document:
-            listed = [
-                symbol for label in listed for symbol in symbols_read(label, options.alphabet)
-            ]
-            sketch.letters.update(symbol for symbol in listed if symbol not in ("", *EPSILON_SIGNS))
-        for label in listed:
-            for target in found:
-                sketch.add_transition(_text(state), label, target)
+    sketch.alphabet = _alphabet(parts.get(Part.ALPHABET, []), "input_symbols" in document)
+    _add_transitions(sketch, parts[Part.TRANSITIONS], document, options)
     sketch.initials += _texts(parts.get(Part.INITIAL))
     sketch.finals += _texts(parts.get(Part.FINAL))
     if not sketch.initials:
@@ -86,6 +56,49 @@ def read(source: Source, options: Options) -> Automaton:
     if Part.FINAL not in parts and not is_flagged:
         raise no_final('add "final_states"')
     return sketch.build()
+
+
+def _parts(document: dict[str, Any]) -> dict[Part, Any]:
+    parts: dict[Part, Any] = {}
+    for key, value in document.items():
+        part = part_named(key)
+        if part is Part.BEYOND and value and isinstance(value, list | dict):
+            raise not_finite(f"a machine with a stack, a tape or output, by its key {cite(key)}")
+        if part not in (None, Part.TITLE, Part.BEYOND) and part:
+            if parts.setdefault(part, value) is not value:
+                problem = f"the key {cite(key)} repeats what another gives"
+                raise refusal(Code.REPEATED, problem, "remove one")
+    if Part.TRANSITIONS not in parts:
+        raise refusal(Code.NO_LANGUAGE, 'this JSON has no "transitions"', "add them")
+    return parts
+
+
+def _alphabet(listed: Any, is_automata_lib: bool) -> list[str] | None:
+    """In automata-lib, only "" is the empty word."""
+    if listed == []:
+        return None
+    symbols = _texts(re.findall(r"[^\s,]", listed) if isinstance(listed, str) else listed)
+    return [a for a in symbols if a and (is_automata_lib or a not in EPSILON_LABELS)]
+
+
+def _add_transitions(
+    sketch: Sketch, given: Any, document: dict[str, Any], options: Options
+) -> None:
+    names = StateNames(sketch.states)
+    for state, labels, targets in [*_transitions(given), *_epsilon_transitions(document)]:
+        found = names.states_in(targets) if _is_set(targets, names) else _texts(targets)
+        listed = _texts(labels) or [""]
+        if "projectType" in document:
+            listed = [s for label in listed for s in symbols_read(label, options.alphabet)]
+            sketch.letters.update(set(listed) - {"", *EPSILON_SIGNS})
+        for label, target in product(listed, found):
+            sketch.add_transition(_text(state), label, target)
+
+
+def _epsilon_transitions(document: dict[str, Any]) -> Iterator[Transition]:
+    for key, value in document.items():
+        if _EPSILON_TRANSITIONS_KEY.match(key) and isinstance(value, dict):
+            yield from ((state, "", targets) for state, targets in value.items())
 
 
 def _is_set(targets: Any, names: StateNames) -> bool:

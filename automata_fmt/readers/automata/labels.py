@@ -18,25 +18,27 @@ def meaning(label: str, alphabet: Collection[str] | None, epsilon: str | None = 
         return [""]
     if alphabet is not None and label in alphabet:
         return [label]
-    if label in EPSILON_LABELS:
+    weak = WEAK_EPSILON_LABELS if alphabet is not None and epsilon is None else ()
+    if label in EPSILON_LABELS or label in weak:
         return [""]
     if alphabet is not None and label in ANY_SYMBOL:
         return list(alphabet)
-    if alphabet is not None and label in WEAK_EPSILON_LABELS and epsilon is None:
-        return [""]
-    if len(label) == 1 or label.isalnum():
-        return [label]
-    if members := _range(label, alphabet):
-        return members
+    return (
+        _range(label, alphabet)
+        or [symbol for choice in _choices(label) for symbol in meaning(choice, alphabet, epsilon)]
+        or [label]
+    )
+
+
+def _choices(label: str) -> list[str]:
     inside = label[1:-1] if label[0] + label[-1] == "{}" and len(label) > 2 else label
-    for sign in LIST_SIGNS:
-        choices = [choice.strip() for choice in inside.split(sign)]
-        if len(choices) > 1 and all(choices):
-            return [symbol for choice in choices for symbol in meaning(choice, alphabet, epsilon)]
-    return [label]
+    lists = ([choice.strip() for choice in inside.split(sign)] for sign in LIST_SIGNS)
+    return next((choices for choices in lists if len(choices) > 1 and all(choices)), [])
 
 
 def _range(label: str, alphabet: Collection[str] | None) -> list[str]:
+    if len(label) == 1 or label.isalnum():
+        return []
     if run := re.fullmatch(r"(\w)(?: ?(?:-|\.\.\.?|…) ?|, ?(?:\.\.\.|…) ?, ?)(\w)", label):
         return letters_between(run[1], run[2])
     if label[0] != "[" or label[-1] != "]" or not re.search(r"-|\^|^\[.\]$|^\[\W+\]$", label):

@@ -120,41 +120,64 @@ class Sketch:
         return {label: self._meaning(label, known, letters) for label in self._label_lines}
 
     def _meaning(self, label: str, known: set[str] | None, letters: set[str]) -> list[str]:
-        epsilon, line = self._options.epsilon, self._label_lines[label]
-
-        def warn(code: Code, problem: str, fix: str, option: str = "") -> None:
-            self._options.warn(code, f"the label {cite(label)} {problem}", fix, line, option)
-
-        if (label in self.letters or label in (known or ())) and label != epsilon:
+        line = self._label_lines[label]
+        if (label in self.letters or label in (known or ())) and label != self._options.epsilon:
             return [label]
         if is_quoted(label) and not self._is_exact:
             return [unspell(label, line)]
-        if known is None and label in ANY_SYMBOL and not self.is_ours and not self._is_exact:
-            others = {s for other in self._label_lines for s in meaning(other, None)}
-            if symbols := sorted(others.difference(ANY_SYMBOL, [""])):
-                fix = "list the symbols, or quote it if it is a letter"
-                warn(Code.LABEL, f"was read as any of {cite_some(symbols)}", fix, "--alphabet")
-                return symbols
-        meant = meaning(label, known, epsilon)
-        if known is None and epsilon is None and may_be_epsilon(label, self._label_lines):
-            if self.is_ours or (label in "eE" and self._is_exact):
-                warn(Code.EMPTY_WORD, "was read as a letter", "quote it, or write ε if it is none")
-                return meant
-            warn(Code.EMPTY_WORD, "was read as the empty word", "write ε", "--alphabet")
-            return [""]
-        is_bare_list = len(label) > 1 and len(meant) > 1 and not _LIST_OR_RANGE.search(label)
-        if self.is_ours and is_bare_list and not (known and known.issuperset(meant)):
-            # aut-show once wrote the symbol 0+1 so, and its files keep their meaning.
-            warn(Code.LABEL, "was read as one symbol", "separate a choice with commas, or quote it")
-            meant = [label]
-        if meant == [label] and not self._is_exact:
-            meant = [unspell(label, line)]
-        long = [symbol for symbol in meant if is_long(symbol) and symbol not in (known or ())]
-        if not self.is_ours and any(map(_OUTPUT.fullmatch, long)):
-            raise not_finite(f"a machine with output or a stack, by its label {cite(label)}", line)
-        if self.alphabet is not None and not (known or set()).issuperset(filter(None, meant)):
-            problem = "is not in the alphabet, so it was added"
-            warn(Code.UNLISTED_SYMBOL, problem, "check the spelling, or list it")
-        elif not self.is_ours and any(not s.isidentifier() or letters.issuperset(s) for s in long):
-            warn(Code.LABEL, "was read as one symbol", "separate a choice with commas, or quote it")
+        if known is None and (guess := self._any_symbol(label) or self._weak_epsilon(label)):
+            return guess
+        meant = self._symbols(label, known)
+        self._check(label, meant, known or set(), letters)
         return meant
+
+    def _any_symbol(self, label: str) -> list[str]:
+        if label not in ANY_SYMBOL or self.is_ours or self._is_exact:
+            return []
+        others = {symbol for other in self._label_lines for symbol in meaning(other, None)}
+        if symbols := sorted(others.difference(ANY_SYMBOL, [""])):
+            fix = "list the symbols, or quote it if it is a letter"
+            self._warn(
+                label, Code.LABEL, f"was read as any of {cite_some(symbols)}", fix, "--alphabet"
+            )
+        return symbols
+
+    def _weak_epsilon(self, label: str) -> list[str]:
+        if self._options.epsilon is not None or not may_be_epsilon(label, self._label_lines):
+            return []
+        if self.is_ours or (label in "eE" and self._is_exact):
+            fix = "quote it, or write ε if it is none"
+            self._warn(label, Code.EMPTY_WORD, "was read as a letter", fix)
+            return [label]
+        self._warn(label, Code.EMPTY_WORD, "was read as the empty word", "write ε", "--alphabet")
+        return [""]
+
+    def _symbols(self, label: str, known: set[str] | None) -> list[str]:
+        """aut-show once wrote the symbol 0+1 with no quotes, and its files keep their meaning."""
+        meant = meaning(label, known, self._options.epsilon)
+        is_bare_list = len(label) > 1 and len(meant) > 1 and not _LIST_OR_RANGE.search(label)
+        if self.is_ours and is_bare_list and not (known or set()).issuperset(meant):
+            self._warn_of_one_symbol(label)
+            meant = [label]
+        if self._is_exact:
+            return meant
+        line = self._label_lines[label]
+        return [unspell(s, line) if s == label or is_quoted(s) else s for s in meant]
+
+    def _check(self, label: str, meant: list[str], known: set[str], letters: set[str]) -> None:
+        long = [] if self.is_ours else [s for s in meant if is_long(s) and s not in known]
+        if any(map(_OUTPUT.fullmatch, long)):
+            machine = f"a machine with output or a stack, by its label {cite(label)}"
+            raise not_finite(machine, self._label_lines[label])
+        if self.alphabet is not None and not known.issuperset(filter(None, meant)):
+            problem = "is not in the alphabet, so it was added"
+            self._warn(label, Code.UNLISTED_SYMBOL, problem, "check the spelling, or list it")
+        elif any(not symbol.isidentifier() or letters.issuperset(symbol) for symbol in long):
+            self._warn_of_one_symbol(label)
+
+    def _warn_of_one_symbol(self, label: str) -> None:
+        fix = "separate a choice with commas, or quote it"
+        self._warn(label, Code.LABEL, "was read as one symbol", fix)
+
+    def _warn(self, label: str, code: Code, problem: str, fix: str, option: str = "") -> None:
+        self.warn(code, f"the label {cite(label)} {problem}", fix, self._label_lines[label], option)

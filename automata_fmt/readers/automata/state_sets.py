@@ -4,53 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from functools import cache
 
+from automata_fmt.readers.source.nested import inside, members
 from automata_fmt.text.spellings import NO_STATE
 
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-_CLOSER = {"{": "}", "[": "]", "(": ")"}
-
-
-def split_outside(text: str, separators: str) -> list[str]:
-    """Cuts at the `separators` that stand outside brackets and double quotes. Drops blanks."""
-    parts, start = [], 0
-    for place in places_outside(text, separators):
-        parts.append(text[start:place].strip())
-        start = place + 1
-    return list(filter(None, [*parts, text[start:].strip()]))
-
-
-def places_outside(text: str, signs: str) -> list[int]:
-    """A bracket that is never closed counts for nothing."""
-    places: list[int] = []
-    opened: list[int] = []  # for each open bracket, how many places there were before it
-    for match in _quotes_brackets_or(signs).finditer(text):
-        if match[0] in _CLOSER:
-            opened.append(len(places))
-        elif match[0] in "}])":
-            del places[opened.pop() if opened else len(places) :]
-        elif len(match[0]) == 1:
-            places.append(match.start())
-    return places
-
-
-@cache
-def _quotes_brackets_or(signs: str) -> re.Pattern[str]:
-    quoted = r'(?<![^\s,;{\[(*→>])"[^"]+"'
-    return re.compile(rf"{quoted}|[{{}}\[\](){re.escape(signs)}]")
-
-
-def inside(text: str) -> str | None:
-    """What one pair of brackets around the whole text holds."""
-    if len(text) > 1 and _CLOSER.get(text[0]) == text[-1] and not places_outside(text, ", "):
-        return text[1:-1].strip()
-    return None
-
-
-def members(text: str) -> list[str]:
-    held = inside(text)
-    return split_outside(text if held is None else held, ", ;\t")
 
 
 class StateNames:

@@ -19,10 +19,8 @@ from automata_fmt.readers.automata.pictures import (
 )
 from automata_fmt.readers.automata.sketch import Sketch
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import (
-    Source,
-    fence,
-)
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import Source
 from automata_fmt.text.options import Options
 
 _UNSEEN_SHAPES = ("point", "none", "plaintext", "plain")

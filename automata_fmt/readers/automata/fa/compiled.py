@@ -11,19 +11,37 @@ from automata_fmt.automaton import Automaton, Label
 from automata_fmt.errors import InputError
 from automata_fmt.kernel.packed import Packed, no_progress, pack, unpack
 from automata_fmt.readers.automata.fa.header import Header
-from automata_fmt.readers.automata.fa.mistakes import label_ambiguities
+from automata_fmt.text.code_pages import may_be_damaged
 from automata_fmt.text.decoding import tidy
 from automata_fmt.text.fields import unquote
+from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import may_be_epsilon
 
 
-def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | None:
+def read_regular(text: bytes | str, options: Options) -> tuple[str, Automaton] | None:
+    is_settled = options.notation or options.encoding or options.epsilon or options.alphabet
+    if not kernel.IN_USE or is_settled or options.commas:
+        return None
+    data = text if isinstance(text, bytes) else text.encode(errors="surrogatepass")
+    kind, start = _header(data)
+    found = None if not kind or may_be_damaged(data) else _automaton(data, start)
+    if found is None or ((options.deterministic or kind == "DFA") and not found.is_deterministic):
+        return None
+    return kind, found
+
+
+def _header(data: bytes) -> tuple[str, int]:
+    """The type that it declares, or "" if it is not regular, and where it begins."""
     start = 0
     while data.startswith((b"#", b"\n"), start) and (end := data.find(b"\n", start) + 1):
         start = end
     above = data[:start].decode("latin-1").replace("\n", "")
     kind = data[start : start + 5].decode("latin-1").rstrip("\n ")
-    if kind not in ("@DFA", "@NFA") or not (above.isascii() and above.isprintable()):
-        return None
+    is_regular = kind in ("@DFA", "@NFA") and above.isascii() and above.isprintable()
+    return kind[1:] if is_regular else "", start
+
+
+def _automaton(data: bytes, start: int) -> Automaton | None:
     end = data.find(b"\n#@token ", start) + 1 or len(data)
     scanned = kernel.native.scan(data[:end], start, no_progress)
     if scanned is None:
@@ -45,9 +63,7 @@ def read_regular(data: bytes, deterministic: bool) -> tuple[str, Automaton] | No
     found = Packed(
         alphabet, rows, unpack(initials), labels, names, bool(has_choice), bool(has_epsilon)
     )
-    if (deterministic or kind == "@DFA") and not found.is_deterministic:
-        return None
-    return None if has_both_cases and case_twins(found) else (kind[1:], found)
+    return None if has_both_cases and case_twins(found) else found
 
 
 def _labels(text: str, names: bytes, marks: bytes) -> dict[int, Label] | None:
@@ -82,7 +98,15 @@ def _number_symbols(
     alphabet, places = header.number_symbols(fields)
     if len(places) < len(fields):
         return None
-    if header.alphabet is None and (may_be_swapped or not set("0123456789abcd").issuperset(fields)):
-        if may_be_swapped or label_ambiguities(fields, alphabet):
-            return None
+    if header.alphabet is None and (may_be_swapped or _may_be_mistaken(fields, alphabet)):
+        return None
     return alphabet, places
+
+
+def _may_be_mistaken(fields: list[str], alphabet: list[str]) -> bool:
+    if all(len(field) == 1 and field.isalnum() and field.isascii() for field in fields):
+        if not any(may_be_epsilon(field, fields) for field in fields):
+            return False
+    from automata_fmt.readers.automata.fa.mistakes import label_ambiguities
+
+    return bool(label_ambiguities(fields, alphabet))

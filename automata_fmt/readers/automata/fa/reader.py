@@ -14,10 +14,8 @@ from automata_fmt.readers.automata.fa.classes import with_classes
 from automata_fmt.readers.automata.fa.header import Header, has_header
 from automata_fmt.readers.automata.fa.spacing import spaced
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import (
-    Source,
-    fence,
-)
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite, cite_some
 from automata_fmt.text.fields import EPSILON_FIELDS, fields_before_comment, unquote
 from automata_fmt.text.options import Options
@@ -25,7 +23,7 @@ from automata_fmt.text.options import Options
 
 def recognise(source: Source, options: Options) -> Evidence | None:
     if has_header(source.without(fence)):
-        return Evidence(Strength.HEADER, "its first line is @DFA or @NFA")
+        return Evidence(Strength.OPENING, "its first line is @DFA or @NFA")
     if re.search(r"(?im)^[ \t]*@(?:[DN]FA(?![\w-])|transducer)", source.text):
         return Evidence(Strength.SIGNS, "it has a line @DFA or @NFA")
     return None

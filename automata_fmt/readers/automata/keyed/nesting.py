@@ -7,7 +7,7 @@ from typing import NamedTuple
 from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.readers.automata.keyed.sections import without_remark
 from automata_fmt.readers.automata.sketch import not_finite
-from automata_fmt.readers.automata.state_sets import inside, split_outside
+from automata_fmt.readers.source.nested import inside, split_outside
 from automata_fmt.readers.source.source import Line
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.spellings import field_named
@@ -83,7 +83,7 @@ def _records(entries: list[_Entry]) -> Iterator[Transition]:
             raise not_finite("a machine with a stack, a tape or output", entry.line)
         if field is None or field in record:
             raise _out_of_place(entry)
-        record[field] = "" if entry.value in ('""', "''") else entry.value
+        record[field] = "" if entry.value in ('""', "''") else entry.value.strip('"') or '"'
         if len(record) == 3:
             yield Transition(record["source"], record["label"], record["target"], entry.line)
             record = {}

@@ -9,16 +9,20 @@ from automata_fmt.readers.automata.keyed.sections import Sections
 from automata_fmt.readers.automata.keyed.transitions import LABEL_LAST, read_transitions
 from automata_fmt.readers.automata.labels import meaning
 from automata_fmt.readers.automata.sketch import Sketch, no_initial, not_finite
-from automata_fmt.readers.automata.state_sets import StateNames, inside, members, split_outside
+from automata_fmt.readers.automata.state_sets import StateNames
 from automata_fmt.readers.automata.table.reader import add_table
 from automata_fmt.readers.automata.table.shape import table_under_key
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.source import Line, Source, fence
+from automata_fmt.readers.source.markup import fence
+from automata_fmt.readers.source.nested import inside, members, split_outside
+from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
+from automata_fmt.text.quoting import is_quoted
 from automata_fmt.text.spellings import DELTA, EPSILON_LABELS, Part
 
 LINES_PER_SEPARATOR = 20
+_LISTS = Part.STATES, Part.ALPHABET, Part.INITIAL, Part.FINAL
 _DELTA_LINE = re.compile(rf"{DELTA}\([^()]*,[^()]*\) ?=")
 _RULE = re.compile(r"(?:<[^<>]+>|\w+'*) ?(?:(?:-+>|→|:) ?(?:\S+$|.*\|)|(?:::)?=)")
 _LONE_TRANSITION = re.compile(r"\(?\w+, ?\w?\)? ?(?:-+>|→|=) ?\S|\w+ -+ ?\w+ ?-+> ?\w")
@@ -26,37 +30,48 @@ _LEFT_OVER = re.compile(r":$|=|->|→|^[-—–]{2}|^[\[{(].*[^\]})'*]$")  # in 
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
-    """A grammar may have such keys too, but its rules have one field before the arrow."""
-    start = source.sample(fence)
-    if re.match(r"@\w+-", start) or (start.startswith(("δ  ", "δ,")) and "→" in start):
-        return None  # the header of some other program, or a table of ours
-    if LINES_PER_SEPARATOR * sum(map(source.text.count, " \t,;:=>→|")) < source.text.count("\n"):
-        return None  # a list of words, which may well have "states" and "final"
+    if _is_another_notation(source):
+        return None
     sections = source.once(Sections)
     lines = [text.strip() for _, text in sections.parts.get(Part.TRANSITIONS, ())]
-    given = [part for part in sections.parts if sections.parts[part] and part is not Part.TITLE]
-    lists = len(set(given) - {Part.TRANSITIONS, Part.BEYOND})
-    found = Evidence(Strength.KEYWORDS, "it names the parts of the five-tuple")
-    if any(map(_DELTA_LINE.match, lines)) and len(lines) + lists > 1:
-        return found
-    if not lists and lines and all(map(_LONE_TRANSITION.match, lines)):
+    lists = sum(bool(sections.parts.get(part)) for part in _LISTS)
+    has_delta = any(map(_DELTA_LINE.match, lines)) and len(lines) + lists > 1
+    if not has_delta and not lists and lines and all(map(_LONE_TRANSITION.match, lines)):
         return Evidence(Strength.SIGNS, "its lines are transitions")
-    rules = sum(bool(_RULE.match(line)) and not LABEL_LAST.match(line) for line in lines)
-    is_nested = bool(lines) and bool(re.match(r"\S+:(?:$| ?\{)|(?:from|source)\w*:", lines[0]))
-    has_definitions = sum(bool(re.match(r"[\w-]+ ?=", line)) for line in lines) > 2
-    if (
-        has_definitions
-        or (2 * rules > len(lines) and not is_nested)
-        or len(sections.unknown) > len(lines) + 3
+    if has_delta or (
+        _names_enough(sections, lines, lists) and not _has_other_lines(sections, lines)
     ):
-        return None
-    if not {Part.INITIAL, Part.FINAL} & sections.parts.keys() and "|" in "".join(lines[:1]):
-        return None  # a table that says all by its marks
-    has_transitions = is_nested or any(len(re.findall(r"\w+", line)) > 1 for line in lines)
+        return Evidence(Strength.KEYWORDS, "it names the parts of the five-tuple")
+    return None
+
+
+def _is_another_notation(source: Source) -> bool:
+    """The header of some other program, a table of ours, or a list of words such as "states"."""
+    start = source.sample(fence)
+    if re.match(r"@\w+-", start) or (start.startswith(("δ  ", "δ,")) and "→" in start):
+        return True
+    return LINES_PER_SEPARATOR * sum(map(source.text.count, " \t,;:=>→|")) < source.text.count("\n")
+
+
+def _names_enough(sections: Sections, lines: list[str], lists: int) -> bool:
+    if lists > 1 and (_is_nested(lines) or any(len(re.findall(r"\w+", x)) > 1 for x in lines)):
+        return True
     is_listed = all(" " in text or "," in text for _, text in sections.unknown)
-    if lists > 1 and has_transitions:
-        return found
-    return found if lists > 2 and Part.TRANSITIONS in sections.parts and is_listed else None
+    return lists > 2 and Part.TRANSITIONS in sections.parts and is_listed
+
+
+def _has_other_lines(sections: Sections, lines: list[str]) -> bool:
+    """A grammar may have such keys too, but its rules have one field before the arrow."""
+    if not {Part.INITIAL, Part.FINAL} & sections.parts.keys() and "|" in "".join(lines[:1]):
+        return True  # a table that says all by its marks
+    rules = sum(bool(_RULE.match(line)) and not LABEL_LAST.match(line) for line in lines)
+    definitions = sum(bool(re.match(r"[\w-]+ ?=", line)) for line in lines)
+    has_rules = 2 * rules > len(lines) and not _is_nested(lines)
+    return has_rules or definitions > 2 or len(sections.unknown) > len(lines) + 3
+
+
+def _is_nested(lines: list[str]) -> bool:
+    return bool(lines) and bool(re.match(r"\S+:(?:$| ?\{)|(?:from|source)\w*:", lines[0]))
 
 
 def read(source: Source, options: Options) -> Automaton:
@@ -66,34 +81,47 @@ def read(source: Source, options: Options) -> Automaton:
     for name in members(_listed(sections, Part.STATES)):
         sketch.state(name)
     sketch.has_state_list = bool(sketch.states)
-    if symbols := members(_listed(sections, Part.ALPHABET)):
-        listed = (s for s in symbols if s not in EPSILON_LABELS and s != options.epsilon)
-        sketch.alphabet = [letter for symbol in listed for letter in meaning(symbol, None)]
-    initial = _listed(sections, Part.INITIAL) or sections.named_initial
-    final = _listed(sections, Part.FINAL)
-    lines = sections.parts[Part.TRANSITIONS]
-    alphabet = set(sketch.alphabet or options.alphabet or ())
-    typed = [Line(number, sections.typed[number]) for number, _ in lines]
-    is_listed = all(_DELTA_LINE.match(text.strip()) for _, text in lines[:2])
-    if not is_listed and (table := table_under_key(typed, alphabet)):
-        names = add_table(table, sketch)
-    else:
-        named = {*sketch.states, *members(initial), *members(final)}
-        names = _add_transitions(read_transitions(lines, named, alphabet, options.warn), sketch)
+    sketch.alphabet = _alphabet(members(_listed(sections, Part.ALPHABET)), options.epsilon)
+    ends = {part: _listed(sections, part) for part in (Part.INITIAL, Part.FINAL)}
+    ends[Part.INITIAL] = ends[Part.INITIAL] or sections.named_initial
+    names = _add_delta(
+        sections, sketch, members(ends[Part.INITIAL]) + members(ends[Part.FINAL]), options
+    )
     sketch.has_state_list = bool(sketch.states)
-    for part, text, ends in (
-        (Part.INITIAL, initial, sketch.initials),
-        (Part.FINAL, final, sketch.finals),
-    ):
-        if sections.parts.get(part) or not ends:  # else the marks of a table have said it
-            ends[:] = [] if text.lower() == "none" and text not in names else names.states_in(text)
-        for name in ends:
+    for (part, text), marked in zip(ends.items(), (sketch.initials, sketch.finals)):
+        if sections.parts.get(part) or not marked:  # else the marks of a table have said it
+            marked[:] = (
+                [] if text.lower() == "none" and text not in names else names.states_in(text)
+            )
+        for name in marked:
             sketch.state(_state_name(name, sections.line_of(part)), sections.line_of(part))
+    return _finished(sections, sketch)
+
+
+def _finished(sections: Sections, sketch: Sketch) -> Automaton:
     if not sketch.initials:
         raise no_initial("add a line 'start: q0'")
     if Part.FINAL not in sections.parts and not sketch.finals:
         sketch.lacks_finals("add a line 'F = {q1}'")
     return sketch.build()
+
+
+def _alphabet(symbols: list[str], epsilon: str | None) -> list[str] | None:
+    letters: list[str] = []
+    for symbol in symbols:
+        if symbol not in EPSILON_LABELS and symbol != epsilon:
+            letters += [symbol[1:-1]] if is_quoted(symbol) else meaning(symbol, None)
+    return letters if symbols else None
+
+
+def _add_delta(sections: Sections, sketch: Sketch, ends: list[str], options: Options) -> StateNames:
+    lines = sections.parts[Part.TRANSITIONS]
+    alphabet = set(sketch.alphabet or options.alphabet or ())
+    is_listed = all(_DELTA_LINE.match(text.strip()) for _, text in lines[:2])
+    if not is_listed and (table := table_under_key(sections.typed, alphabet)):
+        return add_table(table, sketch)
+    transitions = read_transitions(lines, {*sketch.states, *ends}, alphabet, options.warn)
+    return _add_transitions(transitions, sketch)
 
 
 def _check_lines(sections: Sections, warn: Warn) -> None:

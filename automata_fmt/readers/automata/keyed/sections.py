@@ -2,9 +2,10 @@
 
 import re
 
-from automata_fmt.readers.automata.state_sets import inside, members, places_outside, split_outside
-from automata_fmt.readers.source.markup import math
-from automata_fmt.readers.source.source import Line, Source, bullets, comments, emphasis, fence
+from automata_fmt.readers.automata.labels import meaning
+from automata_fmt.readers.source.markup import bullets, comments, emphasis, fence, math
+from automata_fmt.readers.source.nested import inside, members, places_outside, split_outside
+from automata_fmt.readers.source.source import Line, Source
 from automata_fmt.text.spellings import DELTA, Part, field_named, part_named
 
 _KEYED = re.compile(r"([^=:,{}]{1,60}?) ?(?::=|[=:])(?!>) ?(.*)")
@@ -19,6 +20,10 @@ _REMARK = re.compile(
     )$""",
     re.VERBOSE,
 )
+_QUOTED_STATE = re.compile(r"""(?m)(?:\(|^[\s\[-]*)"\w+"\s*[,:]""")
+_QUOTED = re.compile(r"""(?<![\w'"])(['"])([^\s'",:]+)\1""")
+_NUMBER = re.compile(r"^(?:\d\d?[.)]|\(?(?:[a-e]|[iv]{1,3}|\d)\)) (?=[^\d=>→-])")
+_OWN_NAME = re.compile(r"([^=:,{}()]{1,20}?) ?= ?(?=[^>\s])")
 MAX_REMARK = 300
 
 
@@ -33,16 +38,19 @@ class Sections:
         self.unknown: list[Line] = []
         self.repeated: list[Line] = []  # each gives a part that an earlier line gave
         self.named_initial = ""  # the q0 of M = (Q, Σ, δ, q0, F)
-        self.typed: dict[int, str] = {}  # the lines as they were spaced, for a table
+        self.typed: list[Line] = []  # the lines of the transitions as they were spaced, for a table
         self._titles: list[Line] = []
         self._states: set[str] = set()
         self._open: Part | None = None  # the part that a line with no key adds to
         self._key_depth = self._nested_depth = 0
-        for number, text in source.lines(fence, math, bullets, comments, emphasis):
-            self.typed[number] = text
-            text = text.expandtabs()
-            for statement in _statements(_without_quotes(" ".join(text.split()))):
+        layers = fence, math, bullets, comments, emphasis
+        keeps_quotes = not _QUOTED_STATE.search(source.without(*layers))
+        for number, typed in source.lines(*layers):
+            text, before = typed.expandtabs(), len(self.parts.get(Part.TRANSITIONS, ()))
+            for statement in _statements(_without_quotes(" ".join(text.split()), keeps_quotes)):
                 self._sort(Line(number, statement), len(text) - len(text.lstrip()))
+            if len(self.parts.get(Part.TRANSITIONS, ())) > before:
+                self.typed.append(Line(number, typed))
         self._recover_transitions()
 
     def joined(self, part: Part) -> str:
@@ -107,6 +115,7 @@ class Sections:
 
     def _begin(self, part: Part, value: Line) -> None:
         earlier = self.parts.setdefault(part, [])
+        value = value._replace(text=_without_own_name(part, value.text))
         if earlier and part not in (Part.TRANSITIONS, Part.TITLE):
             if members(earlier[-1].text.rstrip(",;. ")) != members(value.text.rstrip(",;. ")):
                 self.repeated.append(value)
@@ -132,28 +141,26 @@ class Sections:
         """M = ({q0, q1}, {a}, δ, q0, {q1}). Books differ in the order, and leave out δ."""
         match = _TUPLE.fullmatch(line.text)
         fields = split_outside(match[1], ",;") if match else []
-        if len(fields) not in (4, 5) or not (inside(fields[0]) or part_named(fields[0])):
+        if len(fields) not in (4, 5) or not (inside(fields[0]) or _part_of(fields[0])):
             return False
         first, second, *rest = fields
         if len(rest) == 2 and inside(rest[1]) is None and {"P", "R"}.intersection(rest):
             return False  # the rules of a grammar
         if len(rest) == 3:
-            delta = max(
-                rest, key=lambda f: (part_named(f) is Part.TRANSITIONS, "(" in f, f.islower())
-            )
-            rest.remove(delta)
-            self._begin(Part.TRANSITIONS, Line(line.number, "" if inside(delta) is None else delta))
-        start = rest[0].strip("{}")
-        is_in_second = start in re.findall(r"\w+", second) and start not in first
-        if part_named(first) is Part.ALPHABET or is_in_second:
+            rest.remove(delta := max(rest, key=_likeness_to_delta))
+            given = _without_own_name(Part.TRANSITIONS, delta)
+            self._begin(Part.TRANSITIONS, Line(line.number, "" if inside(given) is None else given))
+        if _has_alphabet_first(first, second, _without_own_name(Part.INITIAL, rest[0])):
             first, second = second, first
-        parts = Part.STATES, Part.ALPHABET, Part.INITIAL, Part.FINAL
-        for part, field in zip(parts, (first, second, *rest)):
-            if inside(field) is not None or part_named(field) is not part:
-                self._begin(part, Line(line.number, field))
+        self._add_fields([first, second, *rest], line.number)
+        return True
+
+    def _add_fields(self, fields: list[str], line: int) -> None:
+        for part, field in zip((Part.STATES, Part.ALPHABET, Part.INITIAL, Part.FINAL), fields):
+            if inside(field) is not None or "=" in field or part_named(field) is not part:
+                self._begin(part, Line(line, field))
             elif part is Part.INITIAL:
                 self.named_initial = field  # q0 may be a state, or be defined below
-        return True
 
     def _recover_transitions(self) -> None:
         """Above the first key, `p a q` is no title if other lines name p."""
@@ -164,18 +171,44 @@ class Sections:
                 self.parts.setdefault(Part.TRANSITIONS, []).insert(0, title)
 
 
+def _part_of(field: str) -> Part | None:
+    return part_named(field.partition("=")[0])
+
+
+def _likeness_to_delta(field: str) -> tuple[bool, bool, bool]:
+    return _part_of(field) is Part.TRANSITIONS, "(" in field, field.islower()
+
+
+def _has_alphabet_first(first: str, second: str, initial: str) -> bool:
+    start = initial.strip("{}")
+    is_in_second = start in re.findall(r"\w+", second) and start not in first
+    return _part_of(first) is Part.ALPHABET or is_in_second
+
+
 def without_remark(text: str) -> str:
     remark = _REMARK.search(text, max(0, len(text) - MAX_REMARK))
     return text[: remark.start()] if remark else text.removesuffix(", and")
 
 
-def _without_quotes(text: str) -> str:
-    return re.sub(r"""(?<![\w'"])(['"])([^\s'",:]+)\1""", r"\2", text)
+def _without_quotes(text: str, keeps_quotes: bool) -> str:
+    """Double quotes make a symbol of "ε" and "a-c", unless the file quotes its states too."""
+
+    def bare(found: re.Match[str]) -> str:
+        is_needed = found[1] == '"' and meaning(found[2], ()) != [found[2]]
+        return found[0] if keeps_quotes and is_needed else found[2]
+
+    return _QUOTED.sub(bare, text)
+
+
+def _without_own_name(part: Part, text: str) -> str:
+    """The value of `Final states: F = {q}` is {q}. So is that of a field F = {q} in a tuple."""
+    named = _OWN_NAME.match(text)
+    return text[named.end() :] if named and part_named(named[1]) is part else text
 
 
 def _statements(text: str) -> list[str]:
     """One line may give several parts, and may have a number."""
-    text = re.sub(r"^\d\d?[.)] (?=\D)", "", text)
+    text = _NUMBER.sub("", text)
     starts = [0]
     first_equals = text.find("=")
     for place in places_outside(text, ",;") if first_equals >= 0 else ():

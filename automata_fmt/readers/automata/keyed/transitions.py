@@ -7,7 +7,7 @@ from automata_fmt.errors import Code, InputError, Warn, refusal
 from automata_fmt.readers.automata.keyed.nesting import Transition, nested_transitions
 from automata_fmt.readers.automata.keyed.sections import without_remark
 from automata_fmt.readers.automata.sketch import not_finite
-from automata_fmt.readers.automata.state_sets import inside, members, places_outside, split_outside
+from automata_fmt.readers.source.nested import inside, members, places_outside, split_outside
 from automata_fmt.readers.source.source import Line
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.spellings import DELTA, TRANSITION_ARROW
@@ -36,9 +36,12 @@ def read_transitions(
             continue
         fields = members(text if "," in text or " " in text else text.replace(">", ","))
         fields = [field for field in fields if field != ":" and not _ARROW.fullmatch(field)]
-        if len(fields) < 3:
+        if len(fields) == 2 and fields[0][0] == "(" and len(pair := members(fields[0])) == 2:
+            found.append(Transition(pair[0], pair[1], fields[1], line))  # δ as a set of pairs
+        elif len(fields) < 3:
             raise _no_transition(text, line)
-        unordered.append((fields, line))
+        else:
+            unordered.append((fields, line))
     known = {*states, *(transition.source for transition in found)}
     for fields, line in unordered if found else ():
         if fields[0] not in known:  # among transitions with arrows, this is prose

@@ -8,8 +8,9 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 
-from automata_fmt.readers.automata.state_sets import places_outside
-from automata_fmt.readers.source.source import Line, markdown_cell
+from automata_fmt.readers.source.markup import markdown_cell
+from automata_fmt.readers.source.nested import places_outside
+from automata_fmt.readers.source.source import Line
 from automata_fmt.text.escapes import display_width
 from automata_fmt.text.spellings import FINAL_MARKS, INITIAL_MARKS
 
@@ -19,6 +20,7 @@ MAX_MARKS_WIDTH = 100
 _MARKS = re.compile(r"(?:(?:" + "|".join(map(re.escape, INITIAL_MARKS + FINAL_MARKS)) + r")\s*)*")
 _ASIDE = re.compile(r"\s*(?:#+|//)(?: .*)?|```\w*|sep=.")  # sep= is a spreadsheet's
 _MARKDOWN_RULER = re.compile(r"\s*\|? ?:?-+:? ?\|")
+_TWO_WORD_HEAD = re.compile(r"(?i)(?<=[ND])FA (?=state)")
 _BARS = "|│║┃"
 _RULER_SIGNS = "-=+|: \t" + "".join(map(chr, range(ord("─"), ord("╿") + 1)))
 
@@ -121,7 +123,7 @@ def _aligned(lines: list[Line]) -> list[Row]:
 
 def _fields(line: str) -> list[tuple[int, int]]:
     """Marks stay with their state, and the members of a list with each other."""
-    cuts = [-1, *places_outside(line, " "), len(line)]
+    cuts = [-1, *places_outside(_TWO_WORD_HEAD.sub("FA_", line), " "), len(line)]
     spans: list[tuple[int, int]] = []
     for start, end in ((a + 1, b) for a, b in pairwise(cuts) if b > a + 1):
         before = line[slice(*spans[-1])] if spans else ""

@@ -8,8 +8,8 @@ from automata_fmt.readers.automata.sketch import Sketch, not_finite
 from automata_fmt.readers.automata.state_sets import StateNames
 from automata_fmt.readers.automata.table.shape import StateRow, Table, find_table
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.source.markup import math
-from automata_fmt.readers.source.source import Layer, Source, emphasis, fence
+from automata_fmt.readers.source.markup import Markup, emphasis, fence, math
+from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import unspell
@@ -22,9 +22,11 @@ from automata_fmt.text.spellings import (
     Part,
 )
 
-_MARKED_ROW = re.compile(r"""^[ \t|"'*,;]*[→>-].{2}""", re.M)
+_MARKED_ROW = re.compile(r"""^[ \t|"'*,;]*(?:[→>]|-(?! \w+ ?(?:->|→))).{2}""", re.M)
 _RULE_LINE = re.compile(
-    rf"^[ \t]*(?:{LEFT_SIDE})[ \t]*(?:{RULE_ARROW})|^[ \t]*\w+[ \t]+=[ \t].*[.;][ \t]*$", re.M
+    rf"^[ \t]*(?:[*-] |.{{1,40}}[:.)]\** )?(?:{LEFT_SIDE})[ \t]*(?:{RULE_ARROW})"
+    r"|^[ \t]*\w+[ \t]+=[ \t].*[.;][ \t]*$",
+    re.M,
 )
 
 
@@ -98,7 +100,7 @@ def _table(source: Source) -> Table | None:
     return find_table(source.lines(*_layers(source)))
 
 
-def _layers(source: Source) -> list[Layer]:
+def _layers(source: Source) -> list[Markup]:
     """In a table that aut-show wrote, any sign may be a symbol."""
     is_ours = re.match(r"δ(?:  |,)|\| δ \|(?![^$]*[^\\]\$)", source.sample(fence))
     return [fence] if is_ours else [fence, math, emphasis]

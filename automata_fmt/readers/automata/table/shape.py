@@ -1,6 +1,7 @@
 """Tells which rows and columns of a grid are the head, the states and the transitions."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ _INPUT_WORDS = re.compile(
     r"(?i)(?:(?:input|symbol|on|read|entrada|s[ií]mbolo)[=:]? [= ]*){1,3}(\S+)|δ ?\([^,]*, ?(\S+)\)"
 )
 _ROLES = re.compile(r" \(([^\W\d][\w ,/&]{1,40})\)$")
+_SUBSET_HEAD = re.compile(r"(?i)([ND])FA[ _]states?")
 _CORNERS = frozenset(["", "δ", "delta", "q", "state", "states", "estado", "estados"])
 
 
@@ -44,15 +46,9 @@ class Table:
 
     def __init__(self, rows: list[Row], separator: str) -> None:
         self.separator = separator
-        (self.line, head), *body = _with_states_first(rows)
-        if all(marks_end(cells[0]) == len(cells[0]) and len(cells) > 1 for _, cells in body):
-            if len(head) >= len(body[0][1]):  # the marks have a column of their own
-                head = head[1:]
-            body = [(line, [cells[0] + cells[1], *cells[2:]]) for line, cells in body]
-        if head[:1] not in ([""], ["δ"]) and _lacks_corner(head, body, separator):
-            head = ["", *head]
-        while len(head) > 1 and not head[-1] and not any(any(c[len(head) - 1 :]) for _, c in body):
-            head = head[:-1]
+        (self.line, head), *body = _with_states_first(_without_subsets(rows))
+        head, body = _with_marks_joined(head, body)
+        head = _with_corner(head, body, separator)
         self.corner, *self.heads = head or [""]
         self.is_ours = self.corner == "δ"
         self.heads = _without_common_words(self.heads)
@@ -88,36 +84,69 @@ class Table:
 
     def _fit(self) -> float:
         """The share of the cells that name rows."""
-        if (
-            not all(self.heads)
-            or not (self.heads or self.is_ours)
-            or _marks_and_name(self.corner)[0]
-        ):
+        has_head = all(self.heads) and (self.heads or self.is_ours)
+        if not has_head or _marks_and_name(self.corner)[0]:
             return 0
+        cells = Counter(row.cell(column) for row in self.rows for column in self.symbol_columns)
+        good, bad = self._good_and_bad(cells)
+        good += self.is_ours and self.has_marks
+        bad += len(self.heads) * sum(map(self._is_misshapen, self.rows))
+        is_too_small = not self.has_marks and (good < 2 or len(self.rows) < 2)
+        return 0 if is_too_small or self._is_headed_by_a_state(cells) else good / (good + bad or 1)
+
+    def _good_and_bad(self, cells: Counter[str]) -> tuple[int, int]:
         good = bad = 0
-        for row in self.rows:
-            is_long = any(row.cells[len(self.heads) :]) and not self.has_tokens
-            if is_long or not row.name or not (row.cells or self.is_ours):
-                bad += len(self.heads)
-            for column in self.symbol_columns:
-                states = self.names.states_in(row.cell(column))
-                if (
-                    self.corner in states
-                    and self.corner not in self.names
-                    and not _is_corner(self.corner)
-                ):
-                    return 0  # the head is the row of a state
-                if states and all(
-                    s in self.names or s.partition("/")[0] in self.names for s in states
-                ):
-                    good += 1
-                elif states:
-                    bad += 1
-        if self.is_ours and self.has_marks:
-            good += 1
-        if not self.has_marks and (good < 2 or len(self.rows) < 2):
-            return 0
-        return good / (good + bad or 1)
+        for cell, count in cells.items():
+            states = self.names.states_in(cell)
+            if states and all(s in self.names or s.partition("/")[0] in self.names for s in states):
+                good += count
+            elif states:
+                bad += count
+        return good, bad
+
+    def _is_misshapen(self, row: StateRow) -> bool:
+        is_long = any(row.cells[len(self.heads) :]) and not self.has_tokens
+        return is_long or not row.name or not (row.cells or self.is_ours)
+
+    def _is_headed_by_a_state(self, cells: Counter[str]) -> bool:
+        if self.corner in self.names or _is_corner(self.corner):
+            return False
+        return any(self.corner in self.names.states_in(cell) for cell in cells)
+
+
+def _without_subsets(rows: list[Row]) -> list[Row]:
+    """The subset table of compiler books has a column of NFA states beside that of DFA states.
+
+    The second names the rows, and the marks may stand in either.
+    """
+    heads = [_SUBSET_HEAD.fullmatch(cell) for cell in rows[0][1][:2]]
+    kinds = [head[1].upper() for head in heads if head]
+    if sorted(kinds) != ["D", "N"]:
+        return rows
+    subsets, names = kinds.index("N"), kinds.index("D")
+    body = [
+        (line, [_marks_and_name(cells[subsets])[0] + cells[names], *cells[2:]])
+        for line, cells in rows[1:]
+        if len(cells) > 1
+    ]
+    return [(rows[0][0], ["state", *rows[0][1][2:]]), *body] if len(body) == len(rows) - 1 else rows
+
+
+def _with_marks_joined(head: list[str], body: list[Row]) -> tuple[list[str], list[Row]]:
+    """The marks may have a column of their own."""
+    if not all(marks_end(cells[0]) == len(cells[0]) and len(cells) > 1 for _, cells in body):
+        return head, body
+    joined = [(line, [cells[0] + cells[1], *cells[2:]]) for line, cells in body]
+    return head[1:] if len(head) >= len(body[0][1]) else head, joined
+
+
+def _with_corner(head: list[str], body: list[Row], separator: str) -> list[str]:
+    """With a first cell above the states, and without empty columns at its end."""
+    if head[:1] not in ([""], ["δ"]) and _lacks_corner(head, body, separator):
+        head = ["", *head]
+    while len(head) > 1 and not head[-1] and not any(any(c[len(head) - 1 :]) for _, c in body):
+        head = head[:-1]
+    return head
 
 
 def find_table(lines: list[Line]) -> Table | None:
@@ -145,15 +174,17 @@ def table_under_key(lines: list[Line], alphabet: set[str]) -> Table | None:
     for separator, rows in grids(lines) if len(lines) > 1 else ():
         if len(rows) > 1 and separator in ("bars", "tabs", "spaces"):
             table = Table(rows, separator)
-            heads = {table.heads[column] for column in table.symbol_columns} - EPSILON_LABELS
-            is_headed = heads == alphabet if alphabet else separator == "bars" and table.fit > 0
-            if (
-                heads
-                and is_headed
-                and (_is_corner(table.corner) or table.corner not in table.names)
-            ):
+            if _is_headed(table, alphabet):
                 return table
     return None
+
+
+def _is_headed(table: Table, alphabet: set[str]) -> bool:
+    """With no alphabet to tell by, bars or an empty corner must show that it is a table."""
+    heads = {table.heads[column] for column in table.symbol_columns} - EPSILON_LABELS
+    is_drawn = (table.separator == "bars" or not table.corner) and table.fit > 0
+    has_corner = _is_corner(table.corner) or table.corner not in table.names
+    return bool(heads) and has_corner and (heads == alphabet if alphabet else is_drawn)
 
 
 def _candidates(rows: list[Row], separator: str) -> Iterator[Table]:
