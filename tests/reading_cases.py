@@ -657,7 +657,13 @@ BY_TOKENS = [
         "",
     ),
     (f"{A} --from definitions", "two -> one one / one -> a", None, "UNDEFINED_NAME"),
-    (A, "digit -> [0-9] / digits -> digit digit*", r"\[0-9\]", "LETTER"),
+    (A, "digit -> [0-9] / digits -> digit digit*", "[0-9]", "DIALECT"),
+    (
+        A,
+        "digit -> [0-9] / digits -> digit+ / num -> digits (. digits)? (E digits)?",
+        r"\[0-9\]",
+        "DIALECT",
+    ),
     (
         A,
         _PICTURE % ("accepting", r"\path (p) edge[loop above] node {a} (q) edge node {b} (q);"),

@@ -14,7 +14,7 @@ RIGHT = "(0|1)*01"
 @pytest.mark.parametrize(
     ("answer", "cause"),
     [
-        ("it must be (0|1)*01", "outside the alphabet"),
+        ("it must not be (0|1)*01", "outside the alphabet"),
         (r"(0|1)\*01", "outside the alphabet"),
         ("see attached photo", "outside the alphabet"),
         ("[0-9]*01", "outside the alphabet"),

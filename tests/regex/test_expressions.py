@@ -188,7 +188,7 @@ def test_syntaxes(text, syntax, expected):
         ("(a)\\1", 4, "back-reference"),
         ("a(?=b)", 2, "look-ahead"),
         ("a{3,2}", 2, "backwards"),
-        ("a{x}", 2, "no count"),
+        ("a{x}", 2, "number of repeats"),
         ("x[z-a]", 3, "rising"),
         ("[ab", 1, "never closed"),
         ("a\\", 2, "backslash"),

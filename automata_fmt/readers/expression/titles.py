@@ -10,6 +10,9 @@ from automata_fmt.text.spellings import EPSILON_NAMES
 TITLE = re.compile(r"\s*[^\W\d][\w()']*(?P<gap>[ \t]*):?=[ \t]*")  # as in R = a* and L(M) = a*
 _ENUMERATED = rf"\s*(?:[-•]|{ENUMERATOR}) +(?=[^\s|+*∪)])"
 _LABELLED = r"\s*(?:[^\W\d_][\w ,.'’-]{0,200}: *|(?:[^\W\d_]+ ){1,30}?(?:is|be|é|es) +)(?=\S)"
+_NEGATION = (
+    r"(?i)\b(?:not|no|never|complement|except|reversed?|reversal)\b"  # so it is no mere label
+)
 _SENTENCE = r"\s*[^\W\d_]{2,}(?:[ ,'’-]+\w+)+[.:!]?\s*|\s*[^\W\d_]{2,}:\s*"
 
 
@@ -32,6 +35,8 @@ def _is_label(text: str, alphabet: Collection[str] | None) -> bool:
     """A bracket that closes nothing can be no part of an expression."""
     if ")" in text and "(" not in text:
         return True
+    if re.search(_NEGATION, text):
+        return False
     signs = set(text) - set(" \t().")
     return bool(alphabet) and not signs.issubset(_letters(alphabet or ()) | set("EUε"))
 

@@ -1,5 +1,6 @@
 """What is the same for each notation of grammars: expression tokens, start symbols, checks."""
 
+import re
 from collections.abc import Callable, Sequence
 from itertools import chain
 
@@ -11,10 +12,13 @@ from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
 from automata_fmt.readers.grammars.token_lines import NamedToken, token_lines
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
 from automata_fmt.readers.source.markup import fence, page_breaks
-from automata_fmt.readers.source.source import Line, Source, content_lines
+from automata_fmt.readers.source.source import SAMPLE, Line, Source, content_lines
 from automata_fmt.text.actions import INITIAL
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
+
+_DEFINITION = r'\s*([^\W\d]\w+)\s*(?:-+>|→)([^"]*)$'
+_OPERATOR = r"\[[^\]]{0,200}\w-\w|[a-z_)][*+?](?=[\s|)]|$)"
 
 RulesReader = Callable[[str, Options], tuple[Grammar, list[Scope]]]
 
@@ -38,6 +42,11 @@ def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> G
         lines = (line for line in content_lines(view.text) if has_arrow_rule(line.text))
         source.refuse_macros([Line(view.own_line(number), text) for number, text in lines])
     warn = Warn(lambda warning: options.warn.report(view.placed(warning)))
+    if not (options.notation or options.only) and _are_definitions(view.text[:SAMPLE]):
+        problem = "these look like regular definitions, but were read as the rules of a grammar"
+        fix, option = "put the start symbol first and quote the terminals", "--from definitions"
+        warn(Code.DIALECT, problem, fix, content_lines(view.text)[0].number, option)
+        warn = Warn()  # any other warning would have the same cause
     try:
         grammar = _read(view.text, tokens, modes, options._replace(warn=warn), read_rules)
     except InputError as error:
@@ -49,6 +58,20 @@ def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> G
     if view.adds_lines:
         grammar.lines = [list(map(view.own_line, lines)) for lines in grammar.lines]
     return grammar
+
+
+def _are_definitions(text: str) -> bool:
+    """As `digit -> [0-9]` and `digits -> digit digit*`: each uses only the names above it."""
+    if "::=" in text or not any(sign in text for sign in "[*+?"):
+        return False
+    rules = [re.match(_DEFINITION, line) for _, line in content_lines(text) if line[0] != "#"]
+    rights = {rule[1]: rule[2] for rule in rules if rule}
+    later = set(rights)
+    for name, right in rights.items():
+        if later.intersection(re.findall(r"\w+", right)):
+            return False
+        later.remove(name)
+    return len(rights) == len(rules) > 1 and bool(re.search(_OPERATOR, "\n".join(rights.values())))
 
 
 def _read(

@@ -18,7 +18,11 @@ def ambiguous_signs(text: str, union_sign: str) -> set[str]:
     if _NEVER_AMBIGUOUS.union(union_sign).issuperset(text) or text == POSIX_EMPTY_SET:
         return set()
     tokens: list[Token] = [
-        (_KINDS.get(found.lastgroup or found[0], LETTER), found.start(), [found[0]])
+        (
+            _KINDS.get(found.lastgroup or found[0], LETTER),
+            found.start(),
+            [found[0].removeprefix("\\")],
+        )
         for found in re.finditer(_WRITTEN, text)
     ]
     signs, doubtful = Signs(text, tokens), set()

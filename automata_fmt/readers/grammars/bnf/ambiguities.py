@@ -7,7 +7,6 @@ from collections.abc import Collection, Sequence
 
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.readers.grammars.lines import Rule
-from automata_fmt.readers.source.source import content_lines
 from automata_fmt.text.escapes import cite
 
 _EBNF = 'for EBNF quote all the terminals, as in "a"+'
@@ -34,17 +33,6 @@ _OTHER_NOTATIONS = (
 _Notation = tuple[str, str, str]
 _QUOTED = r"""'"'|"(?:[^"\\|]|\\.)+"|"\|"|@\[\^?\]?[^\]]*\]"""
 _SIGNED_NAME = r"[A-Z>][-/=](?:[\s|]|$)"  # as in <A>+ | <A>-
-_DEFINITION = r'\s*[^\W\d]\w*[a-z_]\w*\s*(?:-+>|→)([^"]*)$'
-_OPERATOR_OF_DEFINITION = r"\[[^\]]*\w-\w[^\]]*\]|[a-z_)][*+?](?=[\s|)]|$)"
-
-
-def line_of_definition(text: str) -> int:
-    """Where rules look like `digit -> [0-9]` and `digits -> digit digit*`, or 0 if they do not."""
-    if not any(sign in text for sign in "[*+?"):
-        return 0
-    rules = [(n, re.match(_DEFINITION, line)) for n, line in content_lines(text) if line[0] != "#"]
-    lines = (n for n, rule in rules if rule and re.search(_OPERATOR_OF_DEFINITION, rule[1]))
-    return next(lines, 0) if all(rule for _, rule in rules) else 0
 
 
 def check_right_sides(rules: Sequence[Rule], terminals: Collection[str], warn: Warn) -> None:

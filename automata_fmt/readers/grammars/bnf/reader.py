@@ -9,7 +9,7 @@ from functools import partial
 from automata_fmt.errors import Code, Warn, refusal
 from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.readers.evidence import Evidence, Strength
-from automata_fmt.readers.grammars.bnf.ambiguities import check_right_sides, line_of_definition
+from automata_fmt.readers.grammars.bnf.ambiguities import check_right_sides
 from automata_fmt.readers.grammars.bnf.declarations import split_declarations
 from automata_fmt.readers.grammars.bnf.empty_word import empty_spellings
 from automata_fmt.readers.grammars.bnf.right_sides import Name, ScannedRule, Scanner
@@ -26,9 +26,9 @@ from automata_fmt.readers.grammars.lines import (
     read_tokens,
     sort_lines,
 )
-from automata_fmt.readers.grammars.reader import equals_strength, read_grammar, rules_text
+from automata_fmt.readers.grammars.reader import equals_strength, read_grammar
 from automata_fmt.readers.grammars.token_lines import token_lines
-from automata_fmt.readers.source.source import SAMPLE, Source
+from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import QUOTE_PAIRS, RULE, RULE_ARROW
@@ -51,11 +51,6 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 def read(source: Source, options: Options) -> Grammar:
     """TeX's braces show where a name ends, so A_{10} is one name even if no rule defines it."""
-    if not options.notation and (line := line_of_definition(rules_text(source)[:SAMPLE])):
-        problem = "these were read as BNF rules, in which [ ] * + ? and ( ) are terminals"
-        option = "--from definitions to make them operators"
-        options.warn(Code.LETTER, problem, "quote those signs", line, option)
-        options = options._replace(warn=Warn())  # any other warning would have the same cause
     braced = re.findall(_SUBSCRIPTED, source.text) if "_{" in source.text else []
     return read_grammar(source, options, partial(_read_rules, set(map("".join, braced))))
 
