@@ -26,7 +26,7 @@ LAYERS = [
     {"automaton"},
     {"kernel"},
     {"algorithms"},
-    {"regex", "grammar"},
+    {"regex", "grammar", "description"},
     {"readers", "writers"},
     {"grading"},
     {"homework"},

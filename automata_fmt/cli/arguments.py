@@ -67,7 +67,7 @@ MAX_SIZE = Option(
 MAX_STEPS = Option(
     "--max-steps N", f"the steps of work that an answer may take (default {MAX_ANSWER_STEPS:,})"
 )
-EXPRESSION = Option("-e EXPRESSION", "take this expression in the place of a file")
+EXPRESSION = Option("-e EXPRESSION", "take this expression or description in the place of a file")
 
 
 class ExpressionOperand(str):

@@ -8,7 +8,7 @@ from automata_fmt.cli.alphabet_option import KNOWN_ALPHABET, SYNTAX, given_optio
 from automata_fmt.cli.arguments import EXPRESSION, ExpressionOperand
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import argument_text
-from automata_fmt.readers.document import read_document, read_expression
+from automata_fmt.readers.document import read_argument, read_document
 from automata_fmt.readers.language import Language, language_of
 from automata_fmt.text.options import Options
 
@@ -19,7 +19,7 @@ def language_in(call: Call, operand: str, options: Options) -> Language:
     """Of a file, or of the value of -e."""
     if isinstance(operand, ExpressionOperand):
         call.source = "-e"
-        return language_of(read_expression(argument_text(operand), options), options)
+        return language_of(read_argument(argument_text(operand), options), options)
     return language_of(read_document(call.read_input(operand), options), options)
 
 

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Generic, TypeVar, cast
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, InputError, Warn, refusal
+from automata_fmt.readers.description.described import Described
 from automata_fmt.readers.evidence import Kind
-from automata_fmt.readers.identify import ASSUMED, choose
+from automata_fmt.readers.identify import ASSUMED, choose, identify
 from automata_fmt.readers.notations import Notation, rows_named
 from automata_fmt.readers.source.source import Source
 from automata_fmt.text.code_pages import repaired
@@ -17,6 +18,8 @@ from automata_fmt.text.options import Options
 if TYPE_CHECKING:  # a reader is loaded only for a text in its notation
     from automata_fmt.grammar.model import Grammar
     from automata_fmt.readers.expression.parsed import Expressions
+
+    AnyContent = list[tuple[str, Automaton]] | Grammar | Expressions | Described
 
 Automata = list[
     tuple[str, Automaton]
@@ -49,12 +52,23 @@ def read_expressions(data: bytes | str, options: Options) -> Document[Expression
 
 def read_expression(text: str, options: Options) -> Document[Expressions]:
     """A text that is known to be one expression, such as an argument."""
-    return read_expressions(text, options._replace(notation="regex", is_argument=True))
+    return read_expressions(text, _for_argument(text, options))
+
+
+def read_argument(text: str, options: Options) -> Document[AnyContent]:
+    """One expression or one description."""
+    return read_document(text, _for_argument(text, options))
+
+
+def _for_argument(text: str, options: Options) -> Options:
+    rows = rows_named("description")
+    is_description = "{" in text and identify(Source(text), options, rows, [])
+    return options._replace(notation="description" if is_description else "regex", is_argument=True)
 
 
 def read_document(
     data: bytes | str, options: Options, kind: Kind | None = None
-) -> Document[Automata | Grammar | Expressions]:
+) -> Document[AnyContent]:
     """Reads a text in any notation of that `kind`, or with None in any notation at all."""
     if kind in (None, Kind.AUTOMATON) and (regular := _through_kernel(data, options)):
         return Document(rows_named("fa")[0], "its first line is @DFA or @NFA", [regular])
@@ -67,6 +81,10 @@ def read_document(
         if kind not in ASSUMED:  # else the tool itself says what the text was taken for
             error.excerpt = "\n".join(filter(None, [error.excerpt, _example(notation)]))
         raise
+    if isinstance(content, Described) and kind:
+        from automata_fmt.readers.description.as_other_kinds import as_kind
+
+        content = as_kind(content.dfa, kind, options)
     if isinstance(content, Automaton):
         if options.deterministic:
             _require_dfa(content)

@@ -8,6 +8,7 @@ class Kind(Enum):
     AUTOMATON = "an automaton"
     GRAMMAR = "a grammar"
     EXPRESSION = "an expression"
+    DESCRIPTION = "a description"
 
 
 class Strength(IntEnum):

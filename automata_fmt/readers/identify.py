@@ -37,7 +37,7 @@ def choose(source: Source, options: Options, kind: Kind | None) -> Choice:
     found = identify(source, options, NOTATIONS, kinds)
     if found is None and kind in ASSUMED:
         return rows_named(ASSUMED[kind])[0], Evidence(Strength.SHAPE, "nothing speaks against it")
-    if found and kind in (None, found[0].kind):
+    if found and (kind in (None, found[0].kind) or found[0].kind is Kind.DESCRIPTION):
         return found
     raise _refusal(source, found[0] if found else None, kind)
 

@@ -6,6 +6,7 @@ from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import Code, refusal
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.readers.description.described import Described
 from automata_fmt.readers.document import Automata, Document, read_document
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.expression.parsed import Expressions
@@ -13,7 +14,7 @@ from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 
-AnyDocument = Document[Automata | Grammar | Expressions]
+AnyDocument = Document[Automata | Grammar | Expressions | Described]
 
 
 class Language(NamedTuple):
@@ -45,6 +46,8 @@ def _automata(document: AnyDocument, options: Options) -> list[Automaton]:
         return [position_automaton(tree, symbols, budget) for tree, symbols in content.parsed]
     if isinstance(content, Grammar):
         automata = [grammar_to_nfa(content, budget)]
+    elif isinstance(content, Described):
+        automata = [content.dfa]
     else:
         automata = [automaton for _, automaton in content]
     if options.alphabet is not None:

@@ -43,6 +43,9 @@ _KEYED_CLUE = r"""(?x)
     | \)[ ]?= | =[ ]?\(\W?\{                                                            # a tuple
     | ,(?<=\w,) [ ]?\w?[ ]?-> | -(?<=\w[ ]-) -*[ ]?\w+[ ]?-+>                           # an arrow
 """
+DESCRIPTION_CLUE = (
+    r"\{\W{0,3}[^\W\d]\W{0,3}(?:[∈|∣:]|in\b|mid|colon|such)|\^\W{0,3}\d?\+?[^\W\d]|[ⁿᵐᵏⁱʲ]"
+)
 _XML = ("<?", "<!", "<s"), r"\A\s*<[?!s]"
 # The alternatives of rules line up like cells, but no row of a table holds ::= after a name.
 _BNF_RULE = r"\n<\w+> ::= "
@@ -55,6 +58,10 @@ NOTATIONS = (
     Notation("jflap", "a JFLAP automaton", AUTOMATON, "automata.jflap", OPENING, *_XML),
     Notation("jflap", "a JFLAP grammar", GRAMMAR, "grammars.jflap", OPENING, *_XML),
     Notation("jflap", "a JFLAP expression", EXPRESSION, "expression.jflap", OPENING, *_XML),
+    Notation(
+        "description", "a description", Kind.DESCRIPTION, "description.reader", OPENING,
+        ("{",), DESCRIPTION_CLUE, example="{ w ∈ {0,1}* | w contains 01 and |w| is even }",
+    ),
     Notation(
         "tikz", "a TikZ picture", AUTOMATON, "automata.tikz.reader", HEADER,
         ("tikzpicture", "\\node"),
@@ -128,6 +135,7 @@ NAMES = list(dict.fromkeys(name for row in NOTATIONS for name in row.names.split
 
 # Between equal evidence: the rule, the notations that win by it, and those that lose.
 TIES = (
+    ("a line @DFA is surer than a brace", "fa", "description"),
     ("a picture may hold any text in its labels and its preamble", "tikz", "mermaid dot json"),
     ("Mermaid's arrows are no DOT and no JSON", "mermaid", "dot json"),
     ("a graph's comments may hold JSON", "dot", "json"),

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from automata_fmt.text.classes import SymbolIndex, is_long, member
 from automata_fmt.text.escapes import visible
+from automata_fmt.text.spellings import EPSILON_NAMES, EPSILON_SIGNS
 
 VERDICTS = ("reject", "accept")
 
@@ -69,3 +71,15 @@ class WordFormat:
 def lines_of(text: str) -> list[str]:
     """A blank line is the empty word, but the final line break begins no line."""
     return text.removesuffix("\n").split("\n") if text else []
+
+
+def listed_words(text: str, words: WordFormat) -> list[Sequence[str]]:
+    """Spaces or commas separate them, and braces may stand around them all."""
+    separators = "".join(sign for sign in ",;{}" if not words.has(sign))
+    fields = re.findall(rf'"[^"]*"|[^\s{re.escape(separators)}]+', text)
+    is_empty = {s for s in (*EPSILON_SIGNS, *EPSILON_NAMES) if not all(map(words.has, s))}
+    return [() if field in is_empty else tuple(words.split(_unquoted(field))) for field in fields]
+
+
+def _unquoted(field: str) -> str:
+    return field[1:-1] if len(field) > 1 and field[0] == field[-1] == '"' else field

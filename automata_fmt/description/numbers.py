@@ -1,0 +1,192 @@
+"""The DFA for a test on numbers.
+
+A DFA can keep a count modulo a number, or up to a bound beyond which the test no longer changes.
+Each such count is a Tally. A state of the DFA holds the states of all tallies that the test needs.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from automata_fmt.algorithms.building.explore import explore
+from automata_fmt.automaton import Automaton
+from automata_fmt.description.tree import (
+    Comparison,
+    Condition,
+    Congruence,
+    Count,
+    Remainder,
+    Sum,
+    Value,
+    Word,
+    conjuncts,
+)
+from automata_fmt.errors import Code, Diagnostic, InputError
+from automata_fmt.limits import Budget
+
+SIGNS: dict[str, Callable[[int, int], bool]] = {
+    "=": operator.eq,
+    "≠": operator.ne,
+    "<": operator.lt,
+    "≤": operator.le,
+    ">": operator.gt,
+    "≥": operator.ge,
+}
+Terms = tuple[tuple[int, Count | Value], ...]  # these only grow as the word does
+Bounds = Mapping[Count | Value, int]
+# The sum of the counts, the value of the numeral, and the end of the word that may begin a match.
+TallyState = tuple[int, tuple[int, ...], Word]
+
+
+class UnboundedComparison(InputError):
+    def __init__(self, condition: Condition) -> None:
+        problem = "comparing two unbounded counts is in general not regular"
+        fix = "compare their remainders, or give one of them an upper bound"
+        super().__init__(Diagnostic(Code.NOT_REGULAR, problem, fix))
+        self.condition = condition
+
+
+class Tally(NamedTuple):
+    """Keeps a sum modulo `limit`, or else exactly until it reaches `limit`."""
+
+    terms: Terms
+    limit: int
+    is_modular: bool
+
+
+class _Keeper:
+    def __init__(self, tally: Tally) -> None:
+        self._tally = tally
+        self._counted = [(f, q.word) for f, q in tally.terms if isinstance(q, Count)]
+        self._numerals = [(f, q.base) for f, q in tally.terms if isinstance(q, Value)]
+        words = (word for _, word in self._counted)
+        self._beginnings = {word[:end] for word in words for end in range(len(word))} | {()}
+        self.start: TallyState = 0, (0,) * len(self._numerals), ()
+
+    def after(self, state: TallyState, symbol: str) -> TallyState:
+        total, values, end = state
+        end += (symbol,)
+        total += sum(factor for factor, word in self._counted if end[-len(word) :] == word)
+        while end not in self._beginnings:
+            end = end[1:]
+        grown = (value * base + int(symbol) for value, (_, base) in zip(values, self._numerals))
+        return self._reduced(total), tuple(map(self._reduced, grown)), end
+
+    def value(self, state: TallyState) -> int:
+        return state[0] + sum(
+            factor * value for (factor, _), value in zip(self._numerals, state[1])
+        )
+
+    def _reduced(self, number: int) -> int:
+        _, limit, is_modular = self._tally
+        return number % limit if is_modular else min(number, limit)
+
+
+class _Number:
+    """A sum as tallies, each with a factor, and as remainders of other sums."""
+
+    def __init__(self, number: Sum, tallies: list[tuple[int, Tally]], alphabet: Sequence[str]):
+        self._constant = number.constant
+        self._tallies = tallies
+        self._remainders = [
+            (factor, _modulo(quantity.number, quantity.modulus, alphabet), quantity.modulus)
+            for factor, quantity in number.terms
+            if isinstance(quantity, Remainder)
+        ]
+
+    def tallies(self) -> Iterator[Tally]:
+        yield from (tally for _, tally in self._tallies)
+        for _, inner, _ in self._remainders:
+            yield from inner.tallies()
+
+    def value(self, known: Mapping[Tally, int]) -> int:
+        own = sum(factor * known[tally] for factor, tally in self._tallies)
+        rest = sum(f * (inner.value(known) % modulus) for f, inner, modulus in self._remainders)
+        return self._constant + own + rest
+
+
+def number_dfa(
+    test: Comparison | Congruence, alphabet: Sequence[str], bounds: Bounds, budget: Budget
+) -> Automaton:
+    """It is right on the words within the `bounds`, which the other conditions enforce."""
+    if isinstance(test, Congruence):
+        number = _modulo(test.number, test.modulus, alphabet)
+    else:
+        number = _difference(test, alphabet, bounds)
+    keepers = {tally: _Keeper(tally) for tally in number.tallies()}
+
+    def transitions(key: tuple[TallyState, ...]) -> Iterator[tuple[int, tuple[TallyState, ...]]]:
+        budget.spend(len(alphabet) * sum(20 + 3 * len(tally.terms) for tally in keepers))
+        for place, symbol in enumerate(alphabet):
+            yield place, tuple(k.after(state, symbol) for k, state in zip(keepers.values(), key))
+
+    def holds(key: tuple[TallyState, ...]) -> bool:
+        value = number.value({t: k.value(state) for (t, k), state in zip(keepers.items(), key)})
+        if isinstance(test, Congruence):
+            return (value - test.remainder) % test.modulus == 0
+        return SIGNS[test.sign](value, 0)
+
+    keys, columns = explore([tuple(k.start for k in keepers.values())], transitions, budget)
+    finals = [state for state, key in enumerate(keys) if holds(key)]
+    return Automaton(len(keys), alphabet, *columns, [0], finals)
+
+
+def _modulo(number: Sum, modulus: int, alphabet: Sequence[str]) -> _Number:
+    return _Number(number, [(1, Tally(_growing(number, alphabet), modulus, True))], alphabet)
+
+
+def _difference(test: Comparison, alphabet: Sequence[str], bounds: Bounds) -> _Number:
+    """Once one side exceeds all that the other can be, it need not be counted any further."""
+    difference = test.left.plus(test.right, -1)
+    rising, falling = _sides(difference, alphabet)
+    known = [most for side in (rising, falling) if (most := _most(side, bounds)) is not None]
+    if not known:
+        raise UnboundedComparison(test)
+    limit = min(known) + _slack(difference) + 1
+    tallies = [(1, Tally(rising, limit, False)), (-1, Tally(falling, limit, False))]
+    return _Number(difference, [each for each in tallies if each[1].terms], alphabet)
+
+
+def upper_bounds(condition: Condition, alphabet: Sequence[str]) -> Bounds:
+    """Those that the condition states outright, as n ≤ 3 does, or n ≤ m after m ≤ 3."""
+    bounds: dict[Count | Value, int] = {}
+    tests = [part for part in conjuncts(condition) if isinstance(part, Comparison)]
+    for test in tests * min(len(tests), 4):
+        difference = test.left.plus(test.right, -1)
+        rising, falling = _sides(difference, alphabet)
+        for small, large, signs in (rising, falling, "=<≤"), (falling, rising, "=>≥"):
+            if test.sign in signs and (most := _most(large, bounds)) is not None:
+                for _, quantity in small:
+                    bounds.setdefault(quantity, most + _slack(difference))
+    return bounds
+
+
+def _sides(difference: Sum, alphabet: Sequence[str]) -> tuple[Terms, Terms]:
+    terms = _growing(difference, alphabet)
+    return tuple((f, q) for f, q in terms if f > 0), tuple((-f, q) for f, q in terms if f < 0)
+
+
+def _growing(number: Sum, alphabet: Sequence[str]) -> Terms:
+    """The length is the sum of the symbols' counts, so it can cancel against them."""
+    factors: Counter[Count | Value] = Counter()
+    for factor, quantity in number.terms:
+        if quantity == Count():
+            factors.update({Count((symbol,)): factor for symbol in alphabet})
+        elif not isinstance(quantity, Remainder):
+            factors[quantity] += factor
+    return tuple((factor, quantity) for quantity, factor in factors.items() if factor)
+
+
+def _most(terms: Terms, bounds: Bounds) -> int | None:
+    if all(quantity in bounds for _, quantity in terms):
+        return sum(factor * bounds[quantity] for factor, quantity in terms)
+    return None
+
+
+def _slack(number: Sum) -> int:
+    """The most that its constant and its remainders can add or take away."""
+    remainders = (abs(f) * (q.modulus - 1) for f, q in number.terms if isinstance(q, Remainder))
+    return abs(number.constant) + sum(remainders)

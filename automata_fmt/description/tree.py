@@ -1,0 +1,153 @@
+"""A description: an alphabet, and a condition on a word or on the exponents of its blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from automata_fmt.automaton import Automaton
+
+Word = tuple[str, ...]
+
+CONTAINS, STARTS, ENDS, SUBSEQUENCE, EQUALS = "contains", "starts", "ends", "subsequence", "equals"
+
+
+@dataclass(frozen=True)
+class Count:
+    """The occurrences of a word, which may overlap. With no word, it is the length."""
+
+    word: Word = ()
+
+
+@dataclass(frozen=True)
+class Value:
+    """The word as a numeral. That of ε is 0."""
+
+    base: int
+
+
+@dataclass(frozen=True)
+class Remainder:
+    number: Sum
+    modulus: int
+
+
+Quantity = Count | Value | Remainder
+
+
+@dataclass(frozen=True)
+class Sum:
+    terms: tuple[tuple[int, Quantity], ...] = ()  # each with its factor
+    constant: int = 0
+
+    def plus(self, other: Sum, factor: int = 1) -> Sum:
+        terms = tuple((factor * own, quantity) for own, quantity in other.terms)
+        return Sum(self.terms + terms, self.constant + factor * other.constant)
+
+
+def just(quantity: Quantity) -> Sum:
+    return Sum(((1, quantity),))
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`typed` is its author's own text, and `place` where that begins. Neither is part of it."""
+
+    typed: str = field(default="", compare=False, kw_only=True)
+    place: int = field(default=0, compare=False, kw_only=True)
+
+
+@dataclass(frozen=True)
+class Part(Condition):
+    kind: str
+    word: Word
+
+
+@dataclass(frozen=True)
+class Matches(Condition):
+    expression: str
+    nfa: Automaton = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Comparison(Condition):
+    left: Sum
+    sign: str  # one of = ≠ < ≤ > ≥
+    right: Sum
+
+
+@dataclass(frozen=True)
+class Congruence(Condition):
+    number: Sum
+    remainder: int
+    modulus: int
+
+
+@dataclass(frozen=True)
+class Position(Condition):
+    """Counted from 1, or from -1 at the end. It fails where the word is too short."""
+
+    index: int
+    symbol: str
+
+
+@dataclass(frozen=True)
+class EveryPosition(Condition):
+    is_odd: bool
+    symbol: str
+
+
+@dataclass(frozen=True)
+class Neighbour(Condition):
+    """Each occurrence of `word` has `beside` directly after it, or directly before it."""
+
+    word: Word
+    is_followed: bool
+    beside: Word
+
+
+@dataclass(frozen=True)
+class Not(Condition):
+    inner: Condition
+
+
+@dataclass(frozen=True)
+class Join(Condition):
+    """With no parts, `and` holds and `or` fails."""
+
+    is_and: bool
+    parts: tuple[Condition, ...]
+
+
+ALWAYS = Join(True, ())
+
+
+@dataclass(frozen=True)
+class Block:
+    """`word` is repeated as often as the exponent says, or with no exponent stands once.
+
+    In the condition, an exponent is the Count of its name. No two blocks have the same one.
+    """
+
+    word: Word
+    exponent: str = ""
+
+
+@dataclass(frozen=True)
+class Description:
+    alphabet: tuple[str, ...]
+    condition: Condition
+    blocks: tuple[Block, ...] = ()
+    variable: str = "w"
+
+
+def negated(condition: Condition) -> Condition:
+    return condition.inner if isinstance(condition, Not) else Not(condition)
+
+
+def conjuncts(condition: Condition) -> Iterator[Condition]:
+    if isinstance(condition, Join) and condition.is_and:
+        for part in condition.parts:
+            yield from conjuncts(part)
+    else:
+        yield condition
