@@ -26,7 +26,7 @@ TOOL = Tool(
     Option("--as text|json|csv|gradescope", "the form of the report (default text)"),
     Option("--points POINTS", "what a right answer earns (default 1)"),
     Option("--hints place|none|words|fix|mend", "how much to tell (default place)"),
-    Option("--kind KIND[,KIND]", "require dfa, nfa, regex, grammar, right-linear or left-linear"),
+    Option("--kind KIND[,KIND]", "require one of these kinds, such as dfa, nfa, regex or grammar"),
     Option("--require LIST", "require properties, as in complete,minimal,states<=N"),
     Option("--subsets", "require states that are named by the right subsets of REF"),
     Option("--given", "students were given REF, so its language in the wrong form earns 0"),

@@ -17,6 +17,7 @@ from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import Error, InputError
 from automata_fmt.homework import reports
 from automata_fmt.homework.archives import own_files
+from automata_fmt.homework.check import check_report
 from automata_fmt.homework.grader import Grader
 from automata_fmt.homework.groups import doubts_of_references
 from automata_fmt.homework.homework_file import HomeworkFile
@@ -38,6 +39,7 @@ TOOL = Tool(
     ),
     Option("--feedback DIR", "also write a file for each student in DIR"),
     Option(f"--layout {'|'.join(LAYOUTS)}", "how the files are named (default: tell by the names)"),
+    Option("--check", "grade nobody, and show what each reference of HOMEWORK means"),
     MAX_STEPS,
 )
 WRITERS: dict[str, Callable[[GradedClass], list[str]]] = {
@@ -51,6 +53,9 @@ LEAST_GROUP_FOR_A_MESSAGE = 3
 
 
 def run(call: Call) -> None:
+    if call.has("--check") and call.operands:
+        call.write_lines(check_report(_questions(call, call.operands[0])))
+        return
     if len(call.operands) != 2:
         raise TOOL.usage_error("name the homework, and then the submissions")
     form, questions = call.choice("--as"), _questions(call, call.operands[0])

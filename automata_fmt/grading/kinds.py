@@ -9,7 +9,8 @@ from automata_fmt.grammar.model import Grammar
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
 
-KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear"
+KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear", "description"
+_NAMES = {Kind.GRAMMAR: "grammar", Kind.EXPRESSION: "regex", Kind.DESCRIPTION: "description"}
 
 
 def kind_fault(language: Language, kinds: Collection[str]) -> str:
@@ -18,7 +19,7 @@ def kind_fault(language: Language, kinds: Collection[str]) -> str:
         if "nfa" in kinds or "dfa" in kinds:
             return "" if "nfa" in kinds else why_not_deterministic(language.automata[0])
         return "this is an automaton"
-    if ("grammar" if language.kind is Kind.GRAMMAR else "regex") in kinds:
+    if _NAMES[language.kind] in kinds:
         return ""
     sides = [kind for kind in kinds if kind.endswith("linear")]
     grammar = language.document.content

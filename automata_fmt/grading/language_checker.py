@@ -11,6 +11,7 @@ from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.description.tree import Description
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn
 from automata_fmt.grading.budget import STEPS_PER_BYTE, STEPS_PER_REFERENCE_TRANSITION, AnswerBudget
 from automata_fmt.grading.grade import (
@@ -35,6 +36,7 @@ from automata_fmt.grading.subset_names import SubsetTable
 from automata_fmt.grading.wrong_answers import WrongAnswers, foreign_symbols
 from automata_fmt.limits import MAX_ANSWER_STEPS, MAX_STATES, Budget
 from automata_fmt.readers.automata.sketch import without_stand_in
+from automata_fmt.readers.description.described import Described
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.expression.parsed import Expressions
 from automata_fmt.readers.language import Language, read_language
@@ -42,6 +44,13 @@ from automata_fmt.text.classes import has_class
 from automata_fmt.text.escapes import cite_some
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import QUOTE_PAIRS
+
+# Tasks are set as descriptions, so to hand one in is no work unless it was asked for.
+_DESCRIPTION_FOR_AN_ANSWER = Grade(
+    UNMET,
+    (Reason(Rule.NO_WORK, Effect.SETS, 0.0, ("only describes a language",)),),
+    (note(Hint.KIND, "nfa, regex or grammar", "this is a description"),),
+)
 
 
 class KnownAnswer(NamedTuple):
@@ -60,15 +69,21 @@ class LanguageChecker:
         self.dfa = complete(minimize(determinize(self.reference.unlabelled(), budget)), budget)
         symbols = self.reference.alphabet
         self.alphabet = None if has_class(symbols) else symbols or None
+        self.description: Description | None = None  # where the reference was given as one
         self.known_answers: dict[str, KnownAnswer] = {}
 
     @classmethod
     def of(cls, reference: Language, settings: Settings, budget: Budget) -> "LanguageChecker":
-        if settings.subsets and reference.kind is Kind.EXPRESSION:
+        if settings.subsets and reference.kind in (Kind.EXPRESSION, Kind.DESCRIPTION):
             raise InputError(
                 "--subsets needs a reference whose states have names; give an automaton"
             )
-        return cls(reference.only_automaton(), settings, budget)
+        checker, content = (
+            cls(reference.only_automaton(), settings, budget),
+            reference.document.content,
+        )
+        checker.description = content.description if isinstance(content, Described) else None
+        return checker
 
     def budget_for(self, data: bytes) -> Budget:
         max_states, max_steps = self.settings.max_states, self.settings.max_steps
@@ -91,6 +106,8 @@ class LanguageChecker:
             warn=Warn(remember), alphabet=self.alphabet, commas=True, may_lack_marks=True
         )
         language = read_language(data, options)
+        if language.kind is Kind.DESCRIPTION and "description" not in self.settings.kind:
+            return _DESCRIPTION_FOR_AN_ANSWER
         grade = self._by_language(data, language, options)
         language = language._replace(automata=[without_stand_in(language.automata[0])])
         if self.settings.subsets:
@@ -109,7 +126,7 @@ class LanguageChecker:
 
     @cached_property
     def _wrong_answers(self) -> WrongAnswers:
-        return WrongAnswers(self.reference.unlabelled(), self.dfa)
+        return WrongAnswers(self.reference.unlabelled(), self.dfa, self.description)
 
     def _is_right_otherwise(self, data: bytes | str, language: Language, options: Options) -> bool:
         """A + and a pair of quotes have two meanings. An answer may be right by either."""

@@ -8,6 +8,7 @@ from automata_fmt.algorithms.words.listing import accepted_words
 from automata_fmt.automaton import Automaton
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.limits import Budget
+from automata_fmt.readers.description.described import Described
 from automata_fmt.readers.language import Language
 from automata_fmt.regex.tree import CONCAT, OPTION, SYMBOL, UNION, Node, postorder
 
@@ -17,7 +18,7 @@ def lists_words(language: Language, minimal: Automaton, edits: int) -> bool:
     if why_not_finite(minimal) or len(list(islice(accepted_words(minimal, Budget()), 2))) < 2:
         return False
     content = language.document.content
-    if edits != 1 or isinstance(content, list):
+    if edits != 1 or isinstance(content, list | Described):
         return edits != 1
     if isinstance(content, Grammar):
         return not any(content.uses().values())

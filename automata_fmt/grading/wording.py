@@ -1,5 +1,6 @@
 """The words for the reasons, hints and doubts of a grade."""
 
+from automata_fmt.description import variations
 from automata_fmt.grading import misconceptions
 from automata_fmt.grading.grade import (
     LIMIT,
@@ -22,6 +23,10 @@ _HINTS = {
     Hint.TOO_FEW: "So far, every word that you accept is right, but some are missing.",
     Hint.TOO_MANY: "You accept every word that you should, but others too.",
     Hint.FINITE: "Your answer has only finitely many words, but the language is infinite.",
+    Hint.ACCEPTS: "Your answer accepts a word w just when {}.",
+    Hint.FAILS: "The word {} fails the condition '{}'.",
+    Hint.MEETS: "The word {} meets the condition '{}'.",
+    Hint.MISREAD: "Please read '{}' again.",
     Hint.IN_GRAMMAR: "In the automaton that aut-read makes of your grammar:",
     Hint.LOOK_AT_INITIAL: "Please look at which state is initial.",
     Hint.LOOK_AT_FINALS: "No state is marked as final.",
@@ -44,18 +49,21 @@ _HINTS = {
     Hint.LIMIT: "The check could not finish: {}",
     Hint.MISSING: "No answer to this question was found.",
 }
-_ANY_WORD_THAT = (
-    "Your answer accepts every word that %s a right word, and not only the right words."
-)
+_ANOTHER_PLACE = "Your answer checks whether the word %s something, but the task asks otherwise."
 _MISCONCEPTIONS = {
     misconceptions.REVERSED: "Your answer accepts the right words reversed.",
     misconceptions.SWAPPED: "You have the symbols {} and {} swapped.",
-    misconceptions.CONTAINS: _ANY_WORD_THAT % "contains",
-    misconceptions.BEGINS: _ANY_WORD_THAT % "begins with",
-    misconceptions.ENDS: _ANY_WORD_THAT % "ends with",
-    misconceptions.AT_LEAST: "Your answer accepts at least so many, where exactly so many are "
-    "wanted.",
-    misconceptions.OFF_BY_ONE: "A count in your answer is off by one.",
+    variations.CONTAINS: _ANOTHER_PLACE % "contains",
+    variations.BEGINS: _ANOTHER_PLACE % "begins with",
+    variations.ENDS: _ANOTHER_PLACE % "ends with",
+    variations.AT_LEAST: "Your answer accepts at least so many, but the task asks otherwise.",
+    variations.AT_MOST: "Your answer accepts at most so many, but the task asks otherwise.",
+    variations.EXACTLY: "Your answer accepts exactly so many, but the task allows more.",
+    variations.OFF_BY_ONE: "A count in your answer is off by one.",
+    variations.DROPPED: "Your answer leaves out one condition of the task.",
+    variations.NEGATED: "Your answer has the opposite of one condition of the task.",
+    variations.OR_FOR_AND: "Your answer needs only one of the conditions, but the task needs all.",
+    variations.AND_FOR_OR: "Your answer needs all of the conditions, but one is enough.",
     misconceptions.FLIPPED: "You flipped the final states of an NFA. That gives the complement "
     "only for a complete DFA.",
 }

@@ -8,9 +8,11 @@ from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.automaton import Automaton
+from automata_fmt.description.tree import Description
 from automata_fmt.errors import LimitError, Warn
 from automata_fmt.grading import hints, marks
 from automata_fmt.grading.comparison import Comparison
+from automata_fmt.grading.conditions import Conditions, in_words
 from automata_fmt.grading.expression_repair import repair_expression
 from automata_fmt.grading.grade import (
     FIX,
@@ -47,10 +49,11 @@ MAX_TRANSITIONS = 10_000  # in the NFA of an expression to be repaired, which is
 class WrongAnswers:
     """`dfa` is the minimal complete DFA of the `given` reference."""
 
-    def __init__(self, given: Automaton, dfa: Automaton) -> None:
+    def __init__(self, given: Automaton, dfa: Automaton, typed: Description | None) -> None:
         self._dfa = dfa
         self._is_infinite = bool(why_not_finite(dfa))
-        self._misconceptions = Misconceptions(given, dfa)
+        self._conditions = Conditions(dfa, typed)
+        self._misconceptions = Misconceptions(given, dfa, self._conditions.description)
 
     def grade(
         self, language: Language, mismatch: tuple[list[str], bool], level: str, options: Options
@@ -93,6 +96,13 @@ class WrongAnswers:
         missing: list[Sequence[str]] = [] if is_accepted else [word]
         if comparison:
             extra, missing = comparison.wrongly_accepted, comparison.wrongly_rejected
+        if level in (PLACE, FIX):
+            said = (
+                in_words(grade.language, options.budget) if grade.language and not foreign else []
+            )
+            advice[:0] = said + (
+                [] if grade.misconception else self._conditions.hints(extra, missing)
+            )
         words = WordFormat(answer.alphabet)
         told = hints.word_hints(extra, missing, words)
         told += hints.lookalike_hints([s for s in foreign if len(s) == 1], self._dfa.alphabet)
@@ -119,8 +129,9 @@ class WrongAnswers:
         if edits != 1:
             mark = marks.mark_if_named(grade.score)
             grade = grade.plus(Reason(Rule.MISCONCEPTION, Effect.SETS, mark, (named.name,)))
+        misread = [note(Hint.MISREAD, named.condition)] if named.condition else []
         hint = note(Hint.MISCONCEPTION, named.name, *named.symbols)
-        return grade._replace(misconception=named.name), [hint]
+        return grade._replace(misconception=named.name), [hint, *misread]
 
 
 def foreign_symbols(answer: Automaton, alphabet: Sequence[str]) -> set[str]:
@@ -138,7 +149,7 @@ def _repair(
 ) -> tuple[int, list[Note]]:
     """The number of edits, or 0 if no repair was found, and the hints for them."""
     content = language.document.content
-    if language.document.notation.names == "words" or (
+    if language.document.notation.name in ("words", "description") or (
         is_trivial and language.kind is not Kind.AUTOMATON
     ):
         return 0, []

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import Warn
+from automata_fmt.errors import Error, Warn
+from automata_fmt.grading.conditions import described
 from automata_fmt.grading.grade import (
     LIMIT,
     MISSING,
@@ -28,14 +29,12 @@ from automata_fmt.homework.model import GradedClass, Question, Result
 from automata_fmt.limits import Budget, isolated
 from automata_fmt.readers.document import read_expression
 from automata_fmt.readers.language import language_of
-from automata_fmt.regex.from_nfa.shortest import shortest_expression
-from automata_fmt.regex.simplifier import Simplifier
+from automata_fmt.text.decoding import decode
 from automata_fmt.text.escapes import readable, visible
-from automata_fmt.writers.expression.syntaxes import printer_for
+from automata_fmt.writers.description import write_description
 
 MAX_GROUPS = 20
-MAX_PASTED_LETTERS = 300
-STEPS_FOR_AN_EXPRESSION = 300_000
+MAX_SHOWN_LINES, MAX_SHOWN_WIDTH = 12, 120
 
 
 class Group(NamedTuple):
@@ -44,6 +43,7 @@ class Group(NamedTuple):
     id: str
     grades: list[Grade]
     students: list[str]
+    text: bytes  # the shortest of their answers
 
     @property
     def language(self) -> Automaton | None:
@@ -72,29 +72,44 @@ class Group(NamedTuple):
         assert isinstance(checker, LanguageChecker)
         if self.id in checker.known_answers:
             return ["# The homework has a section for this answer."]
-        text = isolated(lambda: self._expression(checker))
+        key = isolated(lambda: self._language_key(checker))
+        own = [] if key and isinstance(key, str) else [f"# {line}" for line in self.own_lines()]
         scores = sorted(map(_score_before_penalty, self.grades))
         score = f"score = {scores[len(scores) // 2]:g}"
         return [
             f"[{question.name}: {self.misconception() or 'wrong answer'} {self.id[:5]}]",
-            f"expression = {text}" if text and isinstance(text, str) else f"group = {self.id}",
+            *own,
+            key if key and isinstance(key, str) else f"group = {self.id}",
             score if scores[0] == scores[-1] else f"# {score}",
             f"hint = Your answer {self.telling_word()}.",
         ]
 
-    def _expression(self, checker: LanguageChecker) -> str:
-        """Only one that the homework reads back, with no warning, as this language."""
-        if self.language is None:
-            return ""
-        budget = Budget.of_steps(STEPS_FOR_AN_EXPRESSION)
-        found = shortest_expression(
-            self.language, Simplifier(), budget, MAX_PASTED_LETTERS, fast=True
+    def own_lines(self) -> list[str]:
+        text = isolated(lambda: decode(self.text, Warn()))
+        lines = (
+            [] if isinstance(text, Error) else [x.strip() for x in text.splitlines() if x.strip()]
         )
-        text = printer_for(checker.settings.syntax or "plain").write(found.expression)
+        shown = [
+            readable(line[:MAX_SHOWN_WIDTH]) + "..." * (len(line) > MAX_SHOWN_WIDTH)
+            for line in lines
+        ]
+        return shown if len(shown) <= MAX_SHOWN_LINES else [*shown[:MAX_SHOWN_LINES], "..."]
+
+    def _language_key(self, checker: LanguageChecker) -> str:
+        """Its description, or else a member's own expression if the homework reads that alike."""
+        if self.language and self.language.alphabet == checker.dfa.alphabet:
+            if found := described(self.language, Budget()):
+                return f"language = {write_description(found)}"
+        lines = self.own_lines()
+        if len(lines) != 1:
+            return ""
         options = checker.settings.options(Warn(refuse_warning))._replace(alphabet=checker.alphabet)
-        back = read_expression(without_comment(text.strip(), checker.alphabet), options)
-        dfa = determinize(language_of(back, options).only_automaton(), budget.portion(1))
-        return text if language_id(minimize(dfa)) == self.id else ""
+        options = options._replace(budget=checker.budget_for(self.text))
+        back = language_of(
+            read_expression(without_comment(lines[0], checker.alphabet), options), options
+        )
+        dfa = determinize(back.only_automaton(), options.budget)
+        return f"expression = {lines[0]}" if language_id(minimize(dfa)) == self.id else ""
 
 
 def _score_before_penalty(grade: Grade) -> float:
@@ -105,9 +120,10 @@ def groups_of(question: Question, results: Sequence[Result]) -> list[Group]:
     """The commonest first."""
     found: dict[str, Group] = {}
     for result in results:
-        grade = result.answers[question.name].grade
-        if grade.language_id:
-            group = found.setdefault(grade.language_id, Group(grade.language_id, [], []))
+        _, text, grade = result.answers[question.name]
+        if key := grade.language_id:
+            group = found.setdefault(key, Group(key, [], [], text))
+            found[key] = group._replace(text=min(group.text, text, key=lambda own: (len(own), own)))
             group.grades.append(grade)
             group.students.append(result.student.title)
     return sorted(found.values(), key=lambda group: (-len(group.grades), group.id))

@@ -15,8 +15,8 @@ from automata_fmt.grading.settings import KEYS, Settings
 from automata_fmt.homework.grader import refuse_warning
 from automata_fmt.homework.ini import Section, read_sections, without_comment
 from automata_fmt.homework.model import Question
-from automata_fmt.homework.references import reference_faults
-from automata_fmt.readers.document import read_document, read_expression
+from automata_fmt.homework.references import example_faults, reference_faults
+from automata_fmt.readers.document import read_argument, read_document
 from automata_fmt.readers.language import Language, language_of
 from automata_fmt.text.escapes import cite, visible
 from automata_fmt.text.options import Options
@@ -24,7 +24,8 @@ from automata_fmt.text.options import Options
 ReadFile = Callable[[str, int], bytes]  # by a path in the homework, and the most bytes
 
 DEFAULTS = "homework"
-_LANGUAGE_KEYS = ("reference", "expression")
+_LANGUAGE_KEYS = ("reference", "expression", "language")
+_EXAMPLE_KEYS = ("accept", "reject")
 _SETTING_KEYS = (*KEYS, "file")
 _KNOWN_ANSWER_KEYS = (*_LANGUAGE_KEYS, "group", "score", "hint")
 _MAY_HOLD_COMMENT_SIGNS = ("alphabet", "epsilon", "file", "name", "reference")
@@ -32,6 +33,8 @@ _FLAGS = {f"--{key}" for key in KEYS}
 _FLAG_DASHES = re.compile(r"(?<![\w-])--(?=[a-z])")
 _SCORE = re.compile(r"0?\.\d+|0|1(?:\.0*)?")
 _GROUP = re.compile(f"[0-9a-f]{{{ID_LENGTH}}}")
+_DESCRIPTION = re.compile(r"\{\s*\w\s*(?:∈|\sin\b)")
+_AFTER_DESCRIPTION = re.compile(r"\}[ \t]+[#;][^{}]*$")  # before its end, # counts a word
 _UNCLEAR_COMMENT = re.compile(r"[ \t][#;] ?[^\W_]|; *\d+ *[^\W\d]{2}|; [^\W\d]{3}")
 
 
@@ -61,7 +64,7 @@ class HomeworkFile:
         return [self._question(self._sections[name], own) for name, own in known.items()]
 
     def _question(self, section: Section, known_answers: list[Section]) -> Question:
-        _check_keys(section, (*_SETTING_KEYS, *_LANGUAGE_KEYS))
+        _check_keys(section, (*_SETTING_KEYS, *_LANGUAGE_KEYS, *_EXAMPLE_KEYS))
         self._warnings = list(self._common_warnings)
         settings = self._settings(section)
         options = settings.options(Warn())
@@ -70,6 +73,10 @@ class HomeworkFile:
             checker = LanguageChecker.of(reference, settings, options.budget)
             if faults := reference_faults(checker, reference, options.budget):
                 raise InputError(f"the reference fails its own requirements: {faults[0]}")
+        for key in (key for key in _EXAMPLE_KEYS if key in section.entries):
+            listed = _value(section, key, checker.dfa.alphabet)
+            if faults := example_faults(checker, listed, key == "accept"):
+                raise _error(section, faults[0], "correct the reference, or the example", key)
         warnings = tuple(self._warnings)
         for known in known_answers:
             self._add_known_answer(known, checker)
@@ -87,17 +94,25 @@ class HomeworkFile:
     def _language(self, section: Section, settings: Settings, options: Options) -> Language:
         keys = [key for key in _LANGUAGE_KEYS if key in section.entries]
         if len(keys) != 1:
-            raise _error(section, "give either 'reference = FILE' or 'expression = ...'")
+            raise _error(
+                section,
+                "give either 'reference = FILE', 'expression = ...' or 'language = { ... }'",
+            )
         options = options._replace(warn=self._warn(section, keys[0], settings))
         with _located(section, keys[0]):
             if keys == ["reference"]:
                 data = self._read_file(_value(section, "reference"), settings.reference_bytes)
                 return language_of(read_document(data, options), options)
+            if keys == ["language"] or _DESCRIPTION.match(section.entries[keys[0]].value):
+                text = _AFTER_DESCRIPTION.sub("}", section.entries[keys[0]].value)
+                return language_of(
+                    read_document(text, options._replace(notation="description")), options
+                )
             text = _value(section, "expression", options.alphabet)
             if options.alphabet is None and (unclear := _UNCLEAR_COMMENT.search(text)):
                 problem = f"{cite(text[unclear.start() :].strip())} was read as letters"
                 options.warn(Code.LETTER, problem, "put a comment on its own line", 0, "--alphabet")
-            return language_of(read_expression(text, options), options)
+            return language_of(read_argument(text, options), options)
 
     def _add_known_answer(self, section: Section, checker: LanguageChecker) -> None:
         _check_keys(section, _KNOWN_ANSWER_KEYS)

@@ -3,12 +3,14 @@
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
+from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.grading.language_checker import LanguageChecker
 from automata_fmt.grading.wording import note_text
 from automata_fmt.limits import Budget
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
 from automata_fmt.text.escapes import cite
+from automata_fmt.text.words import WordFormat, listed_words
 
 
 def reference_faults(checker: LanguageChecker, reference: Language, budget: Budget) -> list[str]:
@@ -18,7 +20,7 @@ def reference_faults(checker: LanguageChecker, reference: Language, budget: Budg
     """
     settings = checker.settings
     kinds = set(settings.kind)
-    own = {Kind.AUTOMATON: {"dfa", "nfa"}, Kind.EXPRESSION: {"regex"}}.get(
+    own = {Kind.AUTOMATON: {"dfa", "nfa"}, Kind.EXPRESSION: {"regex"}, Kind.DESCRIPTION: set()}.get(
         reference.kind, {"grammar", "right-linear", "left-linear"}
     )
     is_model = bool(kinds & own) or (not kinds and reference.kind is Kind.AUTOMATON)
@@ -33,4 +35,14 @@ def reference_faults(checker: LanguageChecker, reference: Language, budget: Budg
         for requirement in settings.require
         if requirement.is_of_language or (wants_dfa and "<" in requirement.text)
         if (fault := requirement.fault(dfa))
+    ]
+
+
+def example_faults(checker: LanguageChecker, listed: str, is_accepted: bool) -> list[str]:
+    """For the words that the sheet gives as accepted, or as rejected."""
+    words, runner = WordFormat(checker.dfa.alphabet), Runner(checker.dfa)
+    return [
+        f"the reference {'rejects' if is_accepted else 'accepts'} {words.show(word)}"
+        for word in listed_words(listed, words)
+        if runner.accepts(word) != is_accepted
     ]

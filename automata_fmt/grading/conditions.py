@@ -1,0 +1,69 @@
+"""The conditions of a task, and what can be said of an answer in their terms."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.words.run import Runner
+from automata_fmt.automaton import Automaton
+from automata_fmt.description import tree
+from automata_fmt.description.search import short_description
+from automata_fmt.description.to_dfa import description_dfa
+from automata_fmt.description.tree import Description
+from automata_fmt.errors import Error
+from automata_fmt.grading.grade import Hint, Note, note
+from automata_fmt.limits import Budget
+from automata_fmt.text.words import WordFormat
+from automata_fmt.writers.description import can_spell_words, write_condition
+
+MAX_DESCRIBED_STATES = 30
+MAX_CONDITIONS = 10
+STEPS_PER_CONDITION = 300_000
+
+
+class Conditions:
+    """Where the teacher typed no description, one is looked for. It is never shown to a student.
+
+    `parts` are the conditions that its `and` or its `or` joins, each with its DFA.
+    """
+
+    def __init__(self, dfa: Automaton, typed: Description | None) -> None:
+        self.description = typed or described(minimize(dfa), Budget())
+        self.parts: list[tuple[tree.Condition, Automaton]] = []
+        self.is_and = True
+        if self.description:
+            whole = self.description.condition
+            self.is_and = not isinstance(whole, tree.Join) or whole.is_and
+            for part in (whole.parts if isinstance(whole, tree.Join) else (whole,))[
+                :MAX_CONDITIONS
+            ]:
+                with suppress(Error):
+                    alone = replace(self.description, condition=part)
+                    self.parts.append(
+                        (part, description_dfa(alone, Budget.of_steps(STEPS_PER_CONDITION)))
+                    )
+
+    def hints(self, extra: Sequence[Sequence[str]], missing: Sequence[Sequence[str]]) -> list[Note]:
+        """Names the teacher's condition that the shortest wrong word is wrong about."""
+        if self.description is None or self.description.blocks:
+            return []
+        words = WordFormat(self.description.alphabet)
+        for found, holds, code in (extra, False, Hint.FAILS), (missing, True, Hint.MEETS):
+            is_telling = len(self.parts) == 1 or self.is_and != holds
+            if is_telling and found and all(map(words.has, found[0])):
+                for part, dfa in self.parts:
+                    if part.typed and Runner(dfa).accepts(found[0]) == holds:
+                        return [note(code, words.show(found[0]), part.typed)]
+        return []
+
+
+def described(minimal: Automaton, budget: Budget) -> Description | None:
+    is_small = minimal.size <= MAX_DESCRIBED_STATES and can_spell_words(minimal.alphabet)
+    return short_description(minimal, budget) if is_small else None
+
+
+def in_words(minimal: Automaton, budget: Budget) -> list[Note]:
+    """What an answer does accept, where that is short to say."""
+    found = described(minimal, budget) if minimal.size > 1 else None
+    return [note(Hint.ACCEPTS, write_condition(found))] if found else []
