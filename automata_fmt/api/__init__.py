@@ -39,6 +39,7 @@ from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.classes import CharClass as CharClass
 from automata_fmt.text.classes import member
 from automata_fmt.text.options import Options
+from automata_fmt.writers import description
 from automata_fmt.writers.expression.syntaxes import printer_for
 from automata_fmt.writers.fa import write_automaton as write_automaton
 from automata_fmt.writers.table import aligned, transition_grid
@@ -88,6 +89,20 @@ def from_regex(
     options = _options(budget, alphabet)._replace(syntax=syntax)
     tree, symbols = read_expression(text, options).content.parsed[-1]
     return position_automaton(tree, symbols, options.budget)
+
+
+def from_description(
+    text: str, budget: Budget | None = None, *, alphabet: Iterable[str] | None = None
+) -> Automaton:
+    """The minimal DFA of a text such as "{ w ∈ {0,1}* | w contains 01 }"."""
+    options = _options(budget, alphabet)._replace(notation="description")
+    return read_automata(text, options).content[0][1]
+
+
+def describe(automaton: Automaton, budget: Budget | None = None) -> str:
+    """The description that aut-describe writes."""
+    budget = budget or Budget()
+    return description.describe(minimize(determinize(automaton.unlabelled(), budget)), budget)
 
 
 def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:

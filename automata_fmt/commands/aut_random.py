@@ -10,6 +10,8 @@ from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
+from automata_fmt.description.random_exercises import random_description
+from automata_fmt.writers.description import write_description
 
 TOOL = Tool(
     "aut-random",
@@ -20,12 +22,18 @@ TOOL = Tool(
     Option("--alphabet SYMBOLS", "the symbols (default 'a b')"),
     Option("--seed TEXT", "any text; the same one gives the same automaton"),
     Option("--nfa", "write an NFA"),
+    Option("--description", "write a description, whose DFA has at most so many states"),
 )
 
 
 def run(call: Call) -> None:
     alphabet = sorted(set(given_alphabet(call))) if call.has("--alphabet") else ["a", "b"]
     seed = call.value("--seed", os.urandom(8).hex())
+    call.forbid_together("--nfa", "--description")
+    if call.has("--description"):
+        drawn = random_description(call.number("--states", 4), alphabet, seed, call.budget)
+        call.write_lines([write_description(drawn)])
+        return
     draw = random_nfa if call.has("--nfa") else random_dfa
     automaton = draw(call.number("--states", 4), alphabet, seed, call.budget)
     put_automaton(call, automaton, as_nfa=call.has("--nfa"))

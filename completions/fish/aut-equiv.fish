@@ -2,7 +2,7 @@
 complete -c aut-equiv -l json -d 'print one JSON object for each submission'
 complete -c aut-equiv -l score -d 'give partial credit, from 0 to 1'
 complete -c aut-equiv -l subset -d 'ask only that REF accept every word of OTHER'
-complete -c aut-equiv -s e -r -d 'take this expression in the place of a file'
+complete -c aut-equiv -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-equiv -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-equiv -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-equiv -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'

@@ -2,6 +2,7 @@
 complete -c aut-homework -l as -x -a 'text csv json html gradescope' -d 'the form of the report (default text, a summary)'
 complete -c aut-homework -l feedback -r -d 'also write a file for each student in DIR'
 complete -c aut-homework -l layout -x -a 'auto folders moodle blackboard brightspace canvas student' -d 'how the files are named (default: tell by the names)'
+complete -c aut-homework -l check -d 'grade nobody, and show what each reference of HOMEWORK means'
 complete -c aut-homework -l max-steps -r -d 'the steps of work that an answer may take (default 4,000,000)'
 complete -c aut-homework -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-homework -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'

@@ -1,6 +1,6 @@
 # Written by generate.py.
 complete -c aut-op -l alphabet -r -d 'add these symbols, written as \'a b c\', to the alphabet'
-complete -c aut-op -s e -r -d 'take this expression in the place of a file'
+complete -c aut-op -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-op -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-op -l map -r -d 'for hom and inverse-hom, the word of each symbol, as \'a=01 b=\''
 complete -c aut-op -l pairs -d 'name a product\'s states as (p,q), and make a union a product'

@@ -1,5 +1,5 @@
 # Written by generate.py.
-complete -c aut-read -l from -x -a 'fa jflap tikz mermaid dot json python fsm2regex keyed att table abnf grammar regex ebnf bnf definitions words' -d 'the notation (default: tell by the text)'
+complete -c aut-read -l from -x -a 'fa jflap description tikz mermaid dot json python fsm2regex keyed att table abnf grammar regex ebnf bnf definitions words' -d 'the notation (default: tell by the text)'
 complete -c aut-read -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-read -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-read -l epsilon -r -d 'read SIGN as the empty word'

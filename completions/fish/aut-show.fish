@@ -1,7 +1,7 @@
 # Written by generate.py.
 complete -c aut-show -l as -x -a 'table markdown csv dot svg png tikz mermaid json att' -d 'the form (default table)'
 complete -c aut-show -l trace -r -d 'mark the path of WORD in a picture'
-complete -c aut-show -s e -r -d 'take this expression in the place of a file'
+complete -c aut-show -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-show -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-show -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-show -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'

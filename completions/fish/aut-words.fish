@@ -5,7 +5,7 @@ complete -c aut-words -l count -r -d 'print the exact number of words of that le
 complete -c aut-words -l random -r -d 'print a uniformly random word of that length, or -n of them'
 complete -c aut-words -l seed -r -d 'choose other random words (default 0)'
 complete -c aut-words -l sep -r -d 'the text that separates the symbols of a word'
-complete -c aut-words -s e -r -d 'take this expression in the place of a file'
+complete -c aut-words -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-words -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-words -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-words -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'

@@ -1,0 +1,13 @@
+# Written by generate.py.
+complete -c aut-describe -s e -r -d 'take this expression or description in the place of a file'
+complete -c aut-describe -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
+complete -c aut-describe -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
+complete -c aut-describe -l max-size -r -d 'stop with status 3 beyond N letters (default 1,000,000)'
+complete -c aut-describe -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
+complete -c aut-describe -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
+complete -c aut-describe -l encoding -r -d 'read files in this encoding, such as mac-roman'
+complete -c aut-describe -s q -l quiet -d 'print no warnings'
+complete -c aut-describe -l strict -d 'make warnings errors'
+complete -c aut-describe -s h -l help -d 'show this help'
+complete -c aut-describe -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-describe -l version -d 'show the version'

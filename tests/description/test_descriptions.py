@@ -1,0 +1,281 @@
+"""Every form beside a plain predicate, and the way back."""
+
+import json
+import re
+from itertools import product
+
+import plain
+import pytest
+from downloads import unpack
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from strategies import any_automata, odd_automata
+
+import automata_fmt as af
+
+WORDS = ["".join(word) for word in plain.all_words("01", 7)]
+parts, symbols = st.text("01", min_size=1, max_size=3), st.sampled_from("01")
+small, moduli = st.integers(0, 4), st.integers(1, 4)
+SIGNS = {"=": "==", "≠": "!=", "!=": "!=", "<": "<", "≤": "<=", "<=": "<=", ">": ">", "≥": ">="}
+NUMBERS = ["zero", "one", "two", "three", "four"]
+ORDINALS = {"first": 0, "second": 1, "third": 2, "4th": 3}
+
+
+def count(part, w):
+    return sum(w.startswith(part, place) for place in range(len(w)))
+
+
+def beside(w, x, y, is_followed):
+    places = [place for place in range(len(w)) if w.startswith(x, place)]
+    return all(w[p + len(x) :].startswith(y) if is_followed else w[:p].endswith(y) for p in places)
+
+
+def form(text, python, *values):
+    """Our text and a Python expression on w, filled with the same values."""
+    return st.tuples(*values).map(lambda drawn: (text.format(*drawn), python.format(*drawn)))
+
+
+def joined(pattern, python, *strategies):
+    def fill(pairs):
+        return pattern.format(*(p[0] for p in pairs)), python.format(*(p[1] for p in pairs))
+
+    return st.tuples(*strategies).map(fill)
+
+
+counts = st.one_of(
+    form("|w|", "len(w)"),
+    *(form(text, "w.count('{}')", symbols) for text in ("|w|_{}", "#{}(w)", "n_{}(w)")),
+    form("#{}(w)", "count('{}', w)", parts),
+    form("binary(w)", "int('0' + w, 2)"),
+    form("decimal(w)", "int('0' + w)"),
+)
+numbers, divisors = form("{}", "{}", small), form("{}", "{}", moduli)
+signs = st.sampled_from(sorted(SIGNS.items()))
+sums = counts | joined("{} + {} {}", "{} + {} * {}", counts, divisors, counts)
+differences = sums | joined("{} - {}", "{} - {}", sums, counts)
+remainders = joined("({}) mod {}", "({}) % {}", differences, divisors)
+FORMS = [
+    form("w contains {}", "'{}' in w", parts),
+    form("w does not contain {}", "'{}' not in w", parts),
+    form("w starts with {}", "w.startswith('{}')", parts),
+    form("w does not begin with {}", "not w.startswith('{}')", parts),
+    form("w ends in {}", "w.endswith('{}')", parts),
+    form("w does not end with {}", "not w.endswith('{}')", parts),
+    form("w contains {} as a subsequence", "re.search('.*'.join('{}'), w)", parts),
+    form("w = {}", "w == '{}'", parts),
+    form("w ≠ ε", "w != ''"),
+    form("w matches ({}|{})*{}", "re.fullmatch('({}|{})*{}', w)", parts, parts, parts),
+    joined("{} {} {}", "{} {} {}", sums, signs, numbers),
+    joined("{} {} {} {} {}", "{} {} {} {} {}", numbers, signs, sums, signs, numbers),
+    joined("{} {} {}", "{} {} {}", remainders, signs, remainders | counts),
+    joined("{} is even", "({}) % 2 == 0", differences),
+    joined("{} is odd", "({}) % 2 == 1", differences),
+    joined("{} is divisible by {}", "({}) % {} == 0", differences, divisors),
+    joined("{} ≡ {} (mod {})", "({} - ({})) % {} == 0", differences, numbers | counts, divisors),
+    joined("{} = {} mod {}", "({} - {}) % {} == 0", counts, numbers, divisors),
+    form(
+        "w has at least {} {}s",
+        "w.count('{1}') >= NUMBERS.index('{0}')",
+        st.sampled_from(NUMBERS),
+        symbols,
+    ),
+    form("w has at most {} {}'s", "w.count('{1}') <= {0}", small, symbols),
+    form("w has exactly {} {}", "w.count('{1}') == {0}", small, symbols),
+    form("w has an even number of {}s", "w.count('{}') % 2 == 0", symbols),
+    form("w has an odd number of {}'s", "w.count('{}') % 2 == 1", symbols),
+    form("w[{}] = {}", "w[{0} - 1 : {0}] == '{1}'", moduli, symbols),
+    form("w[-{}] = {}", "w[::-1][{0} - 1 : {0}] == '{1}'", moduli, symbols),
+    form(
+        "the {} symbol of w is {}",
+        "w[ORDINALS['{}'] :][:1] == '{}'",
+        st.sampled_from(sorted(ORDINALS)),
+        symbols,
+    ),
+    form("the third symbol from the end of w is {}", "w[-3:-2] == '{}'", symbols),
+    form("every odd position of w is {}", "set(w[::2]) <= set('{}')", symbols),
+    form("every even position of w is {}", "set(w[1::2]) <= set('{}')", symbols),
+    form("every {} is followed by {}", "beside(w, '{}', '{}', True)", parts, parts),
+    form("every {} is preceded by {}", "beside(w, '{}', '{}', False)", parts, parts),
+    # The bound must hold of the whole language, so this one stands alone.
+    joined(
+        "(|w|_0 {} |w|_1 and |w|_0 < 3)", "w.count('0') {} w.count('1') and w.count('0') < 3", signs
+    ),
+]
+combinations = st.recursive(
+    st.one_of(FORMS[:-1]),
+    lambda inner: st.one_of(
+        joined("({} and {})", "({}) and ({})", inner, inner),
+        joined("({}, {} ∧ {})", "({}) and ({}) and ({})", inner, inner, inner),
+        joined("({} or {})", "({}) or ({})", inner, inner),
+        joined("not {}", "not ({})", inner),
+        joined("¬({} ∨ {})", "not (({}) or ({}))", inner, inner),
+    ),
+    max_leaves=4,
+)
+
+
+def check(text, python):
+    dfa, holds = af.from_description(f"{{ w ∈ {{0,1}}* | {text} }}"), eval(f"lambda w: {python}")
+    assert [w for w in WORDS if af.accepts(dfa, w) != bool(holds(w))] == []
+    assert dfa.size == af.minimize(dfa).size
+
+
+@pytest.mark.parametrize("number", range(len(FORMS)))
+@settings(max_examples=25)
+@given(st.data())
+def test_each_form(number, data):
+    check(*data.draw(FORMS[number]))
+
+
+@given(combinations)
+def test_combinations(pair):
+    check(*pair)
+
+
+@given(moduli, small, signs, small, moduli)
+def test_blocks(factor, more, sign, bound, modulus):
+    blocks = f"0^n (10)^{{{factor}m+{more}}} 0^k 1"
+    text = f"L = {{ {blocks} : n + k {sign[0]} {bound}, m - n ≡ 1 (mod {modulus}) }}"
+    wanted = {
+        "0" * n + "10" * (factor * m + more) + "0" * k + "1"
+        for n, m, k in product(range(8), repeat=3)
+        if eval(f"{n + k} {sign[1]} {bound}") and (m - n - 1) % modulus == 0
+    }
+    dfa = af.from_description(text)
+    assert {w for w in WORDS if af.accepts(dfa, w)} == wanted.intersection(WORDS)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("text", "expression"),
+    [
+        ("{x in {a,b}* : x contains a && |x| <= 1}", "a"),
+        (
+            r"(a) $L = \{ w \in \{0,1\}^* \mid w \text{ ends with } 01 \land |w| \le 3 \}$.",
+            "[01]?01",
+        ),
+        (r"\{w \in \{a\}^{+} : \text{$w$ contains } a, |w|_{a} \equiv 0 \pmod{2}\}", "(aa)+"),
+        ("{ aⁿbᵐ | n, m ≥ 1 }", "a+b+"),
+        ("{a^n b^n | n ≤ 2}", "()|ab|aabb"),
+        ("{a^n b^m | n < m, m < 3}", "b|bb|abb"),
+        ("{ w ∈ {0, ..., 2}* | w has no 1s }", "[02]*"),
+        ("{ w ∈ {a-c}* | |w| = |w|_a }", "a*"),
+        ('{ w ∈ {id, "+"}* | w = "id + id" }', '@"id"\\+@"id"'),
+        ("{ w ∈ {a,b}* }", "[ab]*"),
+        ("{a,b}*", "[ab]*"),
+    ],
+)
+def test_spellings(text, expression):
+    assert (
+        af.counterexample(af.read_language(text), af.from_regex(expression, syntax="posix")) is None
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "at", "message"),
+    [
+        ("{ w ∈ {a,b}* | |w|_a = |w|_b }", "|w|_a", "two unbounded counts"),
+        ("{ a^n b^n | n ≥ 0 }", "b^n", "two unbounded counts"),
+        ("{ w ∈ {a,b}* | |w|_a = |w|_b or |w| < 3 }", "|w|_a", "two unbounded counts"),
+        ("{ w | w contains a }", "| w", "no alphabet"),
+        ("{ w ∈ {a,b}* | w contains c }", "c }", "not in the alphabet"),
+        ("{ w ∈ {a,b}* | w matches ac }", "c }", "not in the alphabet"),
+        ("{ w ∈ {a,b}* | binary(w) is even }", "binary", "binary digits"),
+        ("{ w ∈ {a,b}* | w = a and w = b or w = ε }", "or", "'and' stands beside 'or'"),
+        ("{ w ∈ {a,b}* | w finishes with a }", "finishes", "nearest form is 'w ends with 01'"),
+        ("{ w ∈ {a,b}* | the length of w is 2 }", "length", "nearest form is '|w| ≥ 2'"),
+        ("{ w ∈ {a,b}* | w contains aa or bb }", "bb", "expected a condition"),
+        ("{ w ∈ {a,b}* | |w| + |w|_a mod 2 = 0 }", "mod", "how far"),
+        ("{ w ∈ {a,b}* | w[0] = a }", "0]", "counted from 1"),
+        ("{ a^2n b^m }", "n b", "where this exponent ends"),
+        ("{ a^n | n = 2k }", "k }", "no exponent"),
+    ],
+)
+def test_refusals_point_at_their_cause(text, at, message):
+    with pytest.raises(af.InputError, match=re.escape(message)) as caught:
+        af.read_language(text)
+    assert caught.value.diagnostic.column == text.index(at) + 1
+
+
+@pytest.mark.parametrize("condition", ["|w| = 99999999999", "w[-60] = a", "w[9999999999] = a"])
+def test_large_numbers_meet_the_budget(condition):
+    with pytest.raises(af.LimitError):
+        af.from_description(f"{{ w | {condition} }}", af.Budget(1000), alphabet="ab")
+
+
+@pytest.mark.filterwarnings("error")
+@given(any_automata | odd_automata)
+def test_every_description_reads_back(automaton):
+    text = af.describe(automaton)
+    assert plain.same_language(af.read_language(text), automaton), text
+
+
+@pytest.mark.parametrize(
+    "condition",
+    [
+        "w ends with 01",
+        "w does not contain 0110100",
+        "|w| = 20",
+        "|w|_1 is even and w contains 010",
+        "binary(w) is divisible by 5",
+        "w[-3] = 1 or w starts with 110",
+    ],
+)
+def test_a_plain_description_comes_back(condition):
+    text = f"{{ w ∈ {{0,1}}* | {condition} }}"
+    assert af.describe(af.from_description(text)) == text
+
+
+@pytest.mark.parametrize("tool", ["nfa2dfa", "dfa-min", "grammar2nfa", "regex2nfa", "aut-read"])
+def test_every_tool_reads_one(sh, tool):
+    sh(f"{tool} | aut-equiv ends-in-01.fa", "{ w ∈ {0,1}* | w ends with 01 }")
+
+
+def test_random_exercises(sh):
+    drawn = [sh(f"aut-random --description --states 6 --seed {seed}") for seed in (1, 2, 3, 4, 1)]
+    assert drawn[0] == drawn[-1] and len(set(drawn)) == 4
+    assert all(3 < af.complete(af.read_language(text)).size <= 6 for text in drawn)
+
+
+TASK = "{ w ∈ {a,b}* | w ends with ab and w has at least two b's }"
+
+
+@pytest.mark.parametrize(
+    ("answer", "name", "named"),
+    [
+        ("(a|b)*ab", "dropped condition", "w has at least two b's"),
+        ("(a|b)*(b(a|b)*ab|ab(a|b)*b)(a|b)*", "contains", "w ends with ab"),
+        ("(a|b)*b(a|b)*b(a|b)*ab", "off by one", "w has at least two b's"),
+        ("(a|b)*ab|(a|b)*b(a|b)*b(a|b)*", "or for and", "w ends with ab and"),
+        ("b(a|b)*ab|a", "", "w ends with ab"),
+    ],
+)
+def test_hints_use_the_teachers_words_only_where_there_are_some(sh, answer, name, named):
+    sh.write("task.txt", TASK)
+    sh("aut-read task.txt > task.fa")
+    told, other = (
+        json.loads(sh.run(f"aut-grade --as json task.{x}", answer).stdout) for x in ("txt", "fa")
+    )
+    assert told["misconception"] == name and f"'{named}" in " ".join(told["hints"])
+    assert "'" not in " ".join(other["hints"])
+
+
+def test_the_task_is_no_answer_to_itself(sh):
+    sh.write("task.txt", TASK)
+    assert sh.run("aut-grade task.txt task.txt").stdout.startswith("task.txt: unmet, 0 of 1")
+    assert sh("aut-grade --kind description task.txt task.txt") == "task.txt: right, 1 of 1\n"
+
+
+def test_a_homework_by_description(sh):
+    homework = "[q1]\nalphabet = a b\nlanguage = { w | #ab(w) = 1 }  # 5 points\n"
+    homework += "accept = ab, bab\nreject = ε abab"
+    sh.write("h.ini", homework)
+    assert "  accepts: ab, aab, aba, abb, bab," in sh("aut-homework --check h.ini")
+    unpack(sh, {"a/q1.txt": "b*a+b+a*", "b/q1.txt": "(a|b)*ab(a|b)*", "c/q1.txt": "(aab|bba)*ab"})
+    summary = sh("aut-homework h.ini class")
+    assert (
+        "language = { w ∈ {a,b}* | w contains ab }" in summary
+        and "expression = (aab|bba)*ab" in summary
+    )
+    sh.write("h.ini", homework + " aab")
+    assert "h.ini:5: in [q1], the reference accepts aab" in sh.fails(2, "aut-homework h.ini class")
