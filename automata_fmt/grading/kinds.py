@@ -5,9 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
+from automata_fmt.errors import Warn
 from automata_fmt.grammar.model import Grammar
+from automata_fmt.limits import Budget
 from automata_fmt.readers.evidence import Kind
+from automata_fmt.readers.expression.parsed import Expressions
+from automata_fmt.readers.expression.parser import operators_in
 from automata_fmt.readers.language import Language
+from automata_fmt.text.escapes import cite
+from automata_fmt.text.options import Options
 
 KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear", "description"
 _NAMES = {Kind.GRAMMAR: "grammar", Kind.EXPRESSION: "regex", Kind.DESCRIPTION: "description"}
@@ -29,11 +35,23 @@ def kind_fault(language: Language, kinds: Collection[str]) -> str:
     return f"the rule on line {max(lines)} is not" if all(lines) else ""
 
 
+def operator_fault(language: Language, allowed: Collection[str], syntax: str | None) -> str:
+    """Why the answer is not written with the `allowed` operators and concatenation, or ""."""
+    content = language.document.content
+    if isinstance(content, Grammar):
+        return "it uses an operator of EBNF" if "" in content.names else ""
+    if not isinstance(content, Expressions):
+        return ""
+    options = Options(Warn(), Budget(), language.automata[0].alphabet, content.syntax or syntax)
+    used = operators_in(content.lines, options)
+    return next((f"it uses {cite(s)} ({name})" for name, s in used if name not in allowed), "")
+
+
 def _first_unlinear(grammar: Grammar, side: str) -> int:
     """The line of the first rule that has a nonterminal out of place, or an operator; or 0."""
     inner = slice(-1) if side == "right-linear" else slice(1, None)
     lines = (
-        line
+        line or 1
         for name, rule, rule_lines in zip(grammar.names, grammar.alternatives, grammar.lines)
         for items, line in zip(rule, rule_lines)
         if not name or int in map(type, items[inner])

@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from operator import eq, ge, gt, le, lt
 
 from automata_fmt.algorithms.decisions import properties
-from automata_fmt.automaton import Automaton
+from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import InputError
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
 
 MAX_BOUND_DIGITS = 18
 COMPARISONS = {"<=": le, ">=": ge, "==": eq, "=": eq, "<": lt, ">": gt}
+OPERATORS = ("union", "star", "plus", "option", "count", "class")
 SIZES = ("states", "transitions")
 
 
@@ -21,10 +22,16 @@ def _why_not_empty(automaton: Automaton) -> str:
     return "" if word is None else f"it accepts {WordFormat(automaton.alphabet).show(word)}"
 
 
+def _why_not_epsilon_free(automaton: Automaton) -> str:
+    sources = (source for source, symbol, _ in automaton.all_transitions() if symbol == EPSILON)
+    return next((f"state {cite(automaton.name(q))} has an ε-transition" for q in sources), "")
+
+
 WHY_NOT = {
     "deterministic": properties.why_not_deterministic,
     "complete": properties.why_not_complete,
     "minimal": properties.why_not_minimal,
+    "epsilon-free": _why_not_epsilon_free,
     "empty": _why_not_empty,
     "finite": properties.why_not_finite,
 }
@@ -33,11 +40,15 @@ WHY_NOT = {
 class Requirement:
     def __init__(self, text: str) -> None:
         self.text = text
-        self._name, self._sign, self._bound = _parse(text)
+        self.operators = _operators(text)
+        is_of_automata = self.operators is None
+        self._name, self._sign, self._bound = _parse(text) if is_of_automata else ("", "", 0)
         self.is_of_language = text in ("empty", "finite")
 
     def fault(self, automaton: Automaton) -> str:
         """Where it fails, or "" if it does not."""
+        if self.operators is not None:
+            return "this is an automaton, not an expression"
         if self._name in WHY_NOT:
             return WHY_NOT[self._name](automaton)
         size = automaton.size if self._name == "states" else len(automaton.targets)
@@ -49,6 +60,17 @@ def parse_requirements(lists: Iterable[str]) -> list[Requirement]:
     return list(map(Requirement, dict.fromkeys(texts)))
 
 
+def _operators(text: str) -> list[str] | None:
+    """Those that a requirement such as `operators=union star` allows."""
+    name, sign, listed = text.partition("=")
+    if name.strip() != "operators" or not sign:
+        return None
+    names = listed.replace("+", " ").split()
+    if unknown := [name for name in names if name not in (*OPERATORS, "concatenation")]:
+        raise InputError(f"unknown operator {cite(unknown[0])}; use {' '.join(OPERATORS)}")
+    return names
+
+
 def _parse(text: str) -> tuple[str, str, int]:
     """The name, and for a size also the comparison and the bound."""
     if text in WHY_NOT:
@@ -58,6 +80,6 @@ def _parse(text: str) -> tuple[str, str, int]:
         if name in SIZES and bound.isdecimal() and len(bound) <= MAX_BOUND_DIGITS:
             return name, sign, int(bound)
     raise InputError(
-        f"unknown requirement {cite(text)}; use {', '.join(WHY_NOT)}, states<=N or "
-        "transitions<=N, in quotes so that the shell leaves < alone"
+        f"unknown requirement {cite(text)}; use {', '.join(WHY_NOT)}, states<=N, "
+        "transitions<=N or operators=NAMES, in quotes so that the shell leaves < alone"
     )

@@ -17,7 +17,10 @@ from automata_fmt.text.doubtful_signs import Signs
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.options import Options
 from automata_fmt.text.signs import (
+    ANY,
+    CLASS,
     COUNT,
+    DOT,
     EMPTY_SET,
     EMPTY_WORD,
     OPERANDS,
@@ -75,6 +78,24 @@ def parse_lines(
     for warning in warnings:
         options.warn(*warning[:5])
     return found
+
+
+def operators_in(lines: Sequence[Expression], options: Options) -> Iterator[tuple[str, str]]:
+    """The name of each operator that was typed, and its sign."""
+    words = Vocabulary(options)
+    scanned = [_scan(line.text, options, words) for line in lines]
+    plus = "union" if _plus_is_union(lines, scanned, options.syntax, Warn()) else "plus"
+    names = {"|": "union", "*": "star", "?": "option", "+": plus, COUNT: "count", POWER: "count"}
+    for line, tokens in zip(lines, scanned):
+        for kind, place, _ in tokens:
+            sign = line.text[place]
+            if kind in (CLASS, ANY, DOT) and sign in ".[\\":
+                yield "class", sign
+            elif kind in names:
+                yield (
+                    "plus" if kind == POWER and "+" in line.text[place:][:3] else names[kind],
+                    sign,
+                )
 
 
 @contextmanager
