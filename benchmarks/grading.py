@@ -95,7 +95,11 @@ def texts_and_tables(
     words = ["".join(word) or "ε" for word in islice(af.words(dfa), 5)]
     if len(words) == 5:
         yield "a list of four words", mark("", "|".join(words[:4]))
+    for guess in "(0|1)*", "01", "0*1*", "(01)*", "(0|1)*1":
+        if af.counterexample(af.from_regex(guess), dfa) is not None:
+            yield f"the guess `{guess}`", mark("", guess)
     if not nfa.is_deterministic:
+        yield "one dead state, under --subsets", mark("--subsets", "@DFA\nd 0 d\nd 1 d\n")
         yield "the task, under --subsets", mark("--subsets", af.write_automaton(nfa))
         yield "the task, under --given", mark("--given --kind dfa", af.write_automaton(nfa))
         run("nfa2dfa --subsets task > table", folder)
@@ -105,6 +109,23 @@ def texts_and_tables(
         cells.append((source, symbol, (target + 1) % table.size))
         wrong = from_transitions(table.size, "01", cells, table.initials, table.finals, table.names)
         yield "one wrong cell, under --subsets", mark("--subsets", af.write_automaton(wrong))
+    task = with_twins(dfa, dfa.size)
+    (folder / "task").write_text(af.write_automaton(task))
+    attempts = {
+        "the task with a spoiled transition": with_mistakes(task, 1, chance),
+        "half of the merges": with_twins(dfa, dfa.size // 2),
+    }
+    for title, attempt in attempts.items():
+        options = "--given --require minimal"
+        yield f"{title}, under {options}", mark(options, af.write_automaton(attempt))
+
+
+def with_twins(dfa: af.Automaton, count: int) -> af.Automaton:
+    """The first states get a twin each, to which the transitions on 1 lead."""
+    cells = [(p, a, q + dfa.size * (a == 1 and q < count)) for p, a, q in dfa.all_transitions()]
+    cells += [(p + dfa.size, a, q) for p, a, q in cells if p < count]
+    finals = [*dfa.finals, *(q + dfa.size for q in dfa.finals if q < count)]
+    return from_transitions(dfa.size + count, "01", cells, dfa.initials, finals)
 
 
 def homework(references: list[af.Automaton], folder: Path) -> None:

@@ -10,7 +10,7 @@ from automata_fmt.algorithms.operations.product import Mismatches
 from automata_fmt.algorithms.words.listing import accepted_words
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.limits import Budget
-from automata_fmt.text.classes import member_count
+from automata_fmt.text.classes import has_class, member_count
 
 WORDS_SHOWN = 5
 MIN_LENGTHS, MAX_LENGTHS = 8, 200
@@ -44,6 +44,11 @@ class Comparison:
         self.wrongly_accepted = self._shortest((True, False))
         self.wrongly_rejected = self._shortest((False, True))
 
+    def few_wrong_words(self, most: int) -> list[Sequence[str]]:
+        """All the words that the answer gets wrong, if they are at most so many."""
+        wrong = self.wrongly_accepted + self.wrongly_rejected
+        return wrong if len(wrong) <= most and not has_class(self._alphabet) else []
+
     def _shortest(self, verdict: tuple[bool, bool]) -> list[Sequence[str]]:
         finals = [state for state, own in enumerate(self._verdicts) if own == verdict]
         if not finals:
@@ -52,8 +57,11 @@ class Comparison:
         words = islice(accepted_words(dfa, self._budget), WORDS_SHOWN)
         return [gather(self._alphabet, word) for word in words]
 
-    def shares_right(self) -> tuple[float, float]:
-        """Of the words to be rejected, and of those to be accepted. Each is a mean over lengths."""
+    def agreement(self) -> float:
+        """The share of the wanted words that it accepts, less that of the others.
+
+        Each share is a mean over lengths.
+        """
         shares: tuple[list[float], list[float]] = [], []
         counts = {0: 1}  # how many words of this length lead to each state
         for _ in range(self._lengths + 1):
@@ -75,4 +83,4 @@ class Comparison:
             sum(found) / len(found) if found else float(not words)
             for found, words in zip(shares, wrong)
         )
-        return rejected, accepted
+        return max(0.0, accepted + rejected - 1)

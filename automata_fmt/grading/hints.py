@@ -1,16 +1,17 @@
 """What a student is told about a wrong answer."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grading.comparison import Comparison
 from automata_fmt.grading.grade import FIX, Hint, Note, note
 from automata_fmt.grading.repair import AnyEdit, NewFinals, NewInitial
 from automata_fmt.readers.expression.parser import Located
-from automata_fmt.regex.tree import Node, postorder
+from automata_fmt.regex.tree import PLUS, Node, postorder
 from automata_fmt.text.escapes import display_width, visible
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.display import show_symbol
+from automata_fmt.writers.expression.posix import VerbatimPosixPrinter
 from automata_fmt.writers.expression.syntaxes import printer_for
 
 _LOOKALIKES = "0Oo", "1lI|"
@@ -70,14 +71,17 @@ def _fix_and_place(edit: AnyEdit, answer: Automaton) -> tuple[Note, Note]:
     return note(code, *cell, *ends), note(Hint.LOOK_AT_TRANSITION, *cell)
 
 
-def expression_hints(
-    fixed: Node, parts: Sequence[Node], located: Located, level: str
-) -> list[Note]:
-    """The fix is in the syntax that the student seems to use."""
+def own_syntax(located: Located, settled: str | None) -> Callable[[Node], str]:
+    """Writes expressions in the syntax of the exercise, or else in the student's."""
     typed = "".join(place.text for place in located.places.values())
-    if level == FIX:
-        syntax = "textbook" if "+" in typed and "|" not in typed else "plain"
-        return [note(Hint.WRITE, printer_for(syntax).write(fixed))]
+    if settled not in ("textbook", "posix"):
+        is_posix = any(node.kind == PLUS for node in postorder(located.root)) and "^" not in typed
+        is_textbook = "+" in typed and "|" not in typed
+        settled = "posix" if is_posix else "textbook" if is_textbook else "plain"
+    return (VerbatimPosixPrinter() if settled == "posix" else printer_for(settled)).write
+
+
+def column_hints(parts: Sequence[Node], located: Located) -> list[Note]:
     found = []
     for part in parts:
         places = [located.places[node] for node in postorder(part) if node in located.places]

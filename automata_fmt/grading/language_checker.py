@@ -7,17 +7,20 @@ from typing import NamedTuple
 
 from automata_fmt.algorithms.building.renumber import widen
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
+from automata_fmt.algorithms.decisions.properties import why_not_minimal
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.description.tree import Description
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn
+from automata_fmt.grading import marks
 from automata_fmt.grading.budget import STEPS_PER_BYTE, STEPS_PER_REFERENCE_TRANSITION, AnswerBudget
 from automata_fmt.grading.grade import (
     FIX,
     FULL_MARKS,
     NONE,
+    PLACE,
     RIGHT,
     UNMET,
     WRONG,
@@ -30,7 +33,8 @@ from automata_fmt.grading.grade import (
     Rule,
     note,
 )
-from automata_fmt.grading.kinds import kind_fault
+from automata_fmt.grading.kinds import kind_fault, operator_fault
+from automata_fmt.grading.progress import share_of_the_way
 from automata_fmt.grading.settings import Settings
 from automata_fmt.grading.subset_names import SubsetTable
 from automata_fmt.grading.wrong_answers import WrongAnswers, foreign_symbols
@@ -111,7 +115,7 @@ class LanguageChecker:
         grade = self._by_language(data, language, options)
         language = language._replace(automata=[without_stand_in(language.automata[0])])
         if self.settings.subsets:
-            grade = self._by_subsets(grade, language, options.budget)
+            grade = self._by_subsets(grade, language, data, options)
         grade = self._by_requirements(self._by_teacher(grade), language, options.budget)
         return grade if grade.verdict == RIGHT else self._with_doubts(grade, language, warnings)
 
@@ -122,7 +126,27 @@ class LanguageChecker:
         if self._is_right_otherwise(data, language, options):
             sign = "'+'" if language.kind is Kind.EXPRESSION else "quotes"
             return FULL_MARKS.plus(doubts=[note(Doubt.OTHER_MEANING, sign)])
-        return self._wrong_answers.grade(language, mismatch, self.settings.hints, options)
+        grade = self._wrong_answers.grade(language, mismatch, self.settings.hints, options)
+        if options.syntax == "posix" and isinstance(language.document.content, Expressions):
+            with suppress(Error):
+                return self._with_plus_as_union(grade, language.document.content, options)
+        return grade
+
+    def _with_plus_as_union(self, grade: Grade, typed: Expressions, options: Options) -> Grade:
+        """Many students have learnt + for union, and write it in a course that has | for it."""
+        text = _typed(typed)
+        if "+" not in text:
+            return grade
+        options = options._replace(warn=Warn(), syntax="textbook", notation="regex")
+        meant = self._by_language(text, read_language(text, options), options).score
+        mark = meant * marks.LEFT_BY_A_MISUSED_PLUS
+        if mark <= grade.score:
+            return grade
+        is_told = self.settings.hints in (PLACE, FIX)
+        return grade.plus(
+            Reason(Rule.PLUS_FOR_UNION, Effect.EARNS, mark, (meant,)),
+            hints=[note(Hint.PLUS_FOR_UNION)] if is_told else [],
+        )
 
     @cached_property
     def _wrong_answers(self) -> WrongAnswers:
@@ -142,19 +166,25 @@ class LanguageChecker:
     ) -> Iterator[tuple[bytes | str, Options]]:
         content = language.document.content
         if isinstance(content, Expressions) and not (options.syntax or content.syntax):
-            lines = content.lines
-            typed = "\n".join(f"{x.name} = {x.text}" if x.name else x.text for x in lines)
+            typed = _typed(content)
             for syntax in ("textbook", "posix") if "+" in typed else ():
                 yield typed, options._replace(syntax=syntax, notation="regex")
         elif language.kind is Kind.GRAMMAR and QUOTE_PAIRS.keys() & set(self.alphabet or ()):
             yield data, options._replace(quotes_are_letters=True)
 
-    def _by_subsets(self, grade: Grade, language: Language, budget: Budget) -> Grade:
+    def _by_subsets(
+        self, grade: Grade, language: Language, data: bytes | str, options: Options
+    ) -> Grade:
         if language.kind is not Kind.AUTOMATON:
             reason = Reason(Rule.NO_WORK, Effect.SETS, 0.0, ("is no subset table",))
             problem, right = f"this is {language.kind.value}", ""
         else:
-            table = SubsetTable(language.automata[0].unlabelled(), self.reference, budget)
+            readings = [language.automata[0]]
+            if language.document.notation.name == "jflap":
+                by_labels = options._replace(warn=Warn(), labels_are_names=True)
+                readings.append(without_stand_in(read_language(data, by_labels).automata[0]))
+            tables = (SubsetTable(a.unlabelled(), self.reference, options.budget) for a in readings)
+            table = max(tables, key=lambda table: (not table.mistakes, table.mark()))
             if not table.mistakes:
                 return grade
             reason = Reason(Rule.CELLS, Effect.SETS, table.mark(), (table.right, table.needed))
@@ -173,11 +203,30 @@ class LanguageChecker:
     def _by_requirements(self, grade: Grade, language: Language, budget: Budget) -> Grade:
         faults = self.unmet(language, budget)
         if not faults:
-            return grade
+            return self._beside_the_task(grade, language, budget)
         reason = Reason(Rule.PENALTY, Effect.SCALES, 1 - self.settings.penalty)
-        if self.settings.given and grade.verdict == RIGHT:
+        if self.settings.given:
             reason = Reason(Rule.HANDED_BACK, Effect.SETS, 0.0)
+            if 0 < (share := self._share_of_the_way(language, budget)) < 1:
+                reason = Reason(Rule.SHARE_OF_THE_WAY, Effect.SCALES, share, (share,))
         return _not_right(grade).plus(reason, hints=faults)
+
+    def _beside_the_task(self, grade: Grade, language: Language, budget: Budget) -> Grade:
+        """To spoil the task may make it minimal, for another language, with nothing merged."""
+        is_minimisation = any(each.text == "minimal" for each in self.settings.require)
+        if self.settings.given and is_minimisation and grade.verdict == WRONG:
+            share = self._share_of_the_way(language, budget)
+            if share < 1 and why_not_minimal(self.reference):
+                return grade.plus(Reason(Rule.SHARE_OF_THE_WAY, Effect.SCALES, share, (share,)))
+        return grade
+
+    def _share_of_the_way(self, language: Language, budget: Budget) -> float:
+        if language.kind is not Kind.AUTOMATON:
+            return 0.0
+        goals = [*self.settings.kind, *(requirement.text for requirement in self.settings.require)]
+        answer = widen(language.automata[0], self.dfa.alphabet, budget)
+        goal = self.dfa if self.reference.is_complete else minimize(self.dfa)
+        return share_of_the_way(self.reference, answer, goals, goal.size)
 
     def unmet(self, language: Language, budget: Budget) -> list[Note]:
         kinds, requirements = self.settings.kind, self.settings.require
@@ -188,7 +237,9 @@ class LanguageChecker:
         if kinds and (fault := kind_fault(language, kinds)):
             faults.append(note(Hint.KIND, " or ".join(kinds), fault))
         for requirement in requirements:
-            if language.kind is Kind.AUTOMATON or requirement.is_of_language:
+            if requirement.operators is not None:
+                fault = operator_fault(language, requirement.operators, self.settings.syntax)
+            elif language.kind is Kind.AUTOMATON or requirement.is_of_language:
                 fault = requirement.fault(answer)
             else:  # it does not apply to a kind that the exercise allows by name
                 fault = "" if kinds else f"this is {language.kind.value}, not an automaton"
@@ -211,6 +262,10 @@ class LanguageChecker:
             hints=[note(Hint.WARNING, warning.located(flags=())) for warning in shown],
             doubts=doubts,
         )
+
+
+def _typed(content: Expressions) -> str:
+    return "\n".join(f"{x.name} = {x.text}" if x.name else x.text for x in content.lines)
 
 
 def _not_right(grade: Grade) -> Grade:

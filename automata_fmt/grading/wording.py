@@ -27,6 +27,10 @@ _HINTS = {
     Hint.FAILS: "The word {} fails the condition '{}'.",
     Hint.MEETS: "The word {} meets the condition '{}'.",
     Hint.MISREAD: "Please read '{}' again.",
+    Hint.PLUS_FOR_UNION: "In this course + means one or more. Write | for a choice.",
+    Hint.PATH: "On {} your automaton goes through {}, and {}.",
+    Hint.MATCH: "In your expression, {}.",
+    Hint.NO_MATCH: "Your expression follows {} as far as {}, and then {}.",
     Hint.IN_GRAMMAR: "In the automaton that aut-read makes of your grammar:",
     Hint.LOOK_AT_INITIAL: "Please look at which state is initial.",
     Hint.LOOK_AT_FINALS: "No state is marked as final.",
@@ -80,13 +84,17 @@ _DOUBTS = {
 _RULES = {
     Rule.RIGHT: "the answer is right",
     Rule.NO_WORK: "the answer {}",
-    Rule.WORDS: "it is right on {:.0%} of the words to accept and {:.0%} of the words to reject",
+    Rule.WORDS: "it agrees with the task by {:.0%}, and after one, two and three edits by "
+    "{:.0%}, {:.0%} and {:.0%}; it has {:.0%} of the size that the task needs",
+    Rule.FEW_WORDS: "it is wrong only on {}",
+    Rule.PLUS_FOR_UNION: "with + read as a choice it would get {:.0%}",
+    Rule.SHARE_OF_THE_WAY: "it goes {:.0%} of the way from the task to the goal",
     Rule.EDITS: "it is {} away from a right answer",
     Rule.WORD_LIST: "it only lists words",
     Rule.MISCONCEPTION: "it solves a related task ({})",
     Rule.CELLS: "{} of the {} cells of the subset table are right",
     Rule.KNOWN_ANSWER: "the teacher has marked this answer",
-    Rule.HANDED_BACK: "it is the task as it was given",
+    Rule.HANDED_BACK: "it is no nearer to the goal than the task as it was given",
     Rule.PENALTY: "a requirement is not met",
 }
 _NOT_GRADED = {

@@ -17,7 +17,7 @@ from automata_fmt.text.classes import CharClass
 MAX_NODES = 150  # in an expression to be judged, which bounds the recursion
 
 
-class _Case:
+class Case:
     """A word, the verdict that it should get, and what is known of matching it."""
 
     def __init__(self, word: Sequence[str], is_wanted: bool) -> None:
@@ -29,7 +29,7 @@ class _Case:
 class Judge:
     def __init__(self, reference: Automaton, budget: Budget) -> None:
         self.budget = budget
-        self.cases: list[_Case] = []
+        self.cases: list[Case] = []
         self._reference = reference
 
     def is_right(self, root: Node) -> bool:
@@ -39,13 +39,13 @@ class Judge:
         symbols = {symbol for node in postorder(root) for symbol in node.symbols}
         nfa = position_automaton(root, symbols, self.budget)
         if mismatch := first_mismatch(self._reference, nfa, self.budget):
-            self.cases.append(_Case(*mismatch))
+            self.cases.append(Case(*mismatch))
         return mismatch is None
 
-    def passes(self, root: Node, case: _Case) -> bool:
-        return bool(self._ends(root, 1, case) >> len(case.word)) == case.is_wanted
+    def passes(self, root: Node, case: Case) -> bool:
+        return bool(self.ends(root, 1, case) >> len(case.word)) == case.is_wanted
 
-    def _ends(self, node: Node, starts: int, case: _Case) -> int:
+    def ends(self, node: Node, starts: int, case: Case) -> int:
         """Where in the word a match can end, given where it can start. Both are bit sets."""
         if (node, starts) in case.ends:
             return case.ends[node, starts]
@@ -56,12 +56,12 @@ class Judge:
             ends = (starts & sum(fit << place for place, fit in enumerate(fits))) << 1
         for child in node.children:
             if node.kind == CONCAT:
-                ends = ends and self._ends(child, ends, case)
+                ends = ends and self.ends(child, ends, case)
                 continue
-            fresh = self._ends(child, starts, case)
+            fresh = self.ends(child, starts, case)
             while node.kind in (STAR, PLUS) and fresh & ~ends:
                 ends |= fresh
-                fresh = self._ends(child, fresh, case)
+                fresh = self.ends(child, fresh, case)
             ends |= fresh
         case.ends[node, starts] = ends
         return ends

@@ -23,6 +23,7 @@ class Options(NamedTuple):
     max_size: int = MAX_EXPRESSION_LETTERS
     is_argument: bool = False  # the text is one expression, whatever its line breaks
     may_lack_marks: bool = False  # a drawing with no final or no initial state only gets a warning
+    labels_are_names: bool = False  # a state of JFLAP is called by its label, where it has one
     # For grammars:
     more_starts: Sequence[str] = ()
     only: Sequence[str] = ()

@@ -49,7 +49,7 @@ def test_misconceptions(reference, answer, name, form):
 
 def test_flipping_the_final_states_of_an_nfa():
     found = grade("ε|1|S*(0|11)", "@NFA p q\np 0 p\np 1 p\np 0 q\nq 1 r")
-    assert (found.misconception, found.score) == ("flipped final states", 0.25)
+    assert (found.misconception, found.score) == ("flipped final states", 0.2927)
     assert grade("S*0", "ε|S*1").score == 0  # the complement, though it swaps too
 
 
@@ -81,7 +81,7 @@ def test_a_forgotten_star_is_no_list():
 )
 def test_the_initial_state_and_all_final_states_are_one_edit_each(answer, hint):
     found = grade("(0000)*(|0|00)", answer)
-    assert found.score == 0.75 and hint in " ".join(found.hints)
+    assert found.score == 0.7 and hint in " ".join(found.hints)
 
 
 def test_the_caret_stands_under_the_students_own_letter():

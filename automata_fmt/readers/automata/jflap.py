@@ -65,7 +65,9 @@ class _Reader:
         self.alphabet += map(unquote, holder.attributes.get("alphabet", "").split())
         for element in holder.all("state"):
             attributes = element.attributes
-            state = self._add_state(attributes.get("id", ""), attributes.get("name", ""), element)
+            label = element.text_of("label").strip() if self._options.labels_are_names else ""
+            name = label or attributes.get("name", "")
+            state = self._add_state(attributes.get("id", ""), name, element)
             if element.find("initial"):
                 self.initials.append(state)
             if element.find("final"):

@@ -8,11 +8,18 @@ from itertools import takewhile
 from operator import is_
 
 from automata_fmt.regex.simplifier import factors as factors_of
-from automata_fmt.regex.tree import CONCAT, OPTION, STAR, SYMBOL, Forest, Node
+from automata_fmt.regex.tree import CONCAT, OPTION, PLUS, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.classes import CharClass, inverted, is_long, ranges_of
 from automata_fmt.text.escapes import is_plain, letters_between, spell_class
 from automata_fmt.text.signs import OUR_SIGNS, POSIX_EMPTY_SET
-from automata_fmt.writers.expression.plain import ATOM, LOOSE, SEQUENCE, PlainPrinter, Spelling
+from automata_fmt.writers.expression.plain import (
+    ATOM,
+    LOOSE,
+    REPEATED,
+    SEQUENCE,
+    PlainPrinter,
+    Spelling,
+)
 
 MAX_COUNT = 32_767  # GNU grep takes no more
 MIN_COUNTED_LETTERS = 6  # aaaaa is no longer than a{5}
@@ -138,6 +145,18 @@ class PosixPrinter(PlainPrinter):
             return [*parts, *[copy] * (plain - 1), atom, "+"]
         tail: list[str | tuple[Node, int]] = [atom, "*"] if starred else [atom, "?"] * optional
         return [*parts, *[copy] * plain, *tail]
+
+
+class VerbatimPosixPrinter(PosixPrinter):
+    """Keeps the shape of the tree, for text that is shown beside what a user typed."""
+
+    def spell(self, node: Node) -> Spelling:
+        if node.kind == PLUS:
+            return REPEATED, [(node.children[0], ATOM), "+"]
+        return super().spell(node) if node.kind == SYMBOL else PlainPrinter.spell(self, node)
+
+    def spell_union(self, node: Node) -> Spelling:
+        return PlainPrinter.spell_union(self, node)
 
 
 def _listed(span: re.Match[str]) -> str:

@@ -1,0 +1,120 @@
+"""Each rule of the mark, on a small answer."""
+
+import json
+from shlex import quote
+
+import pytest
+from hypothesis import given
+
+import automata_fmt as af
+from automata_fmt.errors import Warn
+from automata_fmt.grading.sample import Sample, named_transitions
+from automata_fmt.limits import Budget
+from automata_fmt.readers.expression.parser import parse
+from automata_fmt.text.options import Options
+from tests.strategies import automata
+
+ENDS_IN_AB = "(a|b)*ab"
+TWINS = "@DFA 1 3\n0 a 1\n1 a 2\n2 a 3\n3 a 0\n"
+NFA = "@NFA q1 * q0\nq0 a q0\nq0 a q1\nq0 b q0\n"
+
+
+@pytest.fixture
+def grade(sh, tmp_path):
+    def run(reference, answer, options=""):
+        (tmp_path / "task").write_text(reference, encoding="utf-8")
+        (tmp_path / "answer").write_text(answer, encoding="utf-8")
+        files = " ".join(quote(str(tmp_path / name)) for name in ("task", "answer"))
+        return json.loads(sh(f"aut-grade -q --as json {options} {files} || true"))
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("reference", "answer", "least", "most"),
+    [
+        ("a(a|b)*bb(a|b)*", "a(a|b)*bb", 0.7, 0.9),  # the free tail
+        ("a?bb*a", "abb*a", 0.7, 0.9),  # a part made compulsory
+        ("b(ab)*b", "bab*b", 0.7, 0.9),  # a bracket
+        ("(a|b)*aab(a|b)*", "(a|b)*(aab)*(a|b)*", 0.7, 0.9),  # the slip accepts every word
+        ("(aa|bb)*", "(aa|bb)(aa|bb)*", 0.75, 0.9),  # only ε
+        ("(a|b)(a|b)*", "ba*b|aa*", 0, 0.5),  # no luck
+        (ENDS_IN_AB, "(a|b)*", 0, 0.15),
+        ("{ w in {a,b}* : w contains aba and |w| is even }", "((a|b)(a|b))*", 0.5, 0.6),
+    ],
+)
+def test_marks(grade, reference, answer, least, most):
+    assert least <= grade(reference, answer)["score"] <= most
+
+
+def test_plus_for_union(grade):
+    found = grade(ENDS_IN_AB, "(a+b)*ab", "--syntax posix")
+    assert (found["verdict"], found["score"] >= 0.7) == ("wrong", True)
+
+
+def test_a_fix_is_in_the_students_syntax(grade):
+    assert "Write a+(b|c)*" in grade("aa*(b|c)*", "a+(b|c)", "--syntax posix --hints fix")["hints"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "told"),
+    [
+        ("@DFA p\np a q\nq a p\n", "On ε your automaton goes through p, and ends in a final"),
+        ("b*a*", "b* matches ε, then a* matches ε"),
+        ("bbbbb(a|b)*", "follows aba as far as ε, and then cannot take a"),
+    ],
+)
+def test_without_a_credible_repair_the_path_is_shown(grade, answer, told):
+    hints = " ".join(grade("(a|b)*aba(a|b)*", answer)["hints"])
+    assert told in hints and "Please look" not in hints
+
+
+def test_a_given_task_pays_for_the_way(grade):
+    task = "@DFA 1 3 5\n" + "".join(f"{q} a {(q + 1) % 6}\n" for q in range(6))
+    options = "--given --require minimal"
+    for spoiled in task.replace("5 a 0", "5 a 5"), task.replace("2 a 3", "2 a 2"), task:
+        assert grade(task, spoiled, options)["score"] == 0
+    assert grade(task, TWINS, options)["score"] == 0.5
+
+
+def test_subsets_need_work_and_may_stand_in_labels(grade):
+    assert grade(NFA, "@DFA\nd a d\nd b d\n", "--subsets")["score"] == 0
+    assert grade(NFA, "@DFA\nq0 a d\nq0 b q0\n", "--subsets")["score"] < 0.3
+    states = '<state id="0" name="q0"><label>0</label><initial/></state>'
+    states += '<state id="1" name="q1"><label>0,1</label><final/></state>'
+    cells = "".join(
+        f"<transition><from>{p}</from><to>{q}</to><read>{a}</read></transition>"
+        for p, a, q in ["0a1", "0b0", "1a1", "1b0"]
+    )
+    jflap = f"<structure><type>fa</type><automaton>{states}{cells}</automaton></structure>"
+    assert grade(NFA, jflap, "--subsets")["verdict"] == "right"
+
+
+@pytest.mark.parametrize(
+    ("answer", "options", "verdict"),
+    [
+        ("(.{3})*", "--require 'operators=union star'", "unmet"),
+        ("([ab][ab][ab])*", "--require 'operators=union star count'", "unmet"),
+        ("((a+b)(a+b)(a+b))*", "--require 'operators=union star'", "right"),
+        ("(.{3})*", "--kind regex --syntax textbook", "right"),
+        ("@NFA 0 * 0\n0 a 1\n0 b 1\n1 a 2\n1 b 2\n2 a 3\n2 b 3\n3 @epsilon 0\n",
+         "--require epsilon-free", "unmet"),
+    ],
+)  # fmt: skip
+def test_requirements(grade, answer, options, verdict):
+    assert grade("((a|b)(a|b)(a|b))*", answer, options)["verdict"] == verdict
+
+
+def test_a_difference_is_not_right_linear(grade):
+    found = grade("a*b", 'S = "a", S | (("a"|"b") - "a") ;\n', "--kind right-linear")
+    assert found["verdict"] == "unmet"
+
+
+@given(automata())
+def test_an_automaton_and_its_expression_agree_on_the_sample(nfa):
+    dfa = af.complete(af.minimize(af.determinize(nfa)))
+    sample, budget = Sample(dfa), Budget()
+    drawn = sample.after_automaton(named_transitions(nfa), nfa.initials, nfa.finals, budget)
+    root = parse(af.to_regex(nfa), Options(Warn(), budget))[0]
+    assert drawn == sample.after_expression(root, budget)
+    assert sample.agreement(drawn) == bool(dfa.finals)
