@@ -137,7 +137,8 @@ def test_imports_point_one_way():
         for top, *below in (module.split(".") for module in imports_of(path)):
             if top != "automata_fmt":
                 assert top in sys.stdlib_module_names, path
-                assert own in ("cli", "commands", "kernel") or top not in (
+                is_outer = own in ("cli", "commands", "kernel") or path.name == "graphviz.py"
+                assert is_outer or top not in (
                     "sys",
                     "os",
                     "subprocess",

@@ -21,7 +21,6 @@ from automata_fmt.api.grades import Grade as Grade
 from automata_fmt.api.grades import grade as grade
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather
-from automata_fmt.cli.graphviz import draw
 from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
@@ -42,6 +41,7 @@ from automata_fmt.text.options import Options
 from automata_fmt.writers import description
 from automata_fmt.writers.expression.syntaxes import printer_for
 from automata_fmt.writers.fa import write_automaton as write_automaton
+from automata_fmt.writers.graphviz import draw
 from automata_fmt.writers.table import aligned, transition_grid
 
 

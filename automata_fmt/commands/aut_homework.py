@@ -12,7 +12,6 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.download import files_of, with_download_opened
 from automata_fmt.cli.feedback_folder import FeedbackFolder
 from automata_fmt.cli.given_settings import given_settings
-from automata_fmt.cli.graphviz import draw
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import Error, InputError
 from automata_fmt.homework import reports
@@ -27,6 +26,7 @@ from automata_fmt.homework.matching import Matcher
 from automata_fmt.homework.model import GradedClass, Question, Student
 from automata_fmt.limits import Budget
 from automata_fmt.text.decoding import decode, tidy
+from automata_fmt.writers.graphviz import draw
 
 TOOL = Tool(
     "aut-homework",

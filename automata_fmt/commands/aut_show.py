@@ -8,7 +8,6 @@ from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.graphviz import draw
 from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, each_language, one_language
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.cli.streams import is_terminal
@@ -16,6 +15,7 @@ from automata_fmt.errors import Code, InputError
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.forms import FORMS
+from automata_fmt.writers.graphviz import draw
 from automata_fmt.writers.options import WriteOptions
 
 PICTURES = ["svg", "png", *(name for name, form in FORMS.items() if form.is_picture)]
