@@ -83,7 +83,6 @@ def test_tikz_has_no_bare_special_character(sh):
     assert "".join(drawn).isascii() and not re.search(r'[%_|&<>"#^~]', "".join(drawn))
     assert set(re.findall(r"\\(\w+)", "".join(drawn))) == {
         "node",
-        "path",
         "draw",
         "texttt",
         "symbol",

@@ -94,6 +94,9 @@ def _add_node(sketch: Sketch, name: str, node: TikzNode) -> None:
     if _has(node, "state with output"):
         raise not_finite("a machine with output", node.line)
     caption = _text(node.text, 0)
+    own_name = caption.partition("\n")[0].replace("_", "")
+    if f"alias=state {own_name}" in node.options:
+        caption = caption.replace("_", "", 1)
     add_state(sketch, name, name if unknown_macro(caption) and not sketch.is_ours else caption)
     if _has(node, "initial"):
         sketch.initials.append(name)
