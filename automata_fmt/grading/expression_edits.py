@@ -3,7 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from automata_fmt.limits import Budget
-from automata_fmt.regex.tree import CONCAT, OPTION, PLUS, STAR, SYMBOL, UNION, Forest, Node
+from automata_fmt.regex.tree import (
+    CONCAT,
+    OPTION,
+    PLUS,
+    STAR,
+    SYMBOL,
+    UNION,
+    Forest,
+    Node,
+    postorder,
+)
 
 
 class ExpressionEdits:
@@ -17,7 +27,9 @@ class ExpressionEdits:
     def of(self, root: Node) -> Iterator[tuple[Node, Node]]:
         """Each expression that is one edit away, and the part that the edit touches."""
         yield from self._of_letters(root)
-        yield from self._of_shape(root)
+        # A bare word with a filler is a new answer, and no slip.
+        has_repeat = any(node.kind in (STAR, PLUS) for node in postorder(root))
+        yield from self._of_shape(root, self._fillers if has_repeat else [])
 
     def _of_letters(self, node: Node) -> Iterator[tuple[Node, Node]]:
         """A letter or a star is changed, added or dropped."""
@@ -38,19 +50,19 @@ class ExpressionEdits:
             if node.kind in (SYMBOL, UNION):
                 yield forest.union([node, letter]), node
 
-    def _of_shape(self, node: Node) -> Iterator[tuple[Node, Node]]:
+    def _of_shape(self, node: Node, fillers: list[Node]) -> Iterator[tuple[Node, Node]]:
         """A part becomes optional or compulsory, gets a filler, or is joined in another way."""
         forest = self._forest
         for place, child in enumerate(node.children):
-            for edited, part in self._of_shape(child):
+            for edited, part in self._of_shape(child, fillers):
                 yield self._with(node, place, edited), part
         self.budget.spend(4 * len(self._fillers))
         if node.kind in (STAR, OPTION, PLUS):
-            yield forest.repeat(PLUS, node.children[0]), node
+            yield from ((forest.repeat(kind, node.children[0]), node) for kind in (PLUS, OPTION))
             yield node.children[0], node
         else:
             yield forest.repeat(OPTION, node), node
-        for filler in self._fillers:
+        for filler in fillers:
             yield forest.concat([node, filler]), node
             yield forest.concat([filler, node]), node
         for cut in range(1, len(node.children)):

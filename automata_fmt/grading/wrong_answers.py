@@ -75,7 +75,8 @@ class WrongAnswers:
             comparison = Comparison(answer, reference, own, budget)
             agreement = comparison.agreement()
         except LimitError:
-            grade = grade.plus(doubts=[note(Doubt.MARK_CUT_SHORT)])
+            cut = Reason(Rule.NO_WORK, Effect.SETS, 0.0, ("is too large to be marked in full",))
+            grade = grade.plus(cut, doubts=[note(Doubt.MARK_CUT_SHORT)])
         word, is_accepted = mismatch
         extra: list[Sequence[str]] = [word] if is_accepted else []
         missing: list[Sequence[str]] = [] if is_accepted else [word]
@@ -94,7 +95,8 @@ class WrongAnswers:
             edits, fixes = attempt.repair(reference, is_trivial, level) if attempt else (0, [])
             # Two edits can be luck in an answer that is far off, unless they mend mistyped letters.
             is_slip = edits == 1 or (edits == 2 and bool(foreign or agreement >= NEAR_AGREEMENT))
-            grade = grade.plus(*self._earnings(attempt, agreement, edits, is_slip, is_trivial))
+            if comparison or is_slip:
+                grade = grade.plus(*self._earnings(attempt, agreement, edits, is_slip, is_trivial))
             if comparison and self._is_infinite and not is_trivial:
                 grade = grade.plus(*_for_few_words(comparison, answer))
             grade, special = self._capped(grade, language, answer, edits, options)

@@ -114,7 +114,7 @@ def test_every_fix_of_an_expression_gives_the_language(text, chance):
         ("Σ*01", "", "right", 1, ""),
         ("(e+0+1)*01", "", "right", 1, ""),
         ("(0*1*)*0+1", "", "right", 1, ""),
-        ("(O|1)*O1", "", "wrong", 0.6, "the letter O; did you mean the digit 0"),
+        ("(O|1)*O1", "", "wrong", 0.45, "the letter O; did you mean the digit 0"),
         ("(0|1)*01|ε", "", "wrong", None, "right except for the empty word"),
         ("1(0|1)*01", "", "wrong", 0.7, "every word that you accept is right"),
         ("(0|1)*", "", "wrong", 0, "every word"),
@@ -129,7 +129,7 @@ def test_every_fix_of_an_expression_gives_the_language(text, chance):
         ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "", "right", 1, ""),
         ("@NFA 2\n0 0,1 0\n0 0 1\n1 1 2", "--kind dfa", "unmet", 0.5, "two transitions"),
         ("(0|1", "", "unreadable", 0, "never closed"),
-        ("(0|1)*1(0|1){20}", "", "wrong", 0.401, "should be accepted"),
+        ("(0|1)*1(0|1){20}", "", "wrong", 0, "should be accepted"),
         (
             "(0|1)*01|((0|1){30})*((0|1){31})*((0|1){37})*01",
             "--max-states 50",

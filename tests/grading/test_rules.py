@@ -5,6 +5,7 @@ from shlex import quote
 
 import pytest
 from hypothesis import given
+from strategies import automata
 
 import automata_fmt as af
 from automata_fmt.errors import Warn
@@ -12,7 +13,6 @@ from automata_fmt.grading.sample import Sample, named_transitions
 from automata_fmt.limits import Budget
 from automata_fmt.readers.expression.parser import parse
 from automata_fmt.text.options import Options
-from tests.strategies import automata
 
 ENDS_IN_AB = "(a|b)*ab"
 TWINS = "@DFA 1 3\n0 a 1\n1 a 2\n2 a 3\n3 a 0\n"

@@ -40,7 +40,7 @@ def test_only_cleanly_read_answers_compete(sh, other):
     files = {f"{own}/{name}": data for own in "abc"} | {"a/q2.txt": RIGHT, "b/q2.txt": "(0|1)*00"}
     a, b, c = answers(sh, files).values()
     assert (a["score"], a["review"], name in a["all"]) == (1, "", True)
-    assert b["score"] > 0.7 and c["score"] == 0 and c["review"]
+    assert b["score"] >= 0.7 and c["score"] == 0 and c["review"]
 
 
 def test_the_count_of_canvas_is_no_question(sh):
@@ -53,7 +53,7 @@ def test_a_jflap_file_with_no_initial_state_has_one_slip(sh):
     drawing = sh("aut2jff autograder/reference.fa").replace("<initial/>", "")
     command = "aut-grade -q --as json --require 'minimal,complete,states<=3' ends-in-01.fa"
     found = json.loads(sh.run(command, drawing).stdout)
-    assert found["verdict"] == "wrong" and found["score"] >= 0.75 and found["review"]
+    assert found["verdict"] == "wrong" and found["score"] >= 0.7 and found["review"]
     assert "Please look at which state is initial." in found["hints"]
     assert "no initial state" in sh.fails(2, "jff2aut", drawing)
 

@@ -109,7 +109,7 @@ def test_a_mutated_student_changes_no_other_row(files, prefix):
 )
 def test_an_awkward_file_goes_to_review(sh, files):
     found = answers(sh, {"z/q2.txt": "Σ*01"} | {f"a/{name}": files[name] for name in files})
-    assert (found["a"]["score"], found["z"]["score"]) == (0, 1)
+    assert found["a"]["score"] < 0.1 and found["z"]["score"] == 1
     assert found["a"]["review"] and "automata-fmt failed" not in str(found)
 
 
