@@ -8,6 +8,7 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import read_with_kinds
 from automata_fmt.cli.call import Call
+from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, each_language
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.grading.requirements import parse_requirements
 from automata_fmt.text.classes import CharClass
@@ -23,6 +24,7 @@ TOOL = Tool(
     "aut-info --require 'deterministic,minimal,states<=4' answer.jff",
     Option("--json", "print one JSON object for each automaton"),
     Option("--require LIST", "exit with 1 unless all hold, as in complete,minimal,states<=N"),
+    *LANGUAGE_OPTIONS,
 )
 
 
@@ -55,7 +57,7 @@ class Report:
 def run(call: Call) -> int:
     requirements = parse_requirements(call.values("--require"))
     status = YES
-    for number, found in enumerate(read_with_kinds(call, call.operand(0))):
+    for number, found in enumerate(_with_kinds(call)):
         report = Report(*found)
         if call.has("--json"):
             call.write_lines([json_object(report.fields)])
@@ -68,6 +70,13 @@ def run(call: Call) -> int:
                 call.note(call.locate(which + unmet))
                 status = NO
     return status
+
+
+def _with_kinds(call: Call) -> list[tuple[str, Automaton]]:
+    if not any(map(call.has, ("-e", "--syntax", "--alphabet"))):
+        return read_with_kinds(call, call.operand(0))
+    automata = each_language(call, call.operand(0))
+    return [("DFA" if each.is_deterministic else "NFA", each) for each in automata]
 
 
 def _show(value: object) -> str:

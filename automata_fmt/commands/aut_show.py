@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import sys
 
+from automata_fmt.algorithms.building.reachability import dead_states
+from automata_fmt.algorithms.building.renumber import restrict
 from automata_fmt.algorithms.words.run import Trail
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
@@ -17,6 +19,7 @@ from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.forms import FORMS
 from automata_fmt.writers.graphviz import draw
 from automata_fmt.writers.options import WriteOptions
+from automata_fmt.writers.table import LARGE_ALPHABET
 
 PICTURES = ["svg", "png", *(name for name, form in FORMS.items() if form.is_picture)]
 TOOL = Tool(
@@ -24,7 +27,12 @@ TOOL = Tool(
     "[FILE]",
     "Show an automaton, a grammar or an expression as a transition table or as a picture.",
     "aut-show --as svg machine.fa > machine.svg",
-    Option("--as table|markdown|csv|dot|svg|png|tikz|mermaid|json|att", "the form (default table)"),
+    Option(
+        "--as table|markdown|csv|dot|svg|png|tikz|mermaid|json|att|tuple|latex",
+        "the form (default table)",
+    ),
+    Option("--merge", "give equal columns of a table one head"),
+    Option("--no-error-state", "leave out the states from which no word is accepted"),
     Option("--trace WORD", "mark the path of WORD in a picture"),
     *LANGUAGE_OPTIONS,
 )
@@ -37,15 +45,17 @@ def run(call: Call) -> None:
     if form == "png" and is_terminal(sys.stdout):
         raise InputError("a PNG would garble the terminal; add '> picture.png'")
     if form in ("svg", "png"):
-        automaton = one_language(call, call.operand(0))
+        automaton = _shown(call, one_language(call, call.operand(0)))
         trail, call.source = _trail(call, automaton), ""
         call.write(draw(automaton, form, call.budget, trail))
     elif form == "tikz":
-        automaton = one_language(call, call.operand(0))
+        automaton = _shown(call, one_language(call, call.operand(0)))
         call.write_lines(_as_text(automaton, form, call))
     else:
         for number, automaton in enumerate(each_language(call, call.operand(0))):
-            call.write_lines(([""] if number else []) + _as_text(automaton, form, call))
+            call.write_lines(
+                ([""] if number else []) + _as_text(_shown(call, automaton), form, call)
+            )
 
 
 def _trail(call: Call, automaton: Automaton) -> Trail | None:
@@ -63,9 +73,17 @@ def _trail(call: Call, automaton: Automaton) -> Trail | None:
 
 
 def _as_text(automaton: Automaton, form: str, call: Call) -> list[str]:
-    return FORMS[form].write(
-        automaton, WriteOptions(call.warn, call.budget, _trail(call, automaton))
-    )
+    is_for_people = form == "latex" or (form == "table" and is_terminal(sys.stdout))
+    merges = call.has("--merge") or (is_for_people and len(automaton.alphabet) > LARGE_ALPHABET)
+    options = WriteOptions(call.warn, call.budget, _trail(call, automaton), merges_columns=merges)
+    return FORMS[form].write(automaton, options)
+
+
+def _shown(call: Call, automaton: Automaton) -> Automaton:
+    if not call.has("--no-error-state"):
+        return automaton
+    dead = set(dead_states(automaton)).difference(automaton.initials)
+    return restrict(automaton, [state for state in range(automaton.size) if state not in dead])
 
 
 def main() -> int:

@@ -1,8 +1,9 @@
-"""An automaton as a right-linear grammar."""
+"""An automaton as a right-linear or a left-linear grammar."""
 
 from __future__ import annotations
 
 from automata_fmt.algorithms.building.reachability import trim
+from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.grammar.model import Grammar
 
@@ -26,4 +27,11 @@ def automaton_to_grammar(automaton: Automaton) -> Grammar:
         grammar.add_alternative(nonterminal[source], (*letter, nonterminal[target]))
     for state in useful.finals:
         grammar.add_alternative(nonterminal[state], ())
+    return grammar
+
+
+def automaton_to_left_grammar(automaton: Automaton) -> Grammar:
+    """p -a-> q gives Q -> P a, and an initial p gives P -> ε. The final states start."""
+    grammar = automaton_to_grammar(reverse(automaton))
+    grammar.alternatives = [[items[::-1] for items in rule] for rule in grammar.alternatives]
     return grammar

@@ -24,6 +24,8 @@ FORMS = {
     "table": Form("table", "write_table"),
     "markdown": Form("table", "write_markdown"),
     "csv": Form("table", "write_csv"),
+    "latex": Form("textbook", "write_latex"),
+    "tuple": Form("textbook", "write_tuple"),
     "dot": Form("dot", "write_dot", is_picture=True),
     "tikz": Form("tikz", "write_tikz", is_picture=True),
     "mermaid": Form("mermaid", "write_mermaid", is_picture=True),

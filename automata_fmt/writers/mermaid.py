@@ -11,8 +11,8 @@ MAX_EDGES = 500
 
 
 def write_mermaid(automaton: Automaton, options: WriteOptions) -> list[str]:
-    warn, _, trail = options
-    edges = merged_edges(automaton)
+    warn, _, trail = options[:3]
+    edges = options.edge_labels or merged_edges(automaton)
     if len(edges) + len(automaton.initials) > MAX_EDGES:
         warn(
             Code.LOSS,

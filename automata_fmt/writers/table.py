@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from automata_fmt.algorithms.building.renumber import alike_symbols
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.limits import Budget
-from automata_fmt.text.escapes import display_width, visible
+from automata_fmt.text.escapes import display_width, letter_runs, visible
 from automata_fmt.text.quoting import quoted
 from automata_fmt.text.spellings import PRIORITY_HEAD
 from automata_fmt.writers.display import (
+    MIN_RUN,
     display_order,
     show_set,
     show_symbols,
@@ -21,19 +23,40 @@ from automata_fmt.writers.options import WriteOptions
 
 Grid = list[list[str]]
 
-_MARKDOWN_ESCAPES = {ord(sign): "\\" + sign for sign in "\\`*_[]<>|~&$!"}
+LARGE_ALPHABET = 12  # a table for people merges its equal columns above this
+
+MARKDOWN_ESCAPES = {ord(sign): "\\" + sign for sign in "\\`*_[]<>|~&$!"}
 
 
 def write_table(automaton: Automaton, options: WriteOptions) -> list[str]:
-    return aligned(transition_grid(automaton, options.budget), options.budget)
+    return aligned(grid_for(automaton, options), options.budget)
 
 
 def write_markdown(automaton: Automaton, options: WriteOptions) -> list[str]:
-    return markdown(transition_grid(automaton, options.budget))
+    return markdown(grid_for(automaton, options))
 
 
 def write_csv(automaton: Automaton, options: WriteOptions) -> list[str]:
-    return csv(transition_grid(automaton, options.budget, missing=""))
+    return csv(grid_for(automaton, options, missing=""))
+
+
+def grid_for(automaton: Automaton, options: WriteOptions, missing: str = "-") -> Grid:
+    grid = transition_grid(automaton, options.budget, missing)
+    return with_merged_columns(grid, automaton) if options.merges_columns else grid
+
+
+def with_merged_columns(grid: Grid, automaton: Automaton) -> Grid:
+    """Symbols with the same transitions share a column, whose head lists them."""
+    groups = alike_symbols(automaton)
+    kept = [
+        0,
+        *(group[0] + 1 for group in groups),
+        *range(len(automaton.alphabet) + 1, len(grid[0])),
+    ]
+    merged = [[row[column] for column in kept] for row in grid]
+    for column, group in enumerate(groups, 1):
+        merged[0][column] = ",".join(letter_runs((grid[0][s + 1] for s in group), MIN_RUN))
+    return merged
 
 
 def transition_grid(
@@ -42,7 +65,7 @@ def transition_grid(
     """δ is in the corner, → marks the initial states and * the final ones."""
     symbols = [*range(len(automaton.alphabet)), *([EPSILON] if automaton.has_epsilon else [])]
     budget.check_transitions(automaton.size * len(symbols))
-    names = names or [_row_name(name, automaton) for name in automaton.all_names()]
+    names = names or [row_name(name, automaton) for name in automaton.all_names()]
     heads = [
         "δ",
         *show_symbols(automaton.alphabet).values(),
@@ -69,7 +92,7 @@ def transition_grid(
     return grid
 
 
-def _row_name(name: str, automaton: Automaton) -> str:
+def row_name(name: str, automaton: Automaton) -> str:
     """In quotes if it could pass for a mark, a gap, or a set of the other states."""
     if name.isalnum() and name.isascii():
         return name
@@ -94,7 +117,7 @@ def _padded(cell: str, width: int) -> str:
 
 def markdown(grid: Grid) -> list[str]:
     lines = [
-        "| " + " | ".join(cell.translate(_MARKDOWN_ESCAPES) for cell in row) + " |" for row in grid
+        "| " + " | ".join(cell.translate(MARKDOWN_ESCAPES) for cell in row) + " |" for row in grid
     ]
     lines.insert(1, "|" + " --- |" * len(grid[0]))
     return lines

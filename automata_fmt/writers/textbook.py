@@ -1,0 +1,56 @@
+"""The five-tuple, and the table in LaTeX."""
+
+from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.writers.display import display_order, show_symbols, warn_of_lost_tokens
+from automata_fmt.writers.options import WriteOptions
+from automata_fmt.writers.table import grid_for, row_name
+from automata_fmt.writers.tex import subscripted, tex_text
+
+
+def write_tuple(automaton: Automaton, options: WriteOptions) -> list[str]:
+    warn_of_lost_tokens(automaton, "a five-tuple", options.warn)
+    order = display_order(automaton)
+    names = [row_name(name, automaton) for name in automaton.all_names()]
+    symbols = [*show_symbols(automaton.alphabet).values(), "ε"]
+
+    def listed(states: list[int], is_single: bool = False) -> str:
+        members = ", ".join(names[state] for state in states)
+        return members if is_single else f"{{{members}}}"
+
+    lines = [
+        "M = (Q, Σ, δ, start, F)",
+        f"Q = {listed(order)}",
+        f"Σ = {{{', '.join(symbols[:EPSILON])}}}",
+        f"start = {listed(list(automaton.initials), len(automaton.initials) == 1)}",
+        f"F = {listed([state for state in order if state in automaton.finals])}",
+    ]
+    for state in order:
+        cells: dict[int, list[int]] = {}
+        for symbol, target in automaton.transitions(state):
+            cells.setdefault(symbol, []).append(target)
+        for symbol, targets in cells.items():
+            value = listed(targets, automaton.is_deterministic)
+            lines.append(f"δ({names[state]}, {symbols[symbol]}) = {value}")
+    return lines
+
+
+def write_latex(automaton: Automaton, options: WriteOptions) -> list[str]:
+    """A tabular, to paste into a document. It needs no package."""
+    grid = grid_for(automaton, options)
+    printed = {name: subscripted(name) for name in automaton.all_names() if subscripted(name)}
+    printed = printed if len(set(printed.values())) == len(printed) else {}
+
+    def cell(text: str) -> str:
+        members = text[1:-1].split(",")
+        if text[:1] + text[-1:] == "{}" and not automaton.is_deterministic:
+            return r"\{" + ",".join(printed.get(name) or tex_text(name) for name in members) + r"\}"
+        return text if text == "-" else printed.get(text) or tex_text(text)
+
+    rows = [list(map(tex_text, grid[0]))]
+    for first, *others in grid[1:]:
+        name = first.lstrip("→*")
+        marks = first[: len(first) - len(name)].replace("*", "$*$").replace("→", r"$\to$ ")
+        rows.append([marks + cell(name), *map(cell, others)])
+    head, *body = ("  " + " & ".join(row) + r" \\" for row in rows)
+    columns = "r|" + "c" * (len(grid[0]) - 1)
+    return [rf"\begin{{tabular}}{{{columns}}}", head + r" \hline", *body, r"\end{tabular}"]
