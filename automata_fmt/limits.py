@@ -35,6 +35,9 @@ OUT_OF_MEMORY = "out of memory; lower --max-states to stop sooner, or use a larg
 _LOST_EXCEPTION = "without exception set", "without setting an exception"
 
 
+MAX_WORKED_STATES, MAX_WORKED_LETTERS = 100, 2_000  # beyond these, nobody reads the steps
+
+
 class Budget:
     """What one job may use. `states` is the latest count, for a progress display."""
 

@@ -28,7 +28,7 @@ LAYERS = [
     {"algorithms"},
     {"regex", "grammar", "description"},
     {"readers", "writers"},
-    {"grading"},
+    {"steps", "grading"},
     {"homework"},
     {"cli"},
     {"commands", "api"},

@@ -40,7 +40,13 @@ def each_automaton(call: Call, path: str, deterministic: bool = False) -> Iterat
     """The automata of a stream, in turn, each with a budget of its own."""
     for _, automaton in read_with_kinds(call, path, deterministic):
         call.renew_budget()
-        yield automaton
+        yield fit_for_steps(call, automaton)
+
+
+def fit_for_steps(call: Call, automaton: Automaton) -> Automaton:
+    if call.has("--steps"):
+        call.budget.check_states(automaton.size)
+    return automaton
 
 
 def one_automaton(call: Call, path: str, deterministic: bool = False) -> Automaton:
@@ -60,6 +66,9 @@ def warn_of_lost_actions(call: Call, automaton: Automaton) -> None:
 
 def put_automaton(call: Call, automaton: Automaton, as_nfa: bool = False) -> None:
     """Only ASCII survives a pipe of Windows PowerShell, so there the rest is escaped."""
+    if call.has("--steps"):
+        fit_for_steps(call, automaton)
+        return
     data = automaton_bytes(automaton, as_nfa=as_nfa)
     if windows.IS_WINDOWS and is_pipe(sys.stdout) and not data.isascii():
         data = re.sub(r"[^\0-\x7f]", lambda found: code_escape(found[0]), data.decode()).encode()

@@ -11,13 +11,14 @@ from automata_fmt.cli import streams, windows
 from automata_fmt.cli.arguments import Tool
 from automata_fmt.cli.streams import ByteLimit
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
-from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, Budget
+from automata_fmt.limits import MAX_INPUT_BYTES, MAX_STATES, MAX_WORKED_STATES, Budget
 from automata_fmt.text.code_pages import repaired, warn_of_lost_signs
 from automata_fmt.text.decoding import check_encoding, compose, decode
 from automata_fmt.text.escapes import one_line, visible, without_controls
 
 if TYPE_CHECKING:
     from automata_fmt.cli.progress import Progress
+    from automata_fmt.steps.trace import Trace
 
 
 class Call:
@@ -31,6 +32,7 @@ class Call:
         self.operands: list[str] = []
         self.source = ""
         self.budget = Budget()
+        self.traces: list[Trace] = []  # for --steps
         self._done_so_far = ""
         self._given: dict[str, list[str]] = {}
         self._output: list[str | bytes] = []
@@ -66,7 +68,8 @@ class Call:
 
     def renew_budget(self) -> Budget:
         """Each automaton of a stream, and each submission, has the whole budget."""
-        self.budget = Budget(self.number("--max-states", MAX_STATES))
+        default = MAX_WORKED_STATES if self.has("--steps") else MAX_STATES
+        self.budget = Budget(self.number("--max-states", default))
         return self.budget
 
     # Options
@@ -174,6 +177,27 @@ class Call:
         self.pause_progress()
         streams.write_message(text)
         self._resume_progress()
+
+    @property
+    def wants_steps(self) -> bool:
+        return self.has("--steps") or self.has("--explain")
+
+    def show_steps(self, trace: Trace) -> None:
+        from automata_fmt.writers.document.text import render
+
+        if self.has("--explain"):
+            self.explain(render(list(trace.steps(self.budget.portion(1)))))
+        if self.has("--steps"):
+            self.traces.append(trace)
+
+    def write_steps(self) -> None:
+        """One document has the steps for all the automata of a stream."""
+        if self.traces:
+            from automata_fmt.steps.trace import document
+            from automata_fmt.writers.document.forms import RENDERERS
+
+            blocks = document(self.traces, self.renew_budget())
+            self.write_lines(list(RENDERERS[self.choice("--steps")](blocks)))
 
     def name_progress(self, done: str) -> None:
         """For the progress display, in place of the number of states."""

@@ -62,6 +62,7 @@ def _work(call: Call, job: Job) -> int:
         call.write(f"{call.tool.name} (automata-fmt) {__version__}\n")
     else:
         status = job(call)
+        call.write_steps()
     call.flush()
     return status or YES
 

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.building.renumber import restrict
+import re
+
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, Option, Tool
+from automata_fmt.cli.arguments import EXPLAIN, MAX_SIZE, STEPS, Option, Tool
 from automata_fmt.cli.automaton_io import each_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import Code
-from automata_fmt.limits import MAX_EXPRESSION_LETTERS
-from automata_fmt.regex.from_nfa.kleene import Table, kleene_expression
+from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_WORKED_LETTERS
+from automata_fmt.regex.from_nfa.kleene import kleene_expression
 from automata_fmt.regex.from_nfa.shortest import shortest_expression
 from automata_fmt.regex.from_nfa.with_classes import expression_with_classes
 from automata_fmt.regex.simplifier import Simplifier
 from automata_fmt.regex.tree import Node
+from automata_fmt.steps.elimination import KleeneTrace, elimination_trace, in_order, search_trace
 from automata_fmt.text.escapes import cite_some
-from automata_fmt.writers.display import display_order
-from automata_fmt.writers.explain.expression import explain_elimination, explain_kleene_table
 from automata_fmt.writers.expression.plain import PlainPrinter
 from automata_fmt.writers.expression.syntaxes import printer_for
 
@@ -29,7 +29,9 @@ TOOL = Tool(
     Option("--syntax plain|textbook|posix", "the syntax to write (default plain)"),
     Option("--method eliminate|kleene", "state elimination (default), or Kleene's R(i,j,k)"),
     Option("--fast", "try only the greedy order of elimination"),
+    Option("--order STATES", "take the states in this order, as q2,q1,q0"),
     EXPLAIN,
+    STEPS,
     MAX_SIZE,
 )
 
@@ -37,17 +39,24 @@ TOOL = Tool(
 def run(call: Call) -> None:
     printer = printer_for(call.choice("--syntax"))
     convert = _kleene if call.choice("--method") == "kleene" else _eliminate
-    max_size = call.number("--max-size", MAX_EXPRESSION_LETTERS)
+    max_size = call.number(
+        "--max-size", MAX_WORKED_LETTERS if call.has("--steps") else MAX_EXPRESSION_LETTERS
+    )
     for automaton in each_automaton(call, call.operand(0)):
         warn_of_lost_actions(call, automaton)
         text = printer.write(convert(call, automaton, printer, max_size))
         if printer.unsuited:
             problem = f"grep has no spelling for {cite_some(list(printer.unsuited))}"
             call.warn(Code.LOSS, problem, "use grep -P, or single visible letters")
-        call.write_lines([text])
+        if not call.has("--steps"):
+            call.write_lines([text])
 
 
 def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
+    if call.has("--steps") or call.has("--order"):
+        trace = elimination_trace(automaton, _order(call), printer, call.budget, max_size)
+        call.show_steps(trace)
+        return trace.result
     if call.choice("--syntax") == "posix" and not call.has("--explain"):
         return expression_with_classes(
             automaton, printer.length, call.budget, max_size, call.has("--fast")
@@ -55,18 +64,22 @@ def _eliminate(call: Call, automaton: Automaton, printer: PlainPrinter, max_size
     rules = Simplifier()
     solution = shortest_expression(automaton, rules, call.budget, max_size, call.has("--fast"))
     if call.has("--explain"):
-        call.explain(explain_elimination(solution, rules, printer, call.renew_budget()))
+        call.show_steps(search_trace(automaton, solution, rules, printer))
     return solution.expression
 
 
 def _kleene(call: Call, automaton: Automaton, printer: PlainPrinter, max_size: int) -> Node:
-    ordered = restrict(automaton, display_order(automaton))  # as a student numbers the states
+    ordered = in_order(automaton, _order(call))
+    if not call.wants_steps:
+        return kleene_expression(ordered, Simplifier(), call.budget, max_size, lambda *_: None)
+    trace = KleeneTrace.of(ordered, printer, call.budget, max_size)
+    call.show_steps(trace)
+    return trace.result
 
-    def show(k: int, table: Table) -> None:
-        if call.has("--explain"):
-            call.explain(explain_kleene_table(ordered, k, table, printer, call.budget))
 
-    return kleene_expression(ordered, Simplifier(), call.budget, max_size, show)
+def _order(call: Call) -> list[str]:
+    """A name may be a set or a pair, with commas of its own."""
+    return re.findall(r"\{[^{}]*\}|\([^()]*\)|[^\s,]+", call.value("--order"))
 
 
 def main() -> int:

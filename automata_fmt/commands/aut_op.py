@@ -20,8 +20,16 @@ from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.algorithms.operations.shuffle import shuffle
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.alphabet_option import SYNTAX, given_alphabet, given_map, given_options
-from automata_fmt.cli.arguments import ALPHABET, EXPRESSION, ExpressionOperand, Option, Tool
-from automata_fmt.cli.automaton_io import put_automaton, warn_of_lost_actions
+from automata_fmt.cli.arguments import (
+    ALPHABET,
+    EXPLAIN,
+    EXPRESSION,
+    STEPS,
+    ExpressionOperand,
+    Option,
+    Tool,
+)
+from automata_fmt.cli.automaton_io import fit_for_steps, put_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import language_in
 from automata_fmt.cli.runner import run_tool
@@ -59,6 +67,8 @@ TOOL = Tool(
     SYNTAX,
     Option("--map RULES", "for hom and inverse-hom, the word of each symbol, as 'a=01 b='"),
     Option("--pairs", "name a product's states as (p,q), and make a union a product"),
+    EXPLAIN,
+    STEPS,
     verbs=(*PRODUCTS, *QUOTIENTS, "concat", *UNARY),
 )
 
@@ -74,6 +84,9 @@ def run(call: Call) -> None:
         raise TOOL.usage_error("hom and inverse-hom need --map 'a=01 b=', and no other takes it")
     if call.has("--pairs") and operation not in PRODUCTS:
         raise TOOL.usage_error(f"--pairs goes only with {', '.join(PRODUCTS)}")
+    if call.wants_steps:
+        _show_steps(call, operation, paths)
+        return
     if operation in UNARY:
         if len(paths) > 1:
             raise TOOL.usage_error(f"{operation} takes one automaton")
@@ -86,6 +99,29 @@ def run(call: Call) -> None:
     automata = [_language(call, path).only_automaton() for path in paths]
     call.source = ""
     put_automaton(call, _widened(call, _combined(call, operation, automata)))
+
+
+def _show_steps(call: Call, operation: str, paths: list[str]) -> None:
+    from automata_fmt.steps import operations as traces
+
+    counts = dict.fromkeys(traces.PRODUCTS, 2) | {"complement": 1, "reverse": 1}
+    if len(paths or ["-"]) != counts.get(operation):
+        raise TOOL.usage_error(
+            f"there are steps for {', '.join(traces.PRODUCTS)} of two automata, "
+            "and for complement and reverse of one"
+        )
+    automata = [_language(call, path).only_automaton() for path in paths or ["-"]]
+    first, *others = (fit_for_steps(call, _widened(call, each)) for each in automata)
+    trace: traces.ProductTrace | traces.ReversalTrace | traces.ComplementTrace
+    if others:
+        product = PRODUCTS[operation](first, others[0], call.budget, named=True)
+        trace = traces.ProductTrace(operation, first, others[0], product)
+    elif operation == "reverse":
+        trace = traces.ReversalTrace(first, reverse(first))
+    else:
+        trace = traces.ComplementTrace.of(first, call.budget)
+    call.show_steps(trace)
+    put_automaton(call, trace.result)
 
 
 def _language(call: Call, operand: str) -> Language:

@@ -11,7 +11,8 @@ from automata_fmt import kernel
 from automata_fmt.algorithms.determinization.determinize import dfa_if_small
 from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.arguments import SEPARATOR, Option, Tool
+from automata_fmt.cli.arguments import SEPARATOR, STEPS, Option, Tool
+from automata_fmt.cli.automaton_io import fit_for_steps
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, expression_first, one_language
 from automata_fmt.cli.runner import NO, YES, run_tool
@@ -35,8 +36,10 @@ TOOL = Tool(
     Option("--trace", "show the states after each symbol"),
     Option("--check FILE", "read verdicts and words from FILE, and print those that differ"),
     SEPARATOR,
+    STEPS,
     *LANGUAGE_OPTIONS,
 )
+SYMBOLS_PER_WORKED_STATE = 20
 
 
 def run(call: Call) -> int:
@@ -47,6 +50,9 @@ def run(call: Call) -> int:
         raise TOOL.usage_error("give words or --check FILE, not both")
     automaton = one_language(call, call.operands[0])
     judge = _Judge(call, automaton)
+    call.forbid_together("--steps", "--check")
+    if call.has("--steps"):
+        return _show_steps(call, fit_for_steps(call, automaton), judge.words)
     if call.has("--check"):
         table = tidy_data(call.read_data(call.path("--check")), automaton.alphabet)
         judge.run(read_verdicts(table, judge.words.padding, call.warn))
@@ -61,6 +67,17 @@ def run(call: Call) -> int:
                 _warn_of_lost_letters(call, text)
             judge.run_lines(tidy_data(text, automaton.alphabet))
     return judge.status
+
+
+def _show_steps(call: Call, automaton: Automaton, words: WordFormat) -> int:
+    from automata_fmt.steps.runs import RunTrace
+
+    texts = [compose(argument_text(word), automaton.alphabet) for word in call.operands[1:]]
+    lines = texts or [line.rstrip(words.padding) for line in lines_of(call.read_data("-"))]
+    call.budget.check_states(sum(map(len, lines)) // SYMBOLS_PER_WORKED_STATE)
+    trace = RunTrace.of(automaton, list(map(words.split, lines)))
+    call.show_steps(trace)
+    return YES if all(each.is_accepted for each in trace.result) else NO
 
 
 class _Judge:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from automata_fmt.cli.alphabet_option import given_options
-from automata_fmt.cli.arguments import Option, Tool
-from automata_fmt.cli.automaton_io import put_automaton
+from automata_fmt.cli.arguments import EXPLAIN, STEPS, Option, Tool
+from automata_fmt.cli.automaton_io import fit_for_steps, put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
-from automata_fmt.grammar.to_nfa import grammar_to_nfa
+from automata_fmt.grammar.to_nfa import grammar_to_nfa, traced_grammar_to_nfa
 from automata_fmt.readers.document import read_grammar
 
 TOOL = Tool(
@@ -23,6 +23,8 @@ TOOL = Tool(
     Option("--one-grammar", "let a repeated start symbol add rules, not begin a new grammar"),
     Option("--shared-start", "share the start state even where that changes the language"),
     Option("--tokens", "label each final state with what it recognises"),
+    EXPLAIN,
+    STEPS,
 )
 
 
@@ -35,9 +37,14 @@ def run(call: Call) -> None:
         more_starts=more_starts, only=only, one_grammar=call.has("--one-grammar")
     )
     grammar = read_grammar(data, options).content
-    nfa = grammar_to_nfa(
-        grammar, call.budget, labelled=call.has("--tokens"), shared_start=call.has("--shared-start")
-    )
+    labelled, shared_start = call.has("--tokens"), call.has("--shared-start")
+    if call.wants_steps:
+        from automata_fmt.steps.grammars import GrammarTrace
+
+        nfa, rules = traced_grammar_to_nfa(grammar, call.budget, labelled, shared_start)
+        call.show_steps(GrammarTrace(grammar, fit_for_steps(call, nfa), rules))
+    else:
+        nfa = grammar_to_nfa(grammar, call.budget, labelled=labelled, shared_start=shared_start)
     if call.has("--tokens"):
         from automata_fmt.grammar.shadowing import warn_of_losers
 

@@ -8,8 +8,10 @@ which A's words lead from the anchor, and its rules are laid backwards.
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from automata_fmt import kernel
-from automata_fmt.algorithms.building.builder import Builder
+from automata_fmt.algorithms.building.builder import Builder, Transition
 from automata_fmt.automaton import Automaton, Label
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides
@@ -34,6 +36,22 @@ def grammar_to_nfa(
             budget.check_transitions(sum(map(len, words)))
             return word_chains(words)
     return _Construction(grammar, budget).run(labelled, shared_start)
+
+
+class LaidRule(NamedTuple):
+    """One alternative, with the transitions that it gave, and the state that it made final."""
+
+    left: int
+    items: Alternative
+    transitions: list[Transition]
+    final: int | None
+
+
+def traced_grammar_to_nfa(
+    grammar: Grammar, budget: Budget, labelled: bool, shared_start: bool
+) -> tuple[Automaton, list[LaidRule]]:
+    construction = _TracedConstruction(grammar, budget)
+    return construction.run(labelled, shared_start), construction.rules
 
 
 class _Construction:
@@ -115,13 +133,15 @@ class _Construction:
 
     def _lay_pending(self) -> None:
         for key in self._pending:  # it grows meanwhile
-            nonterminal, anchor, side = key
-            state = self._states[key]
-            for items in self._grammar.alternatives[nonterminal]:
-                self._lay(state, items[::side], anchor, side)
+            self._lay_rule(key, self._grammar.alternatives[key[0]])
             self._budget.check_states(self._nfa.size)
             self._budget.check_transitions(self._nfa.transition_count)
         self._pending = []
+
+    def _lay_rule(self, key: tuple[int, int, int], alternatives: list[Alternative]) -> None:
+        state, (_, anchor, side) = self._states[key], key
+        for items in alternatives:
+            self._lay(state, items[::side], anchor, side)
 
     def _lay(self, state: int, items: Alternative, anchor: int, side: int) -> None:
         """Lays `items` from `state` to `anchor`, working back from the anchor."""
@@ -161,3 +181,16 @@ class _Construction:
             self._ending_states[anchor] = self._nfa.add_state("end")
             self._nfa.accept(self._ending_states[anchor], self._endings[~anchor])
         return self._ending_states[anchor]
+
+
+class _TracedConstruction(_Construction):
+    def __init__(self, grammar: Grammar, budget: Budget) -> None:
+        super().__init__(grammar, budget)
+        self.rules: list[LaidRule] = []
+
+    def _lay_rule(self, key: tuple[int, int, int], alternatives: list[Alternative]) -> None:
+        for items in alternatives:
+            count = self._nfa.transition_count
+            super()._lay_rule(key, [items])
+            laid = self._nfa.transitions_since(count)
+            self.rules.append(LaidRule(key[0], items, laid, None if laid else self._states[key]))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Sequence
 
+from automata_fmt.algorithms.building.builder import distinct_names
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import Code, InputError, Warn
 from automata_fmt.text.classes import CharClass, folded
@@ -133,3 +134,11 @@ def refuse_classes(automaton: Automaton, form: str) -> None:
                 f"{form} cannot hold the class {cite(symbol)}; keep the @DFA/@NFA form, "
                 "or build the automaton over listed symbols, with --alphabet"
             )
+
+
+def named_after_members(
+    merged: Automaton, members: Iterable[Sequence[int]], names: Sequence[str]
+) -> Automaton:
+    """A state that stands for one other keeps its name."""
+    wanted = [names[own[0]] if len(own) == 1 else show_set(names, own) for own in members]
+    return merged.with_names(distinct_names(wanted))

@@ -1,6 +1,9 @@
 # Written by generate.py.
 complete -c aut-info -l json -d 'print one JSON object for each automaton'
 complete -c aut-info -l require -r -d 'exit with 1 unless all hold, as in complete,minimal,states<=N'
+complete -c aut-info -s e -r -d 'take this expression or description in the place of a file'
+complete -c aut-info -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
+complete -c aut-info -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-info -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-info -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-info -l encoding -r -d 'read files in this encoding, such as mac-roman'

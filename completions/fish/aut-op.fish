@@ -4,6 +4,8 @@ complete -c aut-op -s e -r -d 'take this expression or description in the place 
 complete -c aut-op -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-op -l map -r -d 'for hom and inverse-hom, the word of each symbol, as \'a=01 b=\''
 complete -c aut-op -l pairs -d 'name a product\'s states as (p,q), and make a union a product'
+complete -c aut-op -l explain -d 'write the worked solution to standard error'
+complete -c aut-op -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
 complete -c aut-op -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-op -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-op -l encoding -r -d 'read files in this encoding, such as mac-roman'

@@ -2,6 +2,7 @@
 complete -c aut-run -l trace -d 'show the states after each symbol'
 complete -c aut-run -l check -r -d 'read verdicts and words from FILE, and print those that differ'
 complete -c aut-run -l sep -r -d 'the text that separates the symbols of a word'
+complete -c aut-run -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
 complete -c aut-run -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-run -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c aut-run -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'

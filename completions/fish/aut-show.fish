@@ -1,5 +1,7 @@
 # Written by generate.py.
-complete -c aut-show -l as -x -a 'table markdown csv dot svg png tikz mermaid json att' -d 'the form (default table)'
+complete -c aut-show -l as -x -a 'table markdown csv dot svg png tikz mermaid json att tuple latex' -d 'the form (default table)'
+complete -c aut-show -l merge -d 'give equal columns of a table one head'
+complete -c aut-show -l no-error-state -d 'leave out the states from which no word is accepted'
 complete -c aut-show -l trace -r -d 'mark the path of WORD in a picture'
 complete -c aut-show -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-show -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'

@@ -1,5 +1,6 @@
 # Written by generate.py.
 complete -c aut2grammar -l to -x -a 'bnf arrow wirth' -d 'the notation (default bnf)'
+complete -c aut2grammar -l left -d 'write a left-linear grammar'
 complete -c aut2grammar -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut2grammar -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut2grammar -l encoding -r -d 'read files in this encoding, such as mac-roman'

@@ -1,5 +1,9 @@
 # Written by generate.py.
 complete -c regex2nfa -l thompson -d 'use Thompson\'s construction, with ε-transitions'
+complete -c regex2nfa -l sipser -d 'use the construction in Sipser\'s book'
+complete -c regex2nfa -l names -x -a 'numbers letters q' -d 'call the new states 0, 1, or A, B, or q0, q1'
+complete -c regex2nfa -l explain -d 'write the worked solution to standard error'
+complete -c regex2nfa -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
 complete -c regex2nfa -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'
 complete -c regex2nfa -s f -l file -r -d 'read expressions from FILE, one a line, or from a JFLAP file'
 complete -c regex2nfa -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\', for Σ, . and [^...]'

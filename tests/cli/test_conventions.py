@@ -58,6 +58,7 @@ def test_each_bad_file_gets_one_line(sh, tool):
     }
     if tool[4:] in (
         "read",
+        "describe",
         "grade",
         "equiv",
         "op",

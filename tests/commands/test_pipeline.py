@@ -96,7 +96,7 @@ def test_the_hash_seed_changes_nothing(sh, command):
         ("nfa2dfa ends-in-01.fa", ["   {q0,q1}  {q0,q1}  {q0,q2}  1"]),
         (
             "printf '@DFA 2\\n0 a 1\\n1 a 2\\n0 b 3\\n4 a 0\\n' | dfa-min",
-            ["Unreachable states: {4}", "Dead states: {3}", "  the word aa tells {0} from {∅}"],
+            ["Unreachable states: {4}", "Dead states: {3}", "  the word aa tells {0} from {3,∅}"],
         ),
         ("aut2regex ends-in-01.fa", ["Eliminate q1:", "  start → end: (0|1)*01"]),
         ("aut2regex --method kleene ends-in-01.fa", ["  R(q0,q1,1) = (0|1)*0"]),

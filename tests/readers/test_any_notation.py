@@ -1,6 +1,5 @@
 """The tools that take a grammar or an expression in the place of an automaton."""
 
-import re
 from itertools import combinations
 
 import plain
@@ -8,7 +7,8 @@ from hypothesis import given
 from strategies import odd_dfas
 
 import automata_fmt as af
-from automata_fmt.writers.explain.pairs import explain_pairs
+from automata_fmt.steps.minimization import PAIRS, MinimizationTrace
+from automata_fmt.writers.document.blocks import Table
 
 
 def test_files_of_any_notation(sh):
@@ -42,7 +42,7 @@ def test_an_expression_stands_where_it_is_given(sh):
 
 def test_the_table_of_pairs(sh):
     said = sh.run("dfa-min --explain --pairs", "@DFA C D\nA 0 B\nB 0 C\nC 0 D\nD 0 C\n").stderr
-    assert said.splitlines()[-4:] == ["  B  0", "  C  ε  ε", "  D  ε  ε  =", "     A  B  C"]
+    assert said.splitlines()[3:7] == ["     A  B  C", "  B  0", "  C  ε  ε", "  D  ε  ε  ="]
     assert "needs --explain" in sh.fails(2, "dfa-min --pairs")
 
 
@@ -54,5 +54,6 @@ def test_a_pair_is_equal_just_where_its_languages_are(dfa):
         af.Automaton(dfa.size, dfa.alphabet, *columns, [q], dfa.finals) for q in range(dfa.size)
     ]
     equal = sum(plain.same_language(a, b) for a, b in combinations(starts, 2))
-    rows = list(explain_pairs(dfa, af.Budget()))[1:]
-    assert sum(re.split("  +", row).count("=") for row in rows) == equal
+    blocks = MinimizationTrace.of(dfa, af.minimize(dfa), PAIRS, af.Budget()).steps(af.Budget())
+    rows = [row for block in blocks if isinstance(block, Table) for row in block.rows]
+    assert sum(row.count("=") for row in rows) == equal

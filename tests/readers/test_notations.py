@@ -61,7 +61,7 @@ def test_each_form_reads_back_whole_or_warns(form, automaton):
     note(text)
     found = af.read_language(text.encode())
     assert plain.same_language(found, automaton)
-    assert not losses or form in ("json", "att")
+    assert not losses or form in ("json", "att", "tuple")
     if not losses:
         assert found.alphabet == automaton.alphabet
         assert tokens_in_order(found) == tokens_in_order(automaton)

@@ -8,6 +8,8 @@ from automata_fmt.automaton import EPSILON, Automaton, Label
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import cut, has_class
 
+Transition = tuple[int, str, int]
+
 
 class Builder:
     """Symbols are strings here, with "" for ε, because the alphabet is known only at the end."""
@@ -24,6 +26,9 @@ class Builder:
     @property
     def transition_count(self) -> int:
         return len(self._targets)
+
+    def transitions_since(self, count: int) -> list[Transition]:
+        return [*zip(self._sources[count:], self._symbols[count:], self._targets[count:])]
 
     def add_state(self, name: str = "") -> int:
         if name:

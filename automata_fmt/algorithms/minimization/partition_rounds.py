@@ -36,3 +36,18 @@ class PartitionRounds:
                     first, second = column[first], column[second]
                     break
         return word
+
+
+def members_of(dfa: Automaton, minimal: Automaton) -> list[list[int]]:
+    """For each state of the minimal DFA, the reachable states of `dfa` that it stands for."""
+    image = {dfa.initials[0]: minimal.initials[0]}
+    queue = list(image)
+    members: list[list[int]] = [[] for _ in range(minimal.size)]
+    for state in queue:
+        members[image[state]].append(state)
+        row = {minimal.alphabet[symbol]: q for symbol, q in minimal.transitions(image[state])}
+        for symbol, target in dfa.transitions(state):
+            if target not in image and dfa.alphabet[symbol] in row:
+                image[target] = row[dfa.alphabet[symbol]]
+                queue.append(target)
+    return members

@@ -7,15 +7,28 @@ from collections.abc import Generator, Iterable
 from automata_fmt.algorithms.building.builder import Builder
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
+from automata_fmt.regex.to_nfa.pieces import Piece
 from automata_fmt.regex.tree import CONCAT, EPSILON, OPTION, PLUS, STAR, Node, unwind
 
 
-def thompson_automaton(root: Node, alphabet: Iterable[str], budget: Budget) -> Automaton:
-    """An NFA with ε-transitions, one final state, and a size linear in the expression."""
+def thompson_automaton(
+    root: Node, alphabet: Iterable[str], budget: Budget, pieces: list[Piece] | None = None
+) -> Automaton:
+    """An NFA with ε-transitions, one final state, and a size linear in the expression.
+
+    Each piece is added to `pieces` when it is finished.
+    """
     nfa = Builder()
 
     def build(node: Node, start: int) -> Generator[object, int, int]:
         """Returns the end state. No transition enters `start`, and none leaves the end."""
+        count = nfa.transition_count
+        end = yield from lay(node, start)
+        if pieces is not None:
+            pieces.append(Piece(node, start, [end], nfa.transitions_since(count)))
+        return end
+
+    def lay(node: Node, start: int) -> Generator[object, int, int]:
         if node.kind == CONCAT:
             for child in node.children:
                 start = yield build(child, start)

@@ -1,0 +1,19 @@
+"""The textbooks' names for new states."""
+
+from string import ascii_uppercase
+
+from automata_fmt.automaton import Automaton
+
+
+def renamed(automaton: Automaton, style: str) -> Automaton:
+    """`style` is "letters" for A, B, C, or "q" for q0, q1, q2. Any other changes nothing."""
+    if style not in ("letters", "q"):
+        return automaton
+    states = range(automaton.size)
+    return automaton.with_names(_letters(q) if style == "letters" else f"q{q}" for q in states)
+
+
+def _letters(number: int) -> str:
+    """After Z come AA, AB and so on."""
+    before, last = divmod(number, len(ascii_uppercase))
+    return (_letters(before - 1) if before else "") + ascii_uppercase[last]

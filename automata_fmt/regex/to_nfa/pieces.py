@@ -1,0 +1,16 @@
+"""What a construction builds for one part of an expression."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from automata_fmt.algorithms.building.builder import Transition
+from automata_fmt.regex.tree import Node
+
+
+class Piece(NamedTuple):
+    """Its transitions include those of the pieces inside it."""
+
+    node: Node
+    start: int
+    finals: Sequence[int]
+    transitions: Sequence[Transition]
