@@ -16,12 +16,16 @@ __all__ = [
     "Grade",
     "InputError",
     "LimitError",
+    "Steps",
     "accepts",
     "complement",
     "complete",
+    "concat",
     "counterexample",
     "describe",
     "determinize",
+    "difference",
+    "equivalent",
     "from_description",
     "from_grammar",
     "from_regex",
@@ -33,15 +37,23 @@ __all__ = [
     "read_language",
     "reduce_nfa",
     "remove_epsilon",
+    "reverse",
+    "show",
+    "star",
+    "to_grammar",
     "to_regex",
     "union",
     "words",
+    "worked",
     "write_automaton",
 ]
 
 if TYPE_CHECKING:
     from automata_fmt.api import *
 else:
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
 
     def __getattr__(name: str) -> object:
         if name not in __all__:

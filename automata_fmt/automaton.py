@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate, compress, islice, repeat
 from operator import eq, itemgetter, lt
 from types import MappingProxyType
-from typing import ClassVar, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 T = TypeVar("T")
 # (rank, token name). The lowest rank wins, so `min` picks the winner.
@@ -37,6 +37,9 @@ class Automaton:
     """
 
     show_in_notebook: ClassVar[Callable[[Automaton], dict[str, str]] | None] = None
+
+    # The algorithms lie above this module, so the API gives the operators their meaning.
+    _operators: ClassVar[dict[str, Callable[..., Any]]] = {}
 
     def __init__(
         self,
@@ -98,6 +101,29 @@ class Automaton:
 
     def __repr__(self) -> str:
         return f"<Automaton: {self.size} states, {self.transition_count} transitions>"
+
+    def __contains__(self, word: Iterable[str]) -> bool:
+        return bool(self._operators["in"](self, word))
+
+    def __or__(self, other: Automaton) -> Automaton:
+        return self._combined("|", other)
+
+    def __and__(self, other: Automaton) -> Automaton:
+        return self._combined("&", other)
+
+    def __sub__(self, other: Automaton) -> Automaton:
+        return self._combined("-", other)
+
+    def __invert__(self) -> Automaton:
+        return self._combined("~")
+
+    def __le__(self, other: Automaton) -> bool:
+        """Whether each word of this language is in the other."""
+        return bool(self._operators["<="](self, other))
+
+    def _combined(self, sign: str, *others: Automaton) -> Automaton:
+        result: Automaton = self._operators[sign](self, *others)
+        return result
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         """How a notebook shows it. The API sets `show_in_notebook`, since drawing lies above."""

@@ -2,29 +2,37 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable, Iterator
 
-from automata_fmt.algorithms.decisions.equivalence import first_mismatch
-from automata_fmt.algorithms.determinization.determinize import determinize as determinize
-from automata_fmt.algorithms.determinization.epsilon import remove_epsilon as remove_epsilon
 from automata_fmt.algorithms.generation.random_automata import random_dfa, random_nfa
-from automata_fmt.algorithms.minimization.minimize import minimize as minimize
-from automata_fmt.algorithms.operations.combine import union as union
-from automata_fmt.algorithms.operations.complement import complement as complement
-from automata_fmt.algorithms.operations.complete import complete as complete
-from automata_fmt.algorithms.operations.product import intersect as intersect
-from automata_fmt.algorithms.small_nfa.search import reduce_nfa as reduce_nfa
 from automata_fmt.algorithms.words.listing import accepted_words
-from automata_fmt.algorithms.words.run import Runner
+from automata_fmt.api.arguments import public, warn_the_caller
 from automata_fmt.api.grades import Grade as Grade
 from automata_fmt.api.grades import grade as grade
+from automata_fmt.api.operations import accepts as accepts
+from automata_fmt.api.operations import complement as complement
+from automata_fmt.api.operations import complete as complete
+from automata_fmt.api.operations import concat as concat
+from automata_fmt.api.operations import counterexample as counterexample
+from automata_fmt.api.operations import determinize as determinize
+from automata_fmt.api.operations import difference as difference
+from automata_fmt.api.operations import equivalent as equivalent
+from automata_fmt.api.operations import intersect as intersect
+from automata_fmt.api.operations import minimize as minimize
+from automata_fmt.api.operations import reduce_nfa as reduce_nfa
+from automata_fmt.api.operations import remove_epsilon as remove_epsilon
+from automata_fmt.api.operations import reverse as reverse
+from automata_fmt.api.operations import star as star
+from automata_fmt.api.operations import union as union
+from automata_fmt.api.solutions import Steps as Steps
+from automata_fmt.api.solutions import worked as worked
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather
 from automata_fmt.errors import Error as Error
 from automata_fmt.errors import InputError as InputError
 from automata_fmt.errors import LimitError as LimitError
 from automata_fmt.errors import Warn
+from automata_fmt.grammar.from_automaton import automaton_to_grammar, automaton_to_left_grammar
 from automata_fmt.grammar.to_nfa import grammar_to_nfa
 from automata_fmt.limits import MAX_EXPRESSION_LETTERS, MAX_STATES_IN_NOTEBOOK
 from automata_fmt.limits import Budget as Budget
@@ -38,25 +46,32 @@ from automata_fmt.regex.to_nfa.glushkov import position_automaton
 from automata_fmt.text.classes import CharClass as CharClass
 from automata_fmt.text.classes import member
 from automata_fmt.text.options import Options
-from automata_fmt.writers import description
+from automata_fmt.writers import description, fa
 from automata_fmt.writers.expression.syntaxes import printer_for
-from automata_fmt.writers.fa import write_automaton as write_automaton
+from automata_fmt.writers.forms import FORMS
+from automata_fmt.writers.grammar import write_grammar
 from automata_fmt.writers.graphviz import draw
+from automata_fmt.writers.options import WriteOptions
 from automata_fmt.writers.table import aligned, transition_grid
 
+write_automaton = public(fa.write_automaton)
 
+
+@public
 def read_automaton(text: str | bytes) -> Automaton:
     """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
     document = read_automata(text, _options())
     return Language(document, [automaton for _, automaton in document.content]).only_automaton()
 
 
+@public
 def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -> Automaton:
     """The automaton for any automaton, grammar or expression, as aut-read gives it."""
     found = language.read_language(text, _options(alphabet=alphabet)).automata
     return found[0] if len(found) == 1 else union(*found)
 
 
+@public
 def random_automaton(
     states: int, alphabet: Iterable[str], seed: str | int, *, nfa: bool = False
 ) -> Automaton:
@@ -64,6 +79,7 @@ def random_automaton(
     return (random_nfa if nfa else random_dfa)(states, sorted(set(alphabet)), str(seed), Budget())
 
 
+@public
 def from_grammar(
     text: str | bytes,
     budget: Budget | None = None,
@@ -77,6 +93,7 @@ def from_grammar(
     return grammar_to_nfa(grammar, options.budget, labelled=tokens)
 
 
+@public
 def from_regex(
     text: str,
     budget: Budget | None = None,
@@ -91,6 +108,7 @@ def from_regex(
     return position_automaton(tree, symbols, options.budget)
 
 
+@public
 def from_description(
     text: str, budget: Budget | None = None, *, alphabet: Iterable[str] | None = None
 ) -> Automaton:
@@ -99,12 +117,14 @@ def from_description(
     return read_automata(text, options).content[0][1]
 
 
+@public
 def describe(automaton: Automaton, budget: Budget | None = None) -> str:
     """The description that aut-describe writes."""
     budget = budget or Budget()
     return description.describe(minimize(determinize(automaton.unlabelled(), budget)), budget)
 
 
+@public
 def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:
     """The short expression that aut2regex writes."""
     _check_syntax(syntax)
@@ -118,19 +138,25 @@ def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str 
     )
 
 
-def accepts(automaton: Automaton, word: Iterable[str]) -> bool:
-    """`word` is a sequence of symbols, so a string does where each symbol is one character."""
-    return Runner(automaton).accepts(word)
+@public
+def to_grammar(automaton: Automaton, *, left: bool = False, notation: str = "bnf") -> str:
+    """The right-linear or left-linear grammar that aut2grammar writes."""
+    _check_choice("notation", notation, ["bnf", "arrow", "wirth"])
+    convert = automaton_to_left_grammar if left else automaton_to_grammar
+    return write_grammar(convert(automaton), notation)
 
 
-def counterexample(
-    first: Automaton, second: Automaton, budget: Budget | None = None
-) -> tuple[str, ...] | None:
-    """A shortest word that just one of them accepts, or None if they are equivalent."""
-    mismatch = first_mismatch(first, second, budget or Budget())
-    return None if mismatch is None else tuple(mismatch[0])
+@public
+def show(automaton: Automaton, form: str = "table") -> str:
+    """What aut-show writes, in any of its forms but png."""
+    _check_choice("form", form, [*FORMS, "svg"])
+    if form == "svg":
+        return draw(automaton, form, Budget()).decode()
+    lines = FORMS[form].write(automaton, WriteOptions(Warn(warn_the_caller), Budget()))
+    return "".join(line + "\n" for line in lines)
 
 
+@public
 def words(automaton: Automaton, budget: Budget | None = None) -> Iterator[tuple[str, ...]]:
     """The accepted words, shortest first. There may be no end to them."""
     for word in accepted_words(automaton, budget or Budget()):
@@ -138,13 +164,19 @@ def words(automaton: Automaton, budget: Budget | None = None) -> Iterator[tuple[
 
 
 def _options(budget: Budget | None = None, alphabet: Iterable[str] | None = None) -> Options:
-    warn = Warn(lambda warning: warnings.warn(warning.located(flags=()), stacklevel=2))
+    warn = Warn(warn_the_caller)
     return Options(warn, budget or Budget(), None if alphabet is None else sorted(set(alphabet)))
 
 
 def _check_syntax(syntax: str) -> None:
-    if syntax not in ("plain", "textbook", "posix"):
-        raise InputError(f"unknown syntax {syntax!r}; use plain, textbook or posix")
+    _check_choice("syntax", syntax, ["plain", "textbook", "posix"])
+
+
+def _check_choice(what: str, given: str, choices: list[str]) -> None:
+    if given not in choices:
+        raise InputError(
+            f"unknown {what} {given!r}; use {', '.join(choices[:-1])} or {choices[-1]}"
+        )
 
 
 def _show_in_notebook(automaton: Automaton) -> dict[str, str]:

@@ -1,7 +1,10 @@
 """Grading one answer, with the grade put into words."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 
+from automata_fmt.api.arguments import public
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Warn
 from automata_fmt.grading.language_checker import LanguageChecker
@@ -29,7 +32,11 @@ class Grade:
         self.reasons: list[dict[str, object]] = []
         self.language: Automaton | None = None
 
+    def __repr__(self) -> str:
+        return f"Grade(verdict={self.verdict!r}, score={self.score:g}, hints={self.hints!r})"
 
+
+@public
 def grade(reference: Automaton, answer: str | bytes, budget: Budget | None = None) -> Grade:
     """What aut-grade gives for the text of an answer. One that cannot be read raises an Error."""
     budget = budget or Budget()

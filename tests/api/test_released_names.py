@@ -4,7 +4,8 @@ import pytest
 
 import automata_fmt as af
 
-FUNCTIONS = """accepts complement complete counterexample determinize from_grammar from_regex grade
+FUNCTIONS = """concat difference equivalent reverse show star to_grammar worked
+    accepts complement complete counterexample determinize from_grammar from_regex grade
     intersect minimize random_automaton read_automaton read_language reduce_nfa remove_epsilon
     describe from_description to_regex union words write_automaton"""
 ERROR_MEMBERS = "diagnostic excerpt line message"
@@ -16,6 +17,7 @@ MEMBERS = {
     "Budget": """at_most check_growth check_moves check_states check_transitions max_drawn_edges
         max_moves max_small_states max_states max_steps max_transitions of_steps portion
         show_progress spend states steps unlimited""",
+    "Steps": "render result",
     "CharClass": "ranges sample",
     "Error": ERROR_MEMBERS,
     "InputError": ERROR_MEMBERS,
@@ -29,7 +31,7 @@ def instances():
     nfa = af.from_regex("a*b")
     yield from (nfa, af.determinize(nfa), af.Budget(), af.CharClass([(97, 5000)]))
     yield from (af.Error("x"), af.InputError("x", 1), af.LimitError("x", 1, "y"))
-    yield from (af.grade(nfa, "ab"), af.Grade("wrong", 0.5, ["a hint"]))
+    yield from (af.worked("reverse", nfa), af.grade(nfa, "ab"), af.Grade("wrong", 0.5, ["a hint"]))
 
 
 def test_the_table_has_just_the_public_names():

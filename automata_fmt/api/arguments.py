@@ -1,0 +1,57 @@
+"""Checks the arguments of public functions, and points warnings at their callers."""
+
+import warnings
+from collections.abc import Callable, Iterable
+from functools import wraps
+from inspect import Parameter, currentframe, signature
+from typing import ParamSpec, TypeVar
+
+from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Diagnostic
+from automata_fmt.limits import Budget
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+# By annotation: the types that it allows, and how a message calls them.
+_WANTED: dict[str, tuple[tuple[type, ...], str]] = {
+    "Automaton": ((Automaton,), "an Automaton, such as read_language(text) gives"),
+    "Budget | None": ((Budget, type(None)), "a Budget"),
+    "str | bytes": ((str, bytes, bytearray), "text"),
+    "str": ((str,), "text"),
+    "int": ((int,), "a whole number"),
+    "Iterable[str]": ((Iterable,), "a string or a list of strings"),
+}
+
+
+def public(function: Callable[Arguments, Result], name: str = "") -> Callable[Arguments, Result]:
+    """The function's module must postpone its annotations, which are compared as text."""
+    parameters, name = signature(function), name or function.__name__
+
+    @wraps(function)
+    def checked(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        try:
+            given = parameters.bind(*args, **kwargs).arguments
+        except TypeError as error:
+            raise TypeError(f"{name}(): {error}") from None
+        for key, value in given.items():
+            parameter = parameters.parameters[key]
+            types, wanted = _WANTED.get(parameter.annotation, ((object,), ""))
+            for each in value if parameter.kind is Parameter.VAR_POSITIONAL else [value]:
+                if not isinstance(each, types):
+                    raise TypeError(f"{name}(): {key} must be {wanted}, not {type(each).__name__}")
+        return function(*args, **kwargs)
+
+    # Pickle finds a function by these.
+    checked.__module__, checked.__name__, checked.__qualname__ = "automata_fmt", name, name
+    return checked
+
+
+def warn_the_caller(warning: Diagnostic) -> None:
+    frame, level = currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in (
+        "automata_fmt",
+        "contextlib",
+    ):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(warning.located(flags=()), stacklevel=level)
