@@ -8,6 +8,7 @@ from automata_fmt.automaton import Automaton
 
 RIGHT, WRONG, UNMET = "right", "wrong", "unmet"
 UNREADABLE, LIMIT, MISSING = "unreadable", "limit", "missing"
+MANUAL = "manual"
 NONE, WORDS, PLACE, FIX = "none", "words", "place", "fix"  # how much the hints tell
 
 
@@ -37,6 +38,8 @@ class Rule(Enum):
     HANDED_BACK = auto()
     SHARE_OF_THE_WAY = auto()
     PENALTY = auto()
+    SHORT_ANSWER = auto()
+    BY_HAND = auto()
 
 
 class Hint(Enum):
@@ -73,6 +76,9 @@ class Hint(Enum):
     MOVE_TRANSITION = auto()
     WRITE = auto()
     SUBSETS = auto()
+    WORD_NOT_IN_LANGUAGE = auto()
+    WORDS_MISJUDGED = auto()
+    WRONG_NUMBER = auto()
     KIND = auto()
     REQUIREMENT = auto()
     WARNING = auto()
@@ -93,6 +99,9 @@ class Doubt(Enum):
     MARK_CUT_SHORT = auto()
     OTHER_MEANING = auto()
     FILES_DIFFER = auto()
+    MANUAL = auto()
+    NO_TASK = auto()
+    UNLISTED_WORDS = auto()
 
 
 class Note(NamedTuple):

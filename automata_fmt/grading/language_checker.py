@@ -57,6 +57,9 @@ _DESCRIPTION_FOR_AN_ANSWER = Grade(
 )
 
 
+UNMET_PREFIX = "unmet = "
+
+
 class KnownAnswer(NamedTuple):
     """What the teacher gives to every answer with one language, before any penalty."""
 
@@ -65,7 +68,7 @@ class KnownAnswer(NamedTuple):
 
 
 class LanguageChecker:
-    """`known_answers` is keyed by the id of a language."""
+    """`known_answers` is keyed by the id of a language, or by an `unmet_id`."""
 
     def __init__(self, reference: Automaton, settings: Settings, budget: Budget) -> None:
         self.reference = widen(reference, settings.alphabet or (), budget)
@@ -111,12 +114,18 @@ class LanguageChecker:
         )
         language = read_language(data, options)
         if language.kind is Kind.DESCRIPTION and "description" not in self.settings.kind:
-            return _DESCRIPTION_FOR_AN_ANSWER
+            return self._by_teacher(
+                _DESCRIPTION_FOR_AN_ANSWER, unmet_id(_DESCRIPTION_FOR_AN_ANSWER)
+            )
         grade = self._by_language(data, language, options)
         language = language._replace(automata=[without_stand_in(language.automata[0])])
         if self.settings.subsets:
             grade = self._by_subsets(grade, language, data, options)
-        grade = self._by_requirements(self._by_teacher(grade), language, options.budget)
+        grade = self._by_requirements(
+            self._by_teacher(grade, grade.language_id), language, options.budget
+        )
+        if unmet := unmet_id(grade):
+            grade = self._by_teacher(grade, unmet)
         return grade if grade.verdict == RIGHT else self._with_doubts(grade, language, warnings)
 
     def _by_language(self, data: bytes | str, language: Language, options: Options) -> Grade:
@@ -194,8 +203,8 @@ class LanguageChecker:
         fix = f"; write {right}" if right and self.settings.hints == FIX else ""
         return _not_right(grade).plus(reason, hints=[note(Hint.SUBSETS, problem + fix)])
 
-    def _by_teacher(self, grade: Grade) -> Grade:
-        score, hint = self.known_answers.get(grade.language_id, (None, ""))
+    def _by_teacher(self, grade: Grade, key: str) -> Grade:
+        score, hint = self.known_answers.get(key, (None, ""))
         if hint:
             grade = grade._replace(hints=(note(Hint.FROM_TEACHER, hint), *grade.hints))
         return grade if score is None else grade.plus(Reason(Rule.KNOWN_ANSWER, Effect.SETS, score))
@@ -262,6 +271,14 @@ class LanguageChecker:
             hints=[note(Hint.WARNING, warning.located(flags=())) for warning in shown],
             doubts=doubts,
         )
+
+
+def unmet_id(grade: Grade) -> str:
+    """For an answer with the right language, the first requirement that it fails, or else ""."""
+    if grade.verdict != UNMET:
+        return ""
+    unmet = (str(h.facts[0]) for h in grade.hints if h.code in (Hint.KIND, Hint.REQUIREMENT))
+    return UNMET_PREFIX + next(unmet, "subsets")
 
 
 def _typed(content: Expressions) -> str:

@@ -4,6 +4,7 @@ from automata_fmt.description import variations
 from automata_fmt.grading import misconceptions
 from automata_fmt.grading.grade import (
     LIMIT,
+    MANUAL,
     MISSING,
     UNREADABLE,
     Doubt,
@@ -45,6 +46,9 @@ _HINTS = {
     Hint.MOVE_TRANSITION: "Send the transition from {} on {} to {}, not to {}.",
     Hint.WRITE: "Write {}",
     Hint.SUBSETS: "In the subset construction, {}.",
+    Hint.WORD_NOT_IN_LANGUAGE: "The word {} is not in the language.",
+    Hint.WORDS_MISJUDGED: "Please look again at {}.",
+    Hint.WRONG_NUMBER: "The minimal DFA does not have {} states.",
     Hint.KIND: "The answer must be of the kind {}, but {}.",
     Hint.REQUIREMENT: "The requirement '{}' is not met: {}.",
     Hint.WARNING: "Note: {}",
@@ -79,6 +83,9 @@ _DOUBTS = {
     Doubt.FOREIGN_LETTERS: "it has letters outside the alphabet ({})",
     Doubt.MARK_CUT_SHORT: "it is wrong, and too large to be marked in full",
     Doubt.OTHER_MEANING: "it is right only under the less likely meaning of its {}",
+    Doubt.MANUAL: "it is to be marked by hand",
+    Doubt.NO_TASK: "this student's own reference cannot be used ({})",
+    Doubt.UNLISTED_WORDS: "it lists words that were not asked about ({})",
     Doubt.FILES_DIFFER: "{} differ, and the lowest mark counts",
 }
 _RULES = {
@@ -95,11 +102,14 @@ _RULES = {
     Rule.CELLS: "{} of the {} cells of the subset table are right",
     Rule.KNOWN_ANSWER: "the teacher has marked this answer",
     Rule.HANDED_BACK: "it is no nearer to the goal than the task as it was given",
+    Rule.SHORT_ANSWER: "{}",
+    Rule.BY_HAND: "the teacher has given this mark",
     Rule.PENALTY: "a requirement is not met",
 }
 _NOT_GRADED = {
     UNREADABLE: "the answer cannot be read",
     LIMIT: "the check could not finish",
+    MANUAL: "a person has yet to mark it",
     MISSING: "there is no answer",
 }
 _EFFECTS = {
@@ -148,4 +158,5 @@ def reason_text(reason: Reason) -> str:
 
 def why_text(grade: Grade) -> str:
     """The reasons, in a sentence."""
-    return f"Why this mark: {'; '.join(map(reason_text, grade.reasons))}."
+    by_hand = [reason for reason in grade.reasons if reason.rule is Rule.BY_HAND]
+    return f"Why this mark: {'; '.join(map(reason_text, by_hand or grade.reasons))}."

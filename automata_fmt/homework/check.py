@@ -7,9 +7,9 @@ from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.words.listing import accepted_words, rejected_words
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.errors import Error
-from automata_fmt.grading.language_checker import LanguageChecker
 from automata_fmt.homework.model import Question
 from automata_fmt.homework.reports import reference_warnings
+from automata_fmt.homework.short_answers import language_checker_of
 from automata_fmt.limits import Budget, isolated
 from automata_fmt.text.escapes import readable
 from automata_fmt.text.words import WordFormat
@@ -23,9 +23,19 @@ def check_report(questions: Sequence[Question]) -> list[str]:
     lines = [f"Warning: {warning}" for warning in reference_warnings(questions)]
     for question in questions:
         lines.append(f"{readable(question.name)}: {question.points:.10g} points")
-        if isinstance(question.checker, LanguageChecker):
-            lines += (f"  {line}" for line in reference_lines(question.checker.dfa))
+        lines += (f"  {line}" for line in question_lines(question))
     return lines
+
+
+def question_lines(question: Question) -> Iterator[str]:
+    if checker := language_checker_of(question.checker):
+        yield from reference_lines(checker.dfa)
+    else:
+        yield (
+            "each student has a reference of their own"
+            if question.checker_for
+            else "marked by hand"
+        )
 
 
 def reference_lines(dfa: Automaton) -> Iterator[str]:

@@ -73,7 +73,7 @@ class Contents:
 
     def _text(self, file: File) -> bytes:
         """It is one byte over the limit where the file is too long."""
-        if _NOT_TEXT.match(file.read(16)):
+        if not is_text(file.read(16)):
             problem = "this is a picture or a document, not text"
             raise refusal(Code.ENCODING, problem, "hand in plain text, or the JFLAP file")
         if self._room <= 0:
@@ -83,6 +83,10 @@ class Contents:
         if is_page(file) and len(data) <= self._most:
             return page_text(decode(data, Warn()), file.name == "text.html").encode()
         return data
+
+
+def is_text(start: bytes) -> bool:
+    return not _NOT_TEXT.match(start)
 
 
 def named(file: File) -> str:

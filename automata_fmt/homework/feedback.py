@@ -59,14 +59,14 @@ def feedback_names(
 
 
 def _stem(student: Student) -> str:
-    parts = [_plain(student.name, MAX_NAME_BYTES) or "student"]
+    parts = [plain_name(student.name, MAX_NAME_BYTES) or "student"]
     if student.id != student.name:
-        parts.append(_plain(student.id, 40))
+        parts.append(plain_name(student.id, 40))
     stem = "_".join(filter(None, parts))
     return stem + "_" if _DEVICES.fullmatch(stem) else stem
 
 
-def _plain(name: str, most_bytes: int) -> str:
+def plain_name(name: str, most_bytes: int) -> str:
     kept = "".join(char if char in "-_" or category(char)[0] in "LMN" else " " for char in name)
     return re.sub(" +", "_", kept).encode()[:most_bytes].decode(errors="ignore").strip("_-")
 

@@ -4,9 +4,10 @@ from collections.abc import Container, Sequence
 from hashlib import sha256
 
 from automata_fmt.errors import Diagnostic, Error, LimitError, Warn, refusal
-from automata_fmt.grading.checker import NO_ANSWER, failed
+from automata_fmt.grading.checker import NO_ANSWER, Checker, failed
 from automata_fmt.grading.grade import (
     LIMIT,
+    MANUAL,
     RIGHT,
     UNREADABLE,
     WRONG,
@@ -17,13 +18,14 @@ from automata_fmt.grading.grade import (
 )
 from automata_fmt.homework.contents import Candidate, Contents
 from automata_fmt.homework.matching import Matcher
-from automata_fmt.homework.model import Answer, Question, Result, Student
+from automata_fmt.homework.model import Answer, File, Question, Remark, Result, Student
+from automata_fmt.homework.short_answers import BY_HAND, ManualChecker
 from automata_fmt.limits import isolated
 from automata_fmt.text.escapes import cite_some, readable
 
-MAX_KEPT_BYTES = 4000
+MAX_KEPT_BYTES = 100_000
 MAX_KEPT_TRANSITIONS = 300  # of a wrong answer's minimal DFA, which stays until the end
-MAX_REMARKS = 20
+MAX_REMARKS = MAX_SHOWN_FILES = 20
 # A student's files for one question may together take so many times the budget of one answer.
 BUDGETS_PER_QUESTION = 4
 SHARE_FOR_A_MARK = 0.25  # of a budget; to mark a wrong answer has small budgets of its own
@@ -35,34 +37,57 @@ class Grader:
         self._flags = flags
         self._matcher = Matcher(questions)
         # Each grade, and the share of a budget that it took.
-        self._grades: dict[tuple[str, bytes], tuple[Grade, float]] = {}
+        self._grades: dict[tuple[str, Checker, bytes], tuple[Grade, float]] = {}
 
     def grade(self, student: Student) -> Result:
         """Nothing in the student's files can make this fail."""
         outcome = isolated(lambda: self._answers(student))
         if isinstance(outcome, Error):
             answer = Answer("", b"", failed(outcome, self._flags))
-            outcome = {question.name: answer for question in self._questions}, []
-        answers, remarks = outcome
+            outcome = {question.name: answer for question in self._questions}, [], []
+        answers, remarks, files = outcome
         if len(remarks) > MAX_REMARKS:
-            remarks[MAX_REMARKS:] = [f"{len(remarks) - MAX_REMARKS:,} more files do not count"]
+            remarks[MAX_REMARKS:] = [
+                Remark(
+                    f"{len(remarks) - MAX_REMARKS:,} more files do not count", remarks[-1].questions
+                )
+            ]
         points = {
             q.name: points_for(answers[q.name].grade.score, q.points) for q in self._questions
         }
-        return Result(student, answers, points, remarks)
+        return Result(student, answers, points, remarks, files[:MAX_SHOWN_FILES])
 
-    def _answers(self, student: Student) -> tuple[dict[str, Answer], list[str]]:
+    def _answers(self, student: Student) -> tuple[dict[str, Answer], list[Remark], list[File]]:
         contents = Contents(student.files, self._questions, self._matcher)
-        answers, remarks = {}, contents.remarks
+        answers, remarks, shown = {}, [], [stray.file for stray in contents.strays]
         for question in self._questions:
-            graded = self._latest_attempt(question, contents.candidates[question.name])
-            answers[question.name], others = _counting(graded)
-            if others:
+            candidates = contents.candidates[question.name]
+            graded = self._for_own_task(question, student, candidates)
+            answer, others = _counting(graded)
+            answers[question.name] = answer
+            if others and answer.grade.verdict != MANUAL:
                 files = cite_some([other.file for other in others], show=readable)
-                remarks.append(
-                    f"{question.name}: {files} did not count, as it was not read cleanly"
+                text = f"{question.name}: {files} did not count, as it was not read cleanly"
+                remarks.append(Remark(text, (question.name,)))
+            if others or answer.grade.doubts:
+                shown += (
+                    c.file for c in candidates if c.file.name != answer.file or not answer.text
                 )
-        return answers, remarks
+        # A stray file may be a missing answer.
+        missing = tuple(name for name, answer in answers.items() if answer.grade is NO_ANSWER)
+        strays = [Remark(text, missing or tuple(answers)[:1]) for text in contents.remarks]
+        return answers, strays + remarks, list(dict.fromkeys(shown))
+
+    def _for_own_task(
+        self, question: Question, student: Student, candidates: list[Candidate]
+    ) -> list[Answer]:
+        if (find := question.checker_for) and candidates:
+            checker = isolated(lambda: find(student))
+            if isinstance(checker, Error):
+                grade = BY_HAND._replace(doubts=(note(Doubt.NO_TASK, checker.diagnostic.problem),))
+                return [Answer(file.name, _kept(text), grade) for file, text in candidates]
+            question = question._replace(checker=checker)
+        return self._latest_attempt(question, candidates)
 
     def _latest_attempt(self, question: Question, candidates: list[Candidate]) -> list[Answer]:
         """A grade from the cache costs the same, so the order of the students plays no part."""
@@ -73,17 +98,18 @@ class Grader:
                 text = LimitError("the other files took too much work; raise --max-steps")
             grade, share = self._graded(question, text)
             spent += share
-            kept = b"" if isinstance(text, Error) else text[:MAX_KEPT_BYTES]
-            answers.append(Answer(file.name, kept, grade))
+            answers.append(Answer(file.name, _kept(text), grade))
         return answers
 
     def _graded(self, question: Question, text: bytes | Error) -> tuple[Grade, float]:
+        if isinstance(question.checker, ManualChecker):  # a photo is as good as text
+            return BY_HAND, 0
         most = question.settings.answer_bytes
         if isinstance(text, bytes) and len(text) > most:
             text = LimitError(f"the answer is over {most:,} bytes; raise max-answer")
         if isinstance(text, Error):
             return failed(text, self._flags), 0
-        key = question.name, sha256(text).digest()
+        key = question.name, question.checker, sha256(text).digest()
         if key not in self._grades:
             self._grades[key] = self._checked(question, text)
         return self._grades[key]
@@ -99,6 +125,10 @@ class Grader:
             grade = grade._replace(language=None)
         share = 1 if grade.verdict == LIMIT else budget.steps / max(1, budget.max_steps)
         return grade, share + (SHARE_FOR_A_MARK if grade.verdict == WRONG else 0)
+
+
+def _kept(text: bytes | Error) -> bytes:
+    return b"" if isinstance(text, Error) else text[:MAX_KEPT_BYTES]
 
 
 def refuse_warning(warning: Diagnostic) -> None:

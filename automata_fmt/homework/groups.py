@@ -1,4 +1,4 @@
-"""Groups the wrong answers to a question by their language."""
+"""Groups the wrong answers to a question by their language, or by the requirement they fail."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -11,17 +11,19 @@ from automata_fmt.errors import Error, Warn
 from automata_fmt.grading.conditions import described
 from automata_fmt.grading.grade import (
     LIMIT,
+    MANUAL,
     MISSING,
     RIGHT,
     UNMET,
     UNREADABLE,
     WRONG,
     Grade,
+    Reason,
     Rule,
     points_for,
     score_of,
 )
-from automata_fmt.grading.language_checker import LanguageChecker
+from automata_fmt.grading.language_checker import UNMET_PREFIX, LanguageChecker, unmet_id
 from automata_fmt.grading.language_key import language_id
 from automata_fmt.homework.grader import refuse_warning
 from automata_fmt.homework.ini import without_comment
@@ -34,6 +36,7 @@ from automata_fmt.text.escapes import readable, visible
 from automata_fmt.writers.description import write_description
 
 MAX_GROUPS = 20
+_AFTER_A_SECTION = (Rule.PENALTY, Rule.SHARE_OF_THE_WAY, Rule.HANDED_BACK)
 MAX_SHOWN_LINES, MAX_SHOWN_WIDTH = 12, 120
 
 
@@ -56,7 +59,14 @@ class Group(NamedTuple):
         marks = f"{low if low == high else f'{low} to {high}'} of {question.points:.10g}"
         return "; ".join(filter(None, [marks, self.telling_word(), self.misconception()]))
 
+    @property
+    def unmet(self) -> str:
+        """The requirement that these answers fail, where they have the right language."""
+        return self.id.removeprefix(UNMET_PREFIX) if self.id.startswith(UNMET_PREFIX) else ""
+
     def telling_word(self) -> str:
+        if self.unmet:
+            return f"has the right language, but does not meet '{self.unmet}'"
         grade = self.grades[0]
         verdicts = ("accepts", grade.wrongly_accepted), ("rejects", grade.wrongly_rejected)
         firsts = [(len(words[0]), words[0], verb) for verb, words in verdicts if words]
@@ -69,9 +79,15 @@ class Group(NamedTuple):
     def section(self, question: Question) -> list[str]:
         """A known wrong answer, to paste into the homework. As it stands, it changes no mark."""
         checker = question.checker
-        assert isinstance(checker, LanguageChecker)
+        if not isinstance(checker, LanguageChecker):
+            return ["# The students have different tasks, so change these marks with --overrides."]
         if self.id in checker.known_answers:
             return ["# The homework has a section for this answer."]
+        if self.unmet:
+            scores = sorted(score_of(_automatic(grade)) for grade in self.grades)
+            score = f"{'# ' * (scores[0] != scores[-1])}score = {scores[len(scores) // 2]:g}"
+            title = f"[{question.name}: unmet {self.unmet}]"
+            return [title, self.id, score, f"hint = Your answer {self.telling_word()}."]
         key = isolated(lambda: self._language_key(checker))
         own = [] if key and isinstance(key, str) else [f"# {line}" for line in self.own_lines()]
         scores = sorted(map(_score_before_penalty, self.grades))
@@ -113,7 +129,11 @@ class Group(NamedTuple):
 
 
 def _score_before_penalty(grade: Grade) -> float:
-    return score_of(reason for reason in grade.reasons if reason.rule is not Rule.PENALTY)
+    return score_of(reason for reason in _automatic(grade) if reason.rule not in _AFTER_A_SECTION)
+
+
+def _automatic(grade: Grade) -> list[Reason]:
+    return [reason for reason in grade.reasons if reason.rule is not Rule.BY_HAND]
 
 
 def groups_of(question: Question, results: Sequence[Result]) -> list[Group]:
@@ -121,7 +141,7 @@ def groups_of(question: Question, results: Sequence[Result]) -> list[Group]:
     found: dict[str, Group] = {}
     for result in results:
         _, text, grade = result.answers[question.name]
-        if key := grade.language_id:
+        if key := unmet_id(grade) or ("" if question.checker_for else grade.language_id):
             group = found.setdefault(key, Group(key, [], [], text))
             found[key] = group._replace(text=min(group.text, text, key=lambda own: (len(own), own)))
             group.grades.append(grade)
@@ -135,7 +155,7 @@ def doubts_of_references(graded: GradedClass, least: int = 2) -> list[str]:
     for question in graded.questions:
         verdicts = [result.answers[question.name].grade.verdict for result in graded.results]
         right = verdicts.count(RIGHT) + verdicts.count(UNMET)
-        for group in groups_of(question, graded.results)[:1]:
+        for group in [g for g in groups_of(question, graded.results) if not g.unmet][:1]:
             if len(group.grades) > right and len(group.grades) >= least:
                 doubts.append(
                     f"in [{readable(question.name)}], the reference may be wrong: "
@@ -147,7 +167,7 @@ def doubts_of_references(graded: GradedClass, least: int = 2) -> list[str]:
 
 def verdict_counts(question: Question, results: Sequence[Result]) -> str:
     counts = Counter(result.answers[question.name].grade.verdict for result in results)
-    order = RIGHT, WRONG, UNMET, UNREADABLE, LIMIT, MISSING
+    order = RIGHT, WRONG, UNMET, UNREADABLE, LIMIT, MANUAL, MISSING
     mean = sum(result.points[question.name] for result in results) / len(results)
     listed = ", ".join(f"{counts[verdict]} {verdict}" for verdict in order if counts[verdict])
     return f"{listed}; mean {mean:.2f} of {question.points:.10g}"

@@ -4,18 +4,27 @@ import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
+from functools import partial
 
 from automata_fmt.algorithms.decisions.equivalence import first_mismatch
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.errors import Code, Diagnostic, Error, InputError, Warn, refusal
-from automata_fmt.grading.language_checker import KnownAnswer, LanguageChecker
+from automata_fmt.grading.checker import Checker
+from automata_fmt.grading.language_checker import UNMET_PREFIX, KnownAnswer, LanguageChecker
 from automata_fmt.grading.language_key import ID_LENGTH, language_id
 from automata_fmt.grading.settings import KEYS, Settings
 from automata_fmt.homework.grader import refuse_warning
 from automata_fmt.homework.ini import Section, read_sections, without_comment
-from automata_fmt.homework.model import Question
+from automata_fmt.homework.model import Question, Student
 from automata_fmt.homework.references import example_faults, reference_faults
+from automata_fmt.homework.short_answers import (
+    ASKS,
+    AcceptedChecker,
+    ManualChecker,
+    StatesChecker,
+    WordChecker,
+)
 from automata_fmt.readers.document import read_argument, read_document
 from automata_fmt.readers.language import Language, language_of
 from automata_fmt.text.escapes import cite, visible
@@ -26,8 +35,10 @@ ReadFile = Callable[[str, int], bytes]  # by a path in the homework, and the mos
 DEFAULTS = "homework"
 _LANGUAGE_KEYS = ("reference", "expression", "language")
 _EXAMPLE_KEYS = ("accept", "reject")
+_QUESTION_KEYS = (*_LANGUAGE_KEYS, *_EXAMPLE_KEYS, "ask", "words")
+_OWN_NAME = re.compile(r"\{(student|id)\}")
 _SETTING_KEYS = (*KEYS, "file")
-_KNOWN_ANSWER_KEYS = (*_LANGUAGE_KEYS, "group", "score", "hint")
+_KNOWN_ANSWER_KEYS = (*_LANGUAGE_KEYS, "group", "unmet", "score", "hint")
 _MAY_HOLD_COMMENT_SIGNS = ("alphabet", "epsilon", "file", "name", "reference")
 _FLAGS = {f"--{key}" for key in KEYS}
 _FLAG_DASHES = re.compile(r"(?<![\w-])--(?=[a-z])")
@@ -46,6 +57,7 @@ class HomeworkFile:
         self._read_file = read_file
         self._report = warn.report
         self._warnings: list[str] = []
+        self._own_checkers: dict[tuple[str, bytes], Checker] = {}
         self._defaults = settings
         if defaults := self._sections.pop(DEFAULTS, None):
             _check_keys(defaults, _SETTING_KEYS)
@@ -64,23 +76,69 @@ class HomeworkFile:
         return [self._question(self._sections[name], own) for name, own in known.items()]
 
     def _question(self, section: Section, known_answers: list[Section]) -> Question:
-        _check_keys(section, (*_SETTING_KEYS, *_LANGUAGE_KEYS, *_EXAMPLE_KEYS))
+        _check_keys(section, (*_SETTING_KEYS, *_QUESTION_KEYS))
         self._warnings = list(self._common_warnings)
         settings = self._settings(section)
+        ask = _value(section, "ask", ()) if "ask" in section.entries else ASKS[0]
+        if ask not in ASKS:
+            raise _error(section, f"ask cannot be {cite(ask)}", f"use {', '.join(ASKS)}", "ask")
+        if (ask == "accepted") != ("words" in section.entries):
+            raise _error(section, "'ask = accepted' and 'words = ...' go together", "", "words")
+        is_own = "reference" in section.entries and _OWN_NAME.search(_value(section, "reference"))
+        if known_answers and (is_own or ask != ASKS[0]):
+            problem = (
+                "a known wrong answer needs a question that asks all students for one language"
+            )
+            raise _error(known_answers[0], problem, "use --overrides for such marks")
+        if ask == "manual" or is_own:
+            own = None if ask == "manual" else partial(self._own_checker, section, settings, ask)
+            return Question(section.title, ManualChecker(), settings, tuple(self._warnings), own)
+        checker = self._checker(section, settings, ask)
+        warnings = tuple(self._warnings)
+        for known in known_answers:
+            assert isinstance(checker, LanguageChecker)
+            self._add_known_answer(known, checker)
+        return Question(section.title, checker, settings, warnings)
+
+    def _own_checker(
+        self, section: Section, settings: Settings, ask: str, student: Student
+    ) -> Checker:
+        """Students with the same task share a checker, and so the grades of equal answers."""
+
+        def own_name(found: re.Match[str]) -> str:
+            name = student.name if found[1] == "student" else student.id
+            if name.strip(".") == "" or "/" in name or "\\" in name:
+                raise InputError(f"{found[0]} is {cite(name)}, which names no file")
+            return name
+
+        path = _OWN_NAME.sub(own_name, _value(section, "reference"))
+        try:
+            data = self._read_file(path, settings.reference_bytes)
+        except Error as error:
+            raise InputError(f"{cite(path)}: {error.diagnostic.problem}") from None
+        if (section.title, data) not in self._own_checkers:
+            self._own_checkers[section.title, data] = self._checker(section, settings, ask, data)
+        return self._own_checkers[section.title, data]
+
+    def _checker(
+        self, section: Section, settings: Settings, ask: str, data: bytes | None = None
+    ) -> Checker:
         options = settings.options(Warn())
-        reference = self._language(section, settings, options)
+        reference = self._language(section, settings, options, data)
         with _located(section):
             checker = LanguageChecker.of(reference, settings, options.budget)
-            if faults := reference_faults(checker, reference, options.budget):
+            if faults := ask == ASKS[0] and reference_faults(checker, reference, options.budget):
                 raise InputError(f"the reference fails its own requirements: {faults[0]}")
         for key in (key for key in _EXAMPLE_KEYS if key in section.entries):
             listed = _value(section, key, checker.dfa.alphabet)
             if faults := example_faults(checker, listed, key == "accept"):
                 raise _error(section, faults[0], "correct the reference, or the example", key)
-        warnings = tuple(self._warnings)
-        for known in known_answers:
-            self._add_known_answer(known, checker)
-        return Question(section.title, checker, settings, warnings)
+        if ask == "accepted":
+            with _located(section, "words"):
+                return AcceptedChecker(checker, _value(section, "words", checker.dfa.alphabet))
+        if ask == "word":
+            return WordChecker(checker)
+        return StatesChecker(checker) if ask == "states" else checker
 
     def _settings(self, section: Section) -> Settings:
         settings = self._defaults
@@ -91,7 +149,9 @@ class HomeworkFile:
                 settings = settings.with_value("name" if key == "file" else key, text, warn)
         return settings
 
-    def _language(self, section: Section, settings: Settings, options: Options) -> Language:
+    def _language(
+        self, section: Section, settings: Settings, options: Options, data: bytes | None = None
+    ) -> Language:
         keys = [key for key in _LANGUAGE_KEYS if key in section.entries]
         if len(keys) != 1:
             raise _error(
@@ -101,7 +161,8 @@ class HomeworkFile:
         options = options._replace(warn=self._warn(section, keys[0], settings))
         with _located(section, keys[0]):
             if keys == ["reference"]:
-                data = self._read_file(_value(section, "reference"), settings.reference_bytes)
+                if data is None:
+                    data = self._read_file(_value(section, "reference"), settings.reference_bytes)
                 return language_of(read_document(data, options), options)
             if keys == ["language"] or _DESCRIPTION.match(section.entries[keys[0]].value):
                 text = _AFTER_DESCRIPTION.sub("}", section.entries[keys[0]].value)
@@ -127,6 +188,12 @@ class HomeworkFile:
         checker.known_answers[key] = KnownAnswer(None if score is None else float(score), hint)
 
     def _group_of(self, section: Section, checker: LanguageChecker) -> str:
+        if "unmet" in section.entries:
+            unmet, settings = _value(section, "unmet", ()), checker.settings
+            asked = [" or ".join(settings.kind), *(each.text for each in settings.require)]
+            if unmet not in filter(None, [*asked, "subsets", "nfa, regex or grammar"]):
+                raise _error(section, f"the question does not require {cite(unmet)}", "", "unmet")
+            return UNMET_PREFIX + unmet
         if "group" in section.entries:
             group = _value(section, "group", ())
             if not _GROUP.fullmatch(group) or section.entries.keys() & set(_LANGUAGE_KEYS):

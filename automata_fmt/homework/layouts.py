@@ -156,4 +156,4 @@ def _stem(name: str) -> str:
 
 def _as_claimed(file: File, claim: Claim) -> File:
     path = (*filter(None, claim.file.split("/")), *file.path[1:]) or (blackboard.RECEIPT,)
-    return file._replace(path=path, attempt=claim.attempt)
+    return file._replace(path=path, attempt=claim.attempt, upload=claim.upload)

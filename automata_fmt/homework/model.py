@@ -16,6 +16,8 @@ class Question(NamedTuple):
     checker: Checker
     settings: Settings
     warnings: Sequence[str] = ()  # about its reference, each with the name of its section
+    # Where each student has a task of their own, this gives its checker, or raises an Error.
+    checker_for: "Callable[[Student], Checker] | None" = None
 
     @property
     def points(self) -> float:
@@ -33,6 +35,7 @@ class File(NamedTuple):
     open: Callable[[], BufferedIOBase]
     typed_name: str = ""
     attempt: str = ""
+    upload: str = ""  # the id that Canvas has for it
 
     @property
     def name(self) -> str:
@@ -68,13 +71,25 @@ class Answer(NamedTuple):
     grade: Grade
 
 
+class Remark(NamedTuple):
+    """Why a person should look at a student's files. Marks by hand for the `questions` end it."""
+
+    text: str
+    questions: tuple[str, ...] = ()
+
+
 class Result(NamedTuple):
     """`answers` has the answer that counts for each question, by its name."""
 
     student: Student
     answers: dict[str, Answer]
     points: dict[str, float]
-    remarks: list[str]  # on the files that do not count
+    notes: list[Remark]  # on the files that do not count
+    shown_files: Sequence[File] = ()  # those that a person needs beside the answers' texts
+
+    @property
+    def remarks(self) -> list[str]:
+        return [remark.text for remark in self.notes]
 
     @property
     def total(self) -> float:

@@ -17,6 +17,7 @@ class Claim(NamedTuple):
     file: str = ""
     is_late: bool = False
     attempt: str = ""
+    upload: str = ""
 
 
 Claims = dict[str, Claim]  # by the name in the download
@@ -73,7 +74,13 @@ def _canvas(names: Sequence[str]) -> Claims:
             char == "_" or category(char)[0] in "LMN" or char in "\u200c\u200d" for char in owner
         ):
             is_late = bool(found["late"] or found["anonymous_late"])
-            claims[name] = Claim(owner, found["id"] or "", found["page"] or found["file"], is_late)
+            claims[name] = Claim(
+                owner,
+                found["id"] or "",
+                found["page"] or found["file"],
+                is_late,
+                upload=found["upload"] or "",
+            )
     for name, found in _matches(_CANVAS_QUIZ, names):
         claims[name] = Claim(found["name"], found["id"], f"{found['folder']}/{found['file']}")
     return claims

@@ -33,7 +33,13 @@ def overview(graded: GradedClass) -> str:
 
 
 def summary(graded: GradedClass) -> list[str]:
+    reviews = [
+        f"  {readable(result.student.title)}: {readable(review)}"
+        for result in graded.results
+        for review in result.reviews()
+    ]
     lines = [*warning_lines(graded), overview(graded)]
+    lines += ["", "To review:", *reviews] if reviews else []
     for question in graded.questions:
         lines += "", f"{readable(question.name)}: {verdict_counts(question, graded.results)}"
         groups = groups_of(question, graded.results)
@@ -41,12 +47,7 @@ def summary(graded: GradedClass) -> list[str]:
             lines.append(f"  {count_of_students(len(group.grades))}: {group.facts(question)}")
             lines += (f"    {line}" for line in group.section(question))
         lines += [f"  {rest}"] if (rest := left_out(groups)) else []
-    reviews = [
-        f"  {readable(result.student.title)}: {readable(review)}"
-        for result in graded.results
-        for review in result.reviews()
-    ]
-    return [*lines, "", "To review:", *reviews] if reviews else lines
+    return lines
 
 
 def gradebook(graded: GradedClass) -> list[list[str]]:
@@ -75,7 +76,9 @@ def as_json(graded: GradedClass) -> list[str]:
 def as_gradescope(graded: GradedClass) -> list[str]:
     [result] = graded.results
     tests = [
-        gradescope_test(q.name, result.answers[q.name].grade, q.settings) for q in graded.questions
+        gradescope_test(q.name, result.answers[q.name].grade, q.settings)
+        | {"score": result.points[q.name]}
+        for q in graded.questions
     ]
     notes = [*map(note_on_reference, (q for q in graded.questions if q.warnings)), *result.remarks]
     return gradescope_results(result.total, tests, "\n".join(notes))
@@ -95,7 +98,10 @@ def _object(questions: Sequence[Question], result: Result) -> dict[str, object]:
         "id": result.student.id,
         "late": result.student.is_late,
         "points": result.total,
-        "questions": {q.name: grade_object(a.file, a.grade, q.points) for q, a in answers},
+        "questions": {
+            q.name: grade_object(a.file, a.grade, q.points) | {"points": result.points[q.name]}
+            for q, a in answers
+        },
         "review": "; ".join(result.reviews()),
     }
 

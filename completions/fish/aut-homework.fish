@@ -1,6 +1,9 @@
 # Written by generate.py.
-complete -c aut-homework -l as -x -a 'text csv json html gradescope' -d 'the form of the report (default text, a summary)'
-complete -c aut-homework -l feedback -r -d 'also write a file for each student in DIR'
+complete -c aut-homework -l as -x -a 'text csv json html gradescope review moodle canvas' -d 'the form of the report (default text, a summary)'
+complete -c aut-homework -l feedback -r -d 'also write a file for each student in DIR, or in NAME.zip'
+complete -c aut-homework -l overrides -r -d 'marks by hand: a CSV of student or id, question, points, comment'
+complete -c aut-homework -l roster -r -d 'the class: Moodle\'s worksheet, Canvas\'s gradebook, or a CSV of names'
+complete -c aut-homework -l column -r -d 'the roster\'s column for the marks'
 complete -c aut-homework -l layout -x -a 'auto folders moodle blackboard brightspace canvas student' -d 'how the files are named (default: tell by the names)'
 complete -c aut-homework -l check -d 'grade nobody, and show what each reference of HOMEWORK means'
 complete -c aut-homework -l max-steps -r -d 'the steps of work that an answer may take (default 4,000,000)'

@@ -189,7 +189,6 @@ def test_no_name_leads_feedback_astray(sh):
 
 
 @needs("chromium")
-@needs("dot")
 def test_the_page_in_a_browser(sh):
     markup = "<img src=x onerror=document.title='run'>"
     unpack(

@@ -87,7 +87,7 @@ def test_a_mutated_student_changes_no_other_row(files, prefix):
     before, after = graded(CLASS, prefix), graded(CLASS | {"b": files}, prefix)
     first, own, last = reports.as_json(after)
     assert [first, last] == reports.as_json(before) and "automata-fmt failed" not in own
-    assert reports.summary(after) and as_html(after, lambda dfa: "")
+    assert reports.summary(after) and as_html(after)
     assert feedback(after, after.results[1])[0].startswith("b")
 
 

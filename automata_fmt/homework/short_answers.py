@@ -1,0 +1,143 @@
+"""The checkers for a word, a choice of words, a number, and what only a person can mark."""
+
+import re
+from collections.abc import Sequence
+
+from automata_fmt.algorithms.minimization.minimize import minimize
+from automata_fmt.algorithms.words.run import Runner
+from automata_fmt.errors import Code, InputError, refusal
+from automata_fmt.grading.grade import (
+    FULL_MARKS,
+    MANUAL,
+    NONE,
+    WRONG,
+    Doubt,
+    Effect,
+    Grade,
+    Hint,
+    Note,
+    Reason,
+    Rule,
+    note,
+)
+from automata_fmt.grading.language_checker import LanguageChecker
+from automata_fmt.limits import Budget
+from automata_fmt.text.decoding import decode, tidy
+from automata_fmt.text.escapes import cite_some
+from automata_fmt.text.options import Options
+from automata_fmt.text.words import WordFormat, listed_words
+
+ASKS = "language", "manual", "word", "accepted", "states"
+BY_HAND = Grade(
+    MANUAL, (Reason(Rule.NOT_GRADED, Effect.SETS, 0, (MANUAL,)),), (), (note(Doubt.MANUAL),)
+)
+_LABEL = re.compile(r"\A(?:[^\W\d]{2,}:|w *=)\s*")
+_NO_WORDS = ("none", "∅", "{}", "-")
+_NUMBER = re.compile(r"(?:\D*[\s=:])?([0-9]{1,9})(?:[.\s]\D*)?")
+
+
+class ManualChecker:
+    def budget_for(self, data: bytes) -> Budget:
+        return Budget()
+
+    def check(self, data: bytes | str, options: Options) -> Grade:
+        return BY_HAND
+
+
+class ShortAnswerChecker:
+    def __init__(self, language: LanguageChecker) -> None:
+        self.language = language
+        self._words, self._runner = WordFormat(language.dfa.alphabet), Runner(language.dfa)
+
+    def budget_for(self, data: bytes) -> Budget:
+        return self.language.budget_for(data)
+
+    def _text(self, data: bytes | str, options: Options) -> str:
+        """Without a label, a full stop or the signs of math, unless those are symbols."""
+        text = tidy(data if isinstance(data, str) else decode(data, options.warn, options.encoding))
+        around = "".join(sign for sign in "$`'" if not self._words.has(sign))
+        text = text.translate(dict.fromkeys(map(ord, around))).strip()
+        if not (self._words.has(":") or self._words.has("=")):
+            text = _LABEL.sub("", text)
+        if not text:
+            raise refusal(Code.NO_LANGUAGE, "the answer is empty", "write ε for the empty word")
+        return text if self._words.has(".") else text.removesuffix(".")
+
+    def _listed(self, text: str, options: Options) -> list[tuple[str, ...]]:
+        signs = {
+            options.epsilon or "ε",
+            *(sign for sign in ("e", "eps") if not self._words.has("e")),
+        }
+        words = listed_words(
+            text.replace("\\varepsilon", "ε").replace("\\epsilon", "ε"), self._words
+        )
+        return [() if "".join(word) in signs else tuple(word) for word in words]
+
+    def _wrong(self, score: float, why: str, hint: Note, *doubts: Note) -> Grade:
+        hints = () if self.language.settings.hints == NONE else (hint,)
+        return Grade(WRONG, (Reason(Rule.SHORT_ANSWER, Effect.SETS, score, (why,)),), hints, doubts)
+
+
+class WordChecker(ShortAnswerChecker):
+    def check(self, data: bytes | str, options: Options) -> Grade:
+        text = self._text(data, options)
+        words = [tuple(self._words.split(text))] if self._words.has_long_symbols else []
+        words = (
+            words if words and all(map(self._words.has, words[0])) else self._listed(text, options)
+        )
+        if len(words) != 1:
+            raise refusal(Code.SEVERAL, f"this is {len(words)} words", "give one, with no spaces")
+        if self._runner.accepts(words[0]):
+            return FULL_MARKS
+        foreign = sorted({symbol for symbol in words[0] if not self._words.has(symbol)})
+        doubts = [note(Doubt.FOREIGN_LETTERS, cite_some(foreign))] if foreign else []
+        hint = note(Hint.WORD_NOT_IN_LANGUAGE, self._words.show(words[0]))
+        return self._wrong(0, "the word is not in the language", hint, *doubts)
+
+
+class AcceptedChecker(ShortAnswerChecker):
+    """The mark is the share of the accepted words that are listed, less that of the others."""
+
+    def __init__(self, language: LanguageChecker, asked: str) -> None:
+        super().__init__(language)
+        self._asked = list(dict.fromkeys(map(tuple, listed_words(asked, self._words))))
+        self._accepted = set(filter(self._runner.accepts, self._asked))
+        if not 0 < len(self._accepted) < len(self._asked):
+            raise InputError(
+                "to list all words or none earns nothing; give words that are accepted and "
+                "words that are rejected"
+            )
+
+    def check(self, data: bytes | str, options: Options) -> Grade:
+        text = self._text(data, options)
+        listed = set() if text.lower() in _NO_WORDS else set(self._listed(text, options))
+        if listed == self._accepted:
+            return FULL_MARKS
+        found, rejected = len(listed & self._accepted), len(self._asked) - len(self._accepted)
+        score = max(0.0, found / len(self._accepted) - (len(listed) - found) / rejected)
+        why = f"it lists {found} of the {len(self._accepted)} accepted words"
+        why += f", and {len(listed) - found} more"
+        others = self._shown(sorted(listed.difference(self._asked)))
+        doubts = [note(Doubt.UNLISTED_WORDS, others)] if others else []
+        hint = note(Hint.WORDS_MISJUDGED, self._shown(sorted(listed ^ self._accepted)))
+        return self._wrong(score, why, hint, *doubts)
+
+    def _shown(self, words: Sequence[Sequence[str]]) -> str:
+        return cite_some(list(map(self._words.show, words))) if words else ""
+
+
+class StatesChecker(ShortAnswerChecker):
+    def check(self, data: bytes | str, options: Options) -> Grade:
+        found = _NUMBER.fullmatch(self._text(data, options))
+        if found is None:
+            raise refusal(Code.SYNTAX, "this is not one number", "write only the number of states")
+        dfa, required = self.language.dfa, self.language.settings.require
+        is_complete = any(requirement.text == "complete" for requirement in required)
+        if int(found[1]) in (dfa.size, dfa.size if is_complete else minimize(dfa).size):
+            return FULL_MARKS
+        return self._wrong(0, "the number is wrong", note(Hint.WRONG_NUMBER, int(found[1])))
+
+
+def language_checker_of(checker: object) -> LanguageChecker | None:
+    inner = checker.language if isinstance(checker, ShortAnswerChecker) else checker
+    return inner if isinstance(inner, LanguageChecker) else None
