@@ -140,3 +140,6 @@ def may_be_epsilon(label: str, labels: Collection[str]) -> bool:
         return False
     others = set(labels) - {label}
     return bool(others) and (others <= set("012") or others <= set("abc"))
+
+
+OUR_TUPLE = "M = (Q, Σ, δ, start, F)"  # the first line of a five-tuple that we write

@@ -1,24 +1,36 @@
 """The five-tuple, and the table in LaTeX."""
 
+import re
+
 from automata_fmt.automaton import EPSILON, Automaton
-from automata_fmt.writers.display import display_order, show_symbols, warn_of_lost_tokens
+from automata_fmt.text.escapes import short_escape
+from automata_fmt.text.spellings import OUR_TUPLE
+from automata_fmt.writers.display import (
+    display_order,
+    refuse_classes,
+    show_symbols,
+    warn_of_lost_tokens,
+)
 from automata_fmt.writers.options import WriteOptions
 from automata_fmt.writers.table import grid_for, row_name
 from automata_fmt.writers.tex import subscripted, tex_text
+
+_CLEAR = re.compile(r"\w+'*|[+*/]|\{\w+(?:,\w+)*\}|\(\w+(?:,\w+)+\)")
 
 
 def write_tuple(automaton: Automaton, options: WriteOptions) -> list[str]:
     warn_of_lost_tokens(automaton, "a five-tuple", options.warn)
     order = display_order(automaton)
-    names = [row_name(name, automaton) for name in automaton.all_names()]
-    symbols = [*show_symbols(automaton.alphabet).values(), "ε"]
+    refuse_classes(automaton, "a five-tuple")
+    names = [_in_tuple(name, row_name(name, automaton)) for name in automaton.all_names()]
+    symbols = [*(_in_tuple(*pair) for pair in show_symbols(automaton.alphabet).items()), "ε"]
 
     def listed(states: list[int], is_single: bool = False) -> str:
         members = ", ".join(names[state] for state in states)
         return members if is_single else f"{{{members}}}"
 
     lines = [
-        "M = (Q, Σ, δ, start, F)",
+        OUR_TUPLE,
         f"Q = {listed(order)}",
         f"Σ = {{{', '.join(symbols[:EPSILON])}}}",
         f"start = {listed(list(automaton.initials), len(automaton.initials) == 1)}",
@@ -32,6 +44,13 @@ def write_tuple(automaton: Automaton, options: WriteOptions) -> list[str]:
             value = listed(targets, automaton.is_deterministic)
             lines.append(f"δ({names[state]}, {symbols[symbol]}) = {value}")
     return lines
+
+
+def _in_tuple(text: str, shown: str) -> str:
+    """A sign that a five-tuple has of its own is written by its code."""
+    if shown == text and _CLEAR.fullmatch(text):
+        return text
+    return '"' + "".join(c if c.isalnum() else short_escape(c) for c in text) + '"'
 
 
 def write_latex(automaton: Automaton, options: WriteOptions) -> list[str]:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from unicodedata import normalize
 
 from automata_fmt.readers.source.view import Edit, edited
-from automata_fmt.text.tex import MACROS
+from automata_fmt.text.escapes import read_code_escape
+from automata_fmt.text.tex import ACCENTS, MACROS
 
 _TOKEN = r"""(?x)
     (?P<wrapper> \\(?:text(?:tt|bf|it|rm|sf|normal)?|math(?:tt|bf|it|rm|sf|cal)|[mhf]box|emph|boxed
@@ -17,6 +19,12 @@ _TOKEN = r"""(?x)
     | \\? (?P<doubled> \\ (?:[{}]|Sigma|delta(?![a-z])) )  # Markdown may want a backslash doubled
     | (?P<macro> \\ (?:[A-Za-z]+|.) )
     | (?P<brace> [{}] )"""
+OWN_CHARACTER = re.compile(
+    r"""\\texttt\{\\symbol\{(?P<decimal>\d{1,3})\}\}
+    | \\texttt\{U\+(?P<hex>(?:10|[0-9A-F])?[0-9A-F]{4})\}
+    | \\(?P<accent>[`'^~"rvc])\{(?P<letter>[A-Za-z])\}""",
+    re.VERBOSE,
+)
 _ENDS = {"wrapper": ("", ""), "arrow": ("-", "->")}
 MAX_SUBSCRIPT = 60
 
@@ -67,3 +75,16 @@ def unknown_macro(text: str) -> str:
     """The first one that `plain_text` left, or ""."""
     macro = re.search(r"\\[A-Za-z]{2,}", text)
     return macro[0] if macro else ""
+
+
+def own_character(tex: str) -> str:
+    """The character that our writers spell so, or ""."""
+    found = OWN_CHARACTER.fullmatch(tex)
+    if found is None:
+        return ""
+    if found["accent"]:
+        mark = next(mark for mark, macro in ACCENTS.items() if macro == found["accent"])
+        return normalize("NFC", found["letter"] + mark)
+    return read_code_escape(
+        f"\\U{int(found['hex'], 16) if found['hex'] else int(found['decimal']):08x}"
+    )

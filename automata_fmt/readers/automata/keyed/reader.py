@@ -19,7 +19,7 @@ from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import is_quoted
-from automata_fmt.text.spellings import DELTA, EPSILON_LABELS, Part
+from automata_fmt.text.spellings import DELTA, EPSILON_LABELS, OUR_TUPLE, Part
 
 LINES_PER_SEPARATOR = 20
 _LISTS = Part.STATES, Part.ALPHABET, Part.INITIAL, Part.FINAL
@@ -78,6 +78,7 @@ def read(source: Source, options: Options) -> Automaton:
     sections = source.once(Sections)
     _check_lines(sections, options.warn)
     sketch = Sketch(options)
+    sketch.is_ours = source.sample(fence).startswith(OUR_TUPLE)
     for name in members(_listed(sections, Part.STATES)):
         sketch.state(name)
     sketch.has_state_list = bool(sketch.states)

@@ -1,6 +1,7 @@
 """Reads a transition table: a row for each state, and a column for each symbol."""
 
 import re
+from collections.abc import Iterator
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, refusal
@@ -10,6 +11,8 @@ from automata_fmt.readers.automata.table.shape import StateRow, Table, find_tabl
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.source.markup import Markup, emphasis, fence, math
 from automata_fmt.readers.source.source import Source
+from automata_fmt.readers.source.tex import own_character, plain_text
+from automata_fmt.readers.source.view import Edit, View
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.quoting import unspell
@@ -28,10 +31,19 @@ _RULE_LINE = re.compile(
     r"|^[ \t]*\w+[ \t]+=[ \t].*[.;][ \t]*$",
     re.M,
 )
+_OUR_TABULAR = re.compile(r"\\begin\{tabular\}\{r\|c*\}\n  \$\\delta\$ [&\\]")
+_IN_OUR_TABULAR = re.compile(
+    r"""(?P<frame> \\(?:begin|end)\{tabular\}.* | ^[ ]{2} | [ ]\\\\ (?:[ ]\\hline)? $ )
+    | (?P<gap> [ ]&[ ] ) | (?P<dash> -\{\} ) | \$\\to\$[ ] | \$[^$]*\$ | \\[{}]
+    | \\texttt\{ (?:\\symbol\{\d+\} | U\+\w+) \} | \\.\{[A-Za-z]\}""",
+    re.VERBOSE | re.MULTILINE,
+)
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
     """The alternatives of rules line up like cells, so those need a mark to be a table."""
+    if _OUR_TABULAR.match(source.sample(fence)):
+        return Evidence(Strength.HEADER, "it is a tabular with δ in its corner")
     start = source.sample(*_layers(source))
     if start.count(" = ") > 2 or (_RULE_LINE.search(start) and not _MARKED_ROW.search(start)):
         return None
@@ -102,8 +114,23 @@ def _table(source: Source) -> Table | None:
 
 def _layers(source: Source) -> list[Markup]:
     """In a table that aut-show wrote, any sign may be a symbol."""
+    if _OUR_TABULAR.match(source.sample(fence)):
+        return [fence, _our_tabular]
     is_ours = re.match(r"δ(?:  |,)|\| δ \|(?![^$]*[^\\]\$)", source.sample(fence))
     return [fence] if is_ours else [fence, math, emphasis]
+
+
+def _our_tabular(view: View) -> View:
+    """Undoes the TeX, and leaves the aligned table that aut-show would have written."""
+
+    def edits(text: str) -> Iterator[Edit]:
+        for found in _IN_OUR_TABULAR.finditer(text):
+            sign = {"gap": "  ", "frame": "", "dash": "-"}.get(found.lastgroup or "")
+            if sign is None:
+                sign = own_character(found[0]) or plain_text(found[0]).strip("$ ")
+            yield *found.span(), sign
+
+    return view.without(edits)
 
 
 def _check_width(row: StateRow, table: Table) -> None:

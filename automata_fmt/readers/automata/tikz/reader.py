@@ -1,7 +1,6 @@
 """Reads an automaton from its picture in TikZ."""
 
 import re
-from unicodedata import normalize
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Code, refusal
@@ -19,19 +18,12 @@ from automata_fmt.readers.automata.tikz.picture import Picture, TikzEdge, TikzNo
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.source.markup import fence
 from automata_fmt.readers.source.source import Source, line_at
-from automata_fmt.readers.source.tex import plain_text, unknown_macro
-from automata_fmt.text.escapes import cite, read_code_escape
+from automata_fmt.readers.source.tex import OWN_CHARACTER, own_character, plain_text, unknown_macro
+from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
-from automata_fmt.text.tex import ACCENTS
 
 _BEGIN, _END = "\\begin{tikzpicture}", "\\end{tikzpicture}"
 _OURS = _BEGIN + "[->, >=stealth, auto, initial text=, every state/.style={align=center}]"
-_CHARACTER = re.compile(
-    r"""\\texttt\{\\symbol\{(?P<decimal>\d{1,3})\}\}
-    | \\texttt\{U\+(?P<hex>(?:10|[0-9A-F])?[0-9A-F]{4})\}
-    | \\(?P<accent>[`'^~"rvc])\{(?P<letter>[A-Za-z])\}""",
-    re.VERBOSE,
-)
 _DOUBLE = re.compile(r"accepting(?: [a-z ]+)?|double(?: [a-z ]+)?(?: ?=.*)?")
 _DESIGNER = re.compile(r"\\draw ?\[black\] ?\([-\d.,]+\) circle \(3\);")
 
@@ -125,8 +117,8 @@ def _text(tex: str, line: int) -> str:
     """With a `line`, an unknown macro is an error there."""
     parts: list[str] = []
     place = 0
-    for character in _CHARACTER.finditer(tex):
-        parts += _plain(tex[place : character.start()], line), _character(character)
+    for character in OWN_CHARACTER.finditer(tex):
+        parts += _plain(tex[place : character.start()], line), own_character(character[0])
         place = character.end()
     lines = "".join([*parts, _plain(tex[place:], line)]).split("\n")
     return "\n".join(filter(None, map(str.strip, lines)))
@@ -139,12 +131,3 @@ def _plain(tex: str, line: int) -> str:
         problem = f"the macro {cite(macro[0])} in this label is not one that we know"
         raise refusal(Code.UNSUPPORTED, problem, "write the symbol itself", line)
     return bare if "\\{" in tex else re.sub("[{}]", "", bare)
-
-
-def _character(found: re.Match[str]) -> str:
-    if found["accent"]:
-        mark = next(mark for mark, macro in ACCENTS.items() if macro == found["accent"])
-        return normalize("NFC", found["letter"] + mark)
-    return read_code_escape(
-        f"\\U{int(found['hex'], 16) if found['hex'] else int(found['decimal']):08x}"
-    )
