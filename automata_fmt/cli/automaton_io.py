@@ -11,8 +11,8 @@ from automata_fmt.cli import windows
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.streams import is_pipe
 from automata_fmt.errors import Code, refusal
+from automata_fmt.lexing.labels import has_actions
 from automata_fmt.readers.automata.fa.compiled import read_regular
-from automata_fmt.text.actions import has_actions
 from automata_fmt.text.escapes import code_escape
 from automata_fmt.text.options import Options
 from automata_fmt.writers.fa import automaton_bytes

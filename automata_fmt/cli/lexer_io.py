@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.words.lexer import UNLABELLED, TokenRules
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.errors import Code, InputError
+from automata_fmt.lexing.lexer import UNLABELLED, TokenRules
 from automata_fmt.text.escapes import cite, cite_some
 
 SKIP = Option("--skip NAME[,NAME]", "drop these tokens, such as comments")

@@ -7,13 +7,13 @@ import re
 from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.algorithms.determinization.determinize import determinize
 from automata_fmt.algorithms.minimization.minimize import minimize
-from automata_fmt.algorithms.words.scanner_tables import ScannerTables
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
+from automata_fmt.lexing.tables import ScannerTables
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.code.c import write_c

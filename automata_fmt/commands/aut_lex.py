@@ -6,7 +6,6 @@ import sys
 
 from automata_fmt import kernel
 from automata_fmt.algorithms.determinization.determinize import dfa_if_small
-from automata_fmt.algorithms.words.lexer import Lexer, TokenRules
 from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
@@ -14,6 +13,7 @@ from automata_fmt.cli.lexer_io import SKIP, read_lexer
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import is_terminal
 from automata_fmt.kernel import twins
+from automata_fmt.lexing.lexer import Lexer, TokenRules
 from automata_fmt.text.decoding import decode_source, plain_line_ends, tidy_characters
 from automata_fmt.text.escapes import without_controls
 from automata_fmt.writers.json_lines import json_object

@@ -8,7 +8,7 @@ from itertools import chain
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import InputError
-from automata_fmt.text.actions import INITIAL, TokenRule
+from automata_fmt.lexing.labels import INITIAL, TokenRule
 
 # A string is a terminal, and an integer is a nonterminal.
 Item = str | int

@@ -16,8 +16,8 @@ from automata_fmt.automaton import Automaton, Label
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides
 from automata_fmt.kernel.twins import word_chains
+from automata_fmt.lexing.labels import INITIAL, mode_symbol
 from automata_fmt.limits import Budget
-from automata_fmt.text.actions import INITIAL, mode_symbol
 
 
 def grammar_to_nfa(

@@ -7,8 +7,8 @@ from collections.abc import Collection, Mapping, Sequence
 from automata_fmt import kernel
 from automata_fmt.automaton import Automaton
 from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
+from automata_fmt.lexing.labels import POP, PUSH, SWITCH, TokenRule
 from automata_fmt.limits import Budget
-from automata_fmt.text.actions import POP, PUSH, SWITCH, TokenRule
 from automata_fmt.text.classes import ranges_of
 
 _NO_LIMIT = 1 << 62

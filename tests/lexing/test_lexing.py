@@ -11,7 +11,7 @@ from strategies import any_automata
 from support import needs
 
 from automata_fmt import Budget, from_grammar
-from automata_fmt.algorithms.words.lexer import Lexer, TokenRules
+from automata_fmt.lexing.lexer import Lexer, TokenRules
 
 LARGER = "grammar2nfa --tokens --start integer,real,string lexer/tokens.txt | nfa2dfa | dfa-min"
 

@@ -7,13 +7,13 @@ from itertools import chain
 from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.errors import Code, Diagnostic, InputError, Warn, refusal
 from automata_fmt.grammar.model import Grammar, Scope
+from automata_fmt.lexing.labels import INITIAL
 from automata_fmt.readers.evidence import Strength
 from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
 from automata_fmt.readers.grammars.token_lines import NamedToken, token_lines
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
 from automata_fmt.readers.source.markup import fence, page_breaks
 from automata_fmt.readers.source.source import SAMPLE, Line, Source, content_lines
-from automata_fmt.text.actions import INITIAL
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from automata_fmt.errors import Code, refusal
+from automata_fmt.lexing.labels import TokenRule
 from automata_fmt.readers.grammars.lines import DIRECTIVE
 from automata_fmt.readers.source.markup import around_rules, fence, page_breaks
 from automata_fmt.readers.source.source import Line, Source
 from automata_fmt.readers.source.view import View
-from automata_fmt.text.actions import TokenRule
 from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.spellings import WIRTH_NAME
 

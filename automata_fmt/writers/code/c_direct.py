@@ -7,8 +7,8 @@ match that must back up, and a character beyond ASCII where it matters which one
 from collections import Counter
 from functools import reduce
 
-from automata_fmt.algorithms.words.lexer import NO_STATE_NUMBER
-from automata_fmt.algorithms.words.scanner_tables import ScannerTables
+from automata_fmt.lexing.lexer import NO_STATE_NUMBER
+from automata_fmt.lexing.tables import ScannerTables
 from automata_fmt.text.classes import LAST_CODE, merged
 from automata_fmt.writers.code.c_text import c_array, escaped
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from automata_fmt.algorithms.building.builder import Names
-from automata_fmt.algorithms.words.scanner_tables import ScannerTables
+from automata_fmt.lexing.tables import ScannerTables
 from automata_fmt.writers.code import c_runtime
 from automata_fmt.writers.code.c_direct import direct_next_token
 from automata_fmt.writers.code.c_text import DECODE, c_array, string

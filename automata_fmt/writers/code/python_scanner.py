@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from automata_fmt.algorithms.words.lexer import TokenRules
 from automata_fmt.automaton import Automaton
+from automata_fmt.lexing.lexer import TokenRules
 from automata_fmt.text.classes import SymbolIndex
 from automata_fmt.writers.code.python import machine
 

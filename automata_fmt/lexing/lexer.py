@@ -11,8 +11,7 @@ from automata_fmt.algorithms.determinization.lazy_dfa import LazyDFA
 from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import Automaton, Label
 from automata_fmt.errors import Code, refusal
-from automata_fmt.limits import Budget
-from automata_fmt.text.actions import (
+from automata_fmt.lexing.labels import (
     INITIAL,
     POP,
     PUSH,
@@ -22,6 +21,7 @@ from automata_fmt.text.actions import (
     modes_of,
     rule_of,
 )
+from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex, is_long
 from automata_fmt.text.escapes import cite
 

@@ -4,10 +4,10 @@ from bisect import bisect_right
 
 from automata_fmt.algorithms.building.components import components
 from automata_fmt.algorithms.building.renumber import alike_symbols
-from automata_fmt.algorithms.words.lexer import NO_STATE_NUMBER, TokenRules
 from automata_fmt.automaton import Automaton, gather
+from automata_fmt.lexing.labels import TokenRule
+from automata_fmt.lexing.lexer import NO_STATE_NUMBER, TokenRules
 from automata_fmt.limits import Budget
-from automata_fmt.text.actions import TokenRule
 from automata_fmt.text.classes import SymbolIndex, ranges_of
 
 

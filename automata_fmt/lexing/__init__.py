@@ -1,0 +1,1 @@
+"""Lexers: their rules, modes and actions, and longest match."""
