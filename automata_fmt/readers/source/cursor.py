@@ -111,6 +111,7 @@ class Cursor:
         self.place += 1
         negated = self.skip("^")
         pairs: list[tuple[int, int]] = []
+        unfolded: list[tuple[int, int]] = []  # \W has the Kelvin sign, but must not gain k
         first = self.place
         while self.place == first or not self.skip("]"):  # a leading ] is a member
             place = self.place
@@ -124,8 +125,9 @@ class Cursor:
             if isinstance(low, str) and isinstance(high, str):
                 pairs.append((ord(low), ord(high)))
             elif not isinstance(low, str):
-                pairs += low
-        ranges = self.with_other_cases(merged(pairs))
+                is_negated = self.text.startswith(("\\W", "\\D", "\\S", "\\P"), place)
+                (unfolded if is_negated else pairs).extend(low)
+        ranges = merged([*self.with_other_cases(merged(pairs)), *unfolded])
         self.negations += negated
         return inverted(ranges) if negated else ranges
 
