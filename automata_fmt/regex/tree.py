@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 EMPTY, EPSILON, SYMBOL, CONCAT, UNION, STAR, OPTION, PLUS = range(8)
-LAZY_ROUND = "lazy round"  # a symbol that the parser puts before each round of a lazy repeat
+# Symbols that the parser puts before a lazy repeat, and before each of its rounds.
+LAZY_START, LAZY_ROUND = "lazy start", "lazy round"
 
 
 class Node:

@@ -12,7 +12,7 @@ from automata_fmt.readers.expression.ambiguities import Ambiguities
 from automata_fmt.readers.expression.parsed import Expression, Parsed
 from automata_fmt.readers.expression.scanner import Scanner, Vocabulary, scan_jflap
 from automata_fmt.readers.source.view import Place
-from automata_fmt.regex.tree import LAZY_ROUND, OPTION, PLUS, STAR, SYMBOL, Forest, Node
+from automata_fmt.regex.tree import LAZY_ROUND, LAZY_START, OPTION, PLUS, STAR, SYMBOL, Forest, Node
 from automata_fmt.text.doubtful_signs import Signs
 from automata_fmt.text.escapes import syntax_error
 from automata_fmt.text.options import Options
@@ -243,8 +243,11 @@ class _Parser:
         self._check_repeat(kind, place, before, group)
         body = group.factors[-1]
         if after == "?" and self._syntax == "token":
-            body = self._forest.concat([self._forest.symbol([LAZY_ROUND]), body])
-        group.factors[-1] = self._repeat(body, kind, bounds)
+            start, each = (self._forest.symbol([mark]) for mark in (LAZY_START, LAZY_ROUND))
+            repeat = self._repeat(self._forest.concat([each, body]), kind, bounds)
+            group.factors[-1] = self._forest.concat([start, repeat])
+        else:
+            group.factors[-1] = self._repeat(body, kind, bounds)
 
     def _operand(self, kind: str, symbols: Sequence[str], place: int) -> Node:
         if kind in (EMPTY_WORD, EMPTY_SET):
