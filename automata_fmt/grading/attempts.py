@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from automata_fmt.algorithms.building.reachability import unreachable_states
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Warn
 from automata_fmt.grading import hints, near_misses, paths
@@ -54,7 +53,8 @@ class _Drawing:
         self._is_grammar = kind is Kind.GRAMMAR
 
     def work(self, needed_states: int) -> float:
-        used = self._answer.size - len(unreachable_states(self._answer)) - self._is_grammar
+        answer = self._answer
+        used = len({*answer.initials, *answer.sources, *answer.targets}) - self._is_grammar
         return min(1.0, max(0, used) / needed_states)
 
     def repair(self, reference: Automaton, is_trivial: bool, level: str) -> tuple[int, list[Note]]:
