@@ -170,6 +170,10 @@ def misuse(given, chance):
             chance.choice([pack([0]), wild(2)]),
             rules,
             b"EX",
+            b"\1",
+            bytes(given.size),
+            chance.choice([pack([1, 1, 0, 1, 1]), wild(5)]),
+            flag,
             no_progress,
         ),
     ):

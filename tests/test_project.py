@@ -26,6 +26,7 @@ LAYERS = [
     {"automaton"},
     {"kernel"},
     {"algorithms"},
+    {"lexing"},
     {"regex", "grammar", "description"},
     {"readers", "writers"},
     {"steps", "grading"},

@@ -226,6 +226,11 @@ class Call:
         if self._progress:
             self._progress.pause()
 
+    def end_progress(self) -> None:
+        """For a filter, whose output shows how far it is."""
+        self.pause_progress()
+        self._progress = None
+
     def _resume_progress(self) -> None:
         if self._progress:
             self._progress.resume()

@@ -29,6 +29,14 @@ def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty()
 
 
+def has_descriptor(stream: TextIO | None) -> bool:
+    """A program that calls us in process may have replaced the stream."""
+    try:
+        return stream is not None and stream.fileno() >= 0
+    except (OSError, ValueError, AttributeError):
+        return False
+
+
 def is_pipe(stream: TextIO | None) -> bool:
     """Some shells join their commands with sockets."""
     try:

@@ -6,16 +6,16 @@ import sys
 
 from automata_fmt import kernel
 from automata_fmt.algorithms.determinization.determinize import dfa_if_small
-from automata_fmt.automaton import Automaton
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.lexer_io import SKIP, read_lexer
+from automata_fmt.cli.lexer_io import NO_SKIP, SKIP, read_lexer
+from automata_fmt.cli.pieces import PIECE_BYTES, Pieces
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import is_terminal
-from automata_fmt.kernel import twins
-from automata_fmt.lexing.lexer import Lexer, TokenRules
-from automata_fmt.text.decoding import decode_source, plain_line_ends, tidy_characters
-from automata_fmt.text.escapes import without_controls
+from automata_fmt.lexing.compiled import TSV_ESCAPES, CompiledLexer
+from automata_fmt.lexing.lexer import Lexer, Token
+from automata_fmt.text.decoding import plain_line_ends, tidy_characters
+from automata_fmt.text.escapes import cite, without_controls
 from automata_fmt.writers.json_lines import json_object
 
 TOOL = Tool(
@@ -25,52 +25,61 @@ TOOL = Tool(
     "grammar2nfa --tokens lang.txt | aut-lex - program.txt",
     Option("--json", "print one JSON object for each token"),
     SKIP,
+    NO_SKIP,
 )
-_TSV_ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 
 
 def run(call: Call) -> int:
     if not call.operands:
         raise TOOL.usage_error("name the automaton, or give - to read it from standard input")
-    automaton, rules = read_lexer(call, call.operands[0])
-    text = decode_source(call.read_bytes(call.operand(1)), call.warn, call.value("--encoding"))
-    text = tidy_characters(plain_line_ends(text, automaton.alphabet), automaton.alphabet)
+    automaton, model = read_lexer(call, call.operands[0])
     is_plain = not (call.has("--json") or is_terminal(sys.stdout))
-    if kernel.IN_USE and is_plain and (dfa := dfa_if_small(automaton, call.budget)):
-        return _through_kernel(call, dfa, rules, text)
-    lexer = Lexer(automaton, rules, call.budget)
-    format_row = _as_json if call.has("--json") else _as_tsv
-    rows = []
-    status, line, line_start, counted = YES, 1, 0, 0
-    for start, end, token in lexer.tokens(text):
-        if breaks := text.count("\n", counted, start):
-            line += breaks
-            line_start = text.rindex("\n", counted, start) + 1
-        counted = start
-        rows.append(format_row(line, start - line_start + 1, token or "ERROR", text[start:end]))
-        if token is None:
-            status = NO
-    if is_terminal(sys.stdout) and not call.has("--json"):
-        rows = ["\t".join(map(without_controls, row.split("\t"))) for row in rows]
-    call.write_lines(rows)
-    return status
-
-
-def _through_kernel(call: Call, dfa: Automaton, rules: TokenRules, text: str) -> int:
-    found = {state: rules.of(dfa.labels.get(state)) for state in dfa.finals}
-    shown = {q: rule._replace(name=rule.name.translate(_TSV_ESCAPES)) for q, rule in found.items()}
-    entries = rules.entries(dfa.initials[0], dict(dfa.transitions(dfa.initials[0])), dfa.alphabet)
-    output, has_matched = twins.lex(dfa, shown, dict(zip(rules.modes, entries)), text)
-    call.write(output)
+    dfa = dfa_if_small(automaton, call.budget) if kernel.IN_USE and is_plain else None
+    lexer = CompiledLexer(dfa, model) if dfa else Lexer(automaton, model, call.budget)
+    progress, has_matched, tried = lexer.progress, True, 0
+    pieces, alphabet = Pieces(call, call.operand(1), is_source=True), automaton.alphabet
+    for piece in pieces:
+        progress.rest += tidy_characters(plain_line_ends(piece, alphabet), alphabet)
+        # A very long token is tried again only when it has doubled, so that time stays linear.
+        if tried < PIECE_BYTES or len(progress.rest) > 2 * tried:
+            has_matched &= _write_tokens(call, lexer, is_last=False)
+            tried = len(progress.rest)
+        pieces.limit.check(len(progress.rest))
+    has_matched &= _write_tokens(call, lexer, is_last=True)
+    if progress.is_inside_a_mode and not call.has("--quiet"):
+        mode, line, column = progress.modes[-1]
+        where = f"which was entered at line {line}, column {column}"
+        call.flush()
+        call.note(
+            call.locate(f"the text ends inside the mode {cite(model.modes[mode].name)}, {where}")
+        )
     return YES if has_matched else NO
 
 
-def _as_tsv(line: int, column: int, token: str, lexeme: str) -> str:
-    return f"{line}\t{column}\t{token.translate(_TSV_ESCAPES)}\t{lexeme.translate(_TSV_ESCAPES)}"
+def _write_tokens(call: Call, lexer: Lexer | CompiledLexer, is_last: bool) -> bool:
+    """Returns whether none was an error."""
+    if isinstance(lexer, CompiledLexer):
+        output, has_matched = lexer.rows("", is_last)
+        call.write(output)
+        return has_matched
+    tokens = list(lexer.tokens("", is_last))
+    rows = map(_as_json if call.has("--json") else _as_tsv, tokens)
+    if is_terminal(sys.stdout) and not call.has("--json"):
+        call.write_lines("\t".join(map(without_controls, row.split("\t"))) for row in rows)
+    else:
+        call.write_lines(rows)
+    return all(token.name is not None for token in tokens)
 
 
-def _as_json(line: int, column: int, token: str, lexeme: str) -> str:
-    return json_object({"line": line, "column": column, "token": token, "lexeme": lexeme})
+def _as_tsv(token: Token) -> str:
+    line, column, name, text = token
+    name = (name or "ERROR").translate(TSV_ESCAPES)
+    return f"{line}\t{column}\t{name}\t{text.translate(TSV_ESCAPES)}"
+
+
+def _as_json(token: Token) -> str:
+    line, column, name, text = token
+    return json_object({"line": line, "column": column, "token": name or "ERROR", "lexeme": text})
 
 
 def main() -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 
 from automata_fmt import kernel
@@ -15,15 +15,16 @@ from automata_fmt.cli.arguments import SEPARATOR, STEPS, Option, Tool
 from automata_fmt.cli.automaton_io import fit_for_steps
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, expression_first, one_language
+from automata_fmt.cli.pieces import Pieces
 from automata_fmt.cli.runner import NO, YES, run_tool
 from automata_fmt.cli.streams import argument_text, is_terminal
-from automata_fmt.errors import Code, InputError
+from automata_fmt.errors import Code, InputError, Warn
 from automata_fmt.kernel import twins
 from automata_fmt.readers.automata.fa.header import has_header
 from automata_fmt.readers.verdicts import read_verdicts
 from automata_fmt.text import code_pages
 from automata_fmt.text.classes import SymbolIndex
-from automata_fmt.text.decoding import compose, decode, tidy_data
+from automata_fmt.text.decoding import compose, tidy_data
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import VERDICTS, WordFormat, lines_of
 from automata_fmt.writers.display import show_names, show_set, show_symbol
@@ -62,10 +63,7 @@ def run(call: Call) -> int:
             (True, compose(argument_text(word), automaton.alphabet)) for word in call.operands[1:]
         )
     else:
-        for text in _typed_or_piped(call):
-            if "?" in text and SymbolIndex(automaton.alphabet)["?"] is None:
-                _warn_of_lost_letters(call, text)
-            judge.run_lines(tidy_data(text, automaton.alphabet))
+        judge.run_pieces(Pieces(call, "-"))
     return judge.status
 
 
@@ -110,30 +108,55 @@ class _Judge:
                 call.write_lines(_trace(self._automaton, self._runner, names, words, word))
             call.write(f"{VERDICTS[accepted]}\t{escape(text)}\n")
 
-    def run_lines(self, text: str) -> None:
-        call, words = self._call, self.words
-        is_spelled_out = words.has_long_symbols or call.has("--sep")
-        is_plain = not (is_spelled_out or call.has("--trace") or is_terminal(sys.stdout))
-        if (
-            kernel.IN_USE
-            and is_plain
-            and not text.endswith("\n\n")
-            and not any(sign in text for sign in f"{words.padding}ε\r")
-        ):
-            if dfa := dfa_if_small(self._automaton, call.budget):
-                output, are_accepted = twins.run_words(dfa, text)
-                call.write(output)
-                self.status = self.status if are_accepted else NO
-                return
-        lines = [line.rstrip(words.padding) for line in lines_of(text)]
-        if any(lines) and not lines[-1]:
-            self._warn(
-                Code.EMPTY_WORD,
-                "the blank last line was read as ε",
-                "remove it, or write ε",
-                len(lines),
+    def run_pieces(self, pieces: Pieces) -> None:
+        self._warn, alphabet = pieces.warn, self._automaton.alphabet
+        may_lose_letters = SymbolIndex(alphabet)["?"] is None
+        is_first, has_words, ends_blank = True, False, False
+        for text in pieces:
+            text = text if self._call.has("--encoding") else code_pages.repaired(text, self._warn)
+            if is_first and has_header(text):
+                raise InputError(
+                    "this is an automaton, not a list of words; write aut-run - WORD..."
+                )
+            if "?" in text and may_lose_letters:
+                _warn_of_lost_letters(self._warn, text)
+            text = tidy_data(text, alphabet)
+            self._run_lines(text)
+            last_line = text[text.rfind("\n", 0, -1) + 1 :]
+            is_first, ends_blank = (
+                False,
+                bool(text) and not last_line.strip(self.words.padding + "\n"),
             )
-        if " " in words.padding and not is_spelled_out:
+            has_words = has_words or bool(text.strip(self.words.padding + "\n"))
+        if is_first:
+            raise InputError("there are no words; give one a line, with a blank line for ε")
+        if has_words and ends_blank and not is_terminal(sys.stdin):
+            problem, fix = "the blank last line was read as ε", "remove it, or write ε"
+            self._call.warn(Code.EMPTY_WORD, problem, fix, pieces.lines)
+
+    @cached_property
+    def _is_spelled_out(self) -> bool:
+        return self.words.has_long_symbols or self._call.has("--sep")
+
+    @cached_property
+    def _in_kernel(self) -> Callable[[str], tuple[bytes, int]] | None:
+        is_plain = not (
+            self._is_spelled_out or self._call.has("--trace") or is_terminal(sys.stdout)
+        )
+        dfa = (
+            dfa_if_small(self._automaton, self._call.budget) if kernel.IN_USE and is_plain else None
+        )
+        return twins.word_runner(dfa) if dfa else None
+
+    def _run_lines(self, text: str) -> None:
+        padding = self.words.padding
+        if not any(sign in text for sign in f"{padding}ε\r") and self._in_kernel:
+            output, are_accepted = self._in_kernel(text)
+            self._call.write(output)
+            self.status = self.status if are_accepted else NO
+            return
+        lines = [line.rstrip(padding) for line in lines_of(text)]
+        if " " in padding and not self._is_spelled_out:
             if spaced := next((n for n, line in enumerate(lines, 1) if " " in line), 0):
                 problem = "this line was read as one word, with a space that the alphabet lacks"
                 fix = "give each word a line, or --check for lines that end in a verdict"
@@ -141,26 +164,10 @@ class _Judge:
         self.run((True, line) for line in lines)
 
 
-def _warn_of_lost_letters(call: Call, text: str) -> None:
+def _warn_of_lost_letters(warn: Warn, text: str) -> None:
     if text.isascii() and (found := re.search(r"(?m)^\?|\?[?\w]", text)):
         problem = "'?' is not in the alphabet, and may be a letter that the pipe lost"
-        call.warn(Code.ENCODING, problem, code_pages.FIX, text.count("\n", 0, found.start()) + 1)
-
-
-def _typed_or_piped(call: Call) -> Iterator[str]:
-    if is_terminal(sys.stdin):  # each line is answered at once
-        call.open_source("-")
-        call.flush()
-        for line in sys.stdin.buffer:
-            yield decode(line, call.warn, call.value("--encoding"))
-            call.flush()
-        return
-    text = call.read_data("-")
-    if not text:
-        raise InputError("there are no words; give one a line, with a blank line for ε")
-    if has_header(text):
-        raise InputError("this is an automaton, not a list of words; write aut-run - WORD...")
-    yield text
+        warn(Code.ENCODING, problem, code_pages.FIX, text.count("\n", 0, found.start()) + 1)
 
 
 def _trace(

@@ -28,6 +28,7 @@ class Grammar:
         self.starts: dict[int, str] = {}  # start symbol -> its token label, by falling priority
         self.tokens: list[tuple[str, int]] = []  # text, line
         self.modes: list[tuple[int, str]] = []  # each begins at its line
+        self.no_skip: set[str] = set()  # the modes that skip no white space
         self.rules: dict[int, TokenRule] = {}  # of the tokens that have actions, by line
         self.declared_terminals: list[str] = []
         self.faults: dict[int, InputError] = {}  # raised only if the nonterminal is needed

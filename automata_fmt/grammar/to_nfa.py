@@ -16,7 +16,7 @@ from automata_fmt.automaton import Automaton, Label
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.sides import LEFT, RIGHT, recursion_sides
 from automata_fmt.kernel.twins import word_chains
-from automata_fmt.lexing.labels import INITIAL, mode_symbol
+from automata_fmt.lexing.labels import INITIAL, mode_symbol, no_skip_symbol
 from automata_fmt.limits import Budget
 
 
@@ -112,6 +112,7 @@ class _Construction:
             end = nfa.add_chain(entries[grammar.mode_at(line)], text)
             nfa.accept(end, (rank, grammar.label_at(line, text)) if labelled and text else None)
         marker = [mode_symbol(INITIAL)] if labelled and (grammar.modes or grammar.rules) else []
+        marker += map(no_skip_symbol, grammar.no_skip if marker else ())
         return nfa.build([start], grammar.terminals().union(marker), self._budget)
 
     def _lay_unreachable(self, start: int) -> None:

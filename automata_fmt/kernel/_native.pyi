@@ -66,6 +66,10 @@ def lex(
     entries: bytes,
     rules: bytes,
     names: bytes,
+    skips: bytes,
+    has_transitions: bytes,
+    progress: bytes,
+    is_last: bool,
     tick: Tick,
     /,
-) -> tuple[bytes, int]: ...
+) -> tuple[bytes, int, int, bytes]: ...

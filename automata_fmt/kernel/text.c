@@ -125,7 +125,8 @@ enum { STAY, PUSH, POP, SWITCH };
 typedef struct {
     Machine m;
     const int32_t *rules;
-    Place names, counted, horizon;
+    Place names, has_transitions, counted, horizon;
+    bool may_go_on; /* the last match came to the end of the text, and more could change it */
     int32_t line, column, has_error;
     Pairs tried; /* each state and place that a match has read again, so that time is linear */
 } Lexer;
@@ -138,12 +139,17 @@ static void put_number(Machine *m, int32_t number)
     put(m, first, (size_t)(digits + sizeof digits - first));
 }
 
-static void put_token(Lexer *l, int32_t rule, Place start, Place end)
+static inline void count_to(Lexer *l, Place until)
 {
-    for (; l->counted < start; l->counted++) {
+    for (; l->counted < until; l->counted++) {
         l->line += *l->counted == '\n';
         l->column = *l->counted == '\n' ? 1 : l->column + ((*l->counted & 0xC0) != 0x80);
     }
+}
+
+static void put_token(Lexer *l, int32_t rule, Place start, Place end)
+{
+    count_to(l, start);
     put_number(&l->m, l->line);
     put_number(&l->m, l->column);
     int32_t name = rule ? l->rules[(rule - 1) * FIELDS + NAME_END] : 0;
@@ -174,9 +180,10 @@ static int32_t longest_match(Lexer *l, int32_t state, Place p, Place *end)
             *end = p;
         } else if (p < l->horizon
                    && number_pair(m->job, &l->tried, state, (int32_t)(p - m->text)) < count) {
-            break;
+            state = NONE;
         }
     }
+    l->may_go_on = state != NONE && l->has_transitions[state];
     l->horizon = p > l->horizon ? p : l->horizon;
     pace(m->job, 10 + (p - start), 0);
     return rule;
@@ -202,48 +209,83 @@ static bool misfit(const Lexer *l, int32_t count, int32_t mode_count, int64_t na
     return is_bad;
 }
 
+enum { PLACE_FIELDS = 2, MODE_FIELDS = 3 }; /* a line and a column; a mode, and such a place */
+
+static bool is_bad_progress(const int32_t *progress, int32_t count, int32_t mode_count)
+{
+    bool is_bad = count <= PLACE_FIELDS || (count - PLACE_FIELDS) % MODE_FIELDS;
+    for (int32_t i = PLACE_FIELDS; i < count; i += MODE_FIELDS)
+        is_bad |= progress[i] >= mode_count;
+    return is_bad;
+}
+
+/* Lexes one piece of a text. The progress is a place, and then the stack of modes.
+ * Returns the rows, whether all matched, how many bytes it used, and the new progress. */
 PyObject *lex(Job *job, PyObject *arguments)
 {
-    PyObject *given[7];
-    if (!PyArg_ParseTuple(arguments, "O!SSSSSSO", &PyTuple_Type, &given[0], &given[1], &given[2],
-                          &given[3], &given[4], &given[5], &given[6], &job->tick))
+    PyObject *given[10];
+    int is_last;
+    if (!PyArg_ParseTuple(arguments, "O!SSSSSSSSSpO", &PyTuple_Type, &given[0], &given[1],
+                          &given[2], &given[3], &given[4], &given[5], &given[6], &given[7],
+                          &given[8], &given[9], &is_last, &job->tick))
         return NULL;
-    Lexer l = {.m = machine_of(job, given), .line = 1, .column = 1};
-    int32_t mode_count = NONE, count = NONE;
+    Lexer l = {.m = machine_of(job, given)};
+    int32_t mode_count = NONE, count = NONE, progress_count = NONE;
     const int32_t *entries = column_of(job, given[4], &mode_count, NONE, l.m.dfa.size);
-    Place names_end, p = l.m.text, unmatched = p, end = p;
+    const int32_t *before = column_of(job, given[9], &progress_count, 0, MAX_COUNT);
+    Place names_end, skips_end, states_end, p = l.m.text, unmatched = p, end = p;
+    Place skips_space = bytes_in(job, given[7], &skips_end);
     l.rules = column_of(job, given[5], &count, 0, MAX_COUNT);
     l.names = bytes_in(job, given[6], &names_end);
+    l.has_transitions = bytes_in(job, given[8], &states_end);
     l.counted = l.horizon = p;
-    if (misfit(&l, count, mode_count, names_end - l.names))
+    if (misfit(&l, count, mode_count, names_end - l.names) || skips_end - skips_space != mode_count
+        || states_end - l.has_transitions != l.m.dfa.size
+        || is_bad_progress(before, progress_count, mode_count))
         fail(job, PyExc_ValueError, "the rules do not fit");
-    List modes = {0}; /* a stack */
-    push(job, &modes, 0);
+    List progress = {0};
+    for (int32_t i = 0; i < progress_count; i++)
+        push(job, &progress, before[i]);
+    l.line = before[0];
+    l.column = before[1];
     while (p < l.m.end) {
-        int32_t rule = longest_match(&l, entries[modes.at[modes.count - 1]], p, &end);
+        int32_t mode = progress.at[progress.count - MODE_FIELDS];
+        int32_t rule = longest_match(&l, entries[mode], p, &end);
         end = rule ? end : p;
-        if (!rule && !is_space(next_code(&end, l.m.end))) {
-            p = end;
-            continue;
-        }
-        if (unmatched < p)
+        bool is_error = !rule && !(is_space(next_code(&end, l.m.end)) && skips_space[mode]);
+        if (unmatched < p && !is_error) {
             put_token(&l, 0, unmatched, p);
+            unmatched = p;
+        }
+        if (l.may_go_on && !is_last)
+            break;
         const int32_t *own = l.rules + rule * FIELDS;
-        if (rule && own[CHANGE] == POP && modes.count == 1) {
+        if (rule && own[CHANGE] == POP && progress.count == PLACE_FIELDS + MODE_FIELDS) {
             put_token(&l, 0, p, end);
         } else if (rule) {
-            modes.count -= own[CHANGE] == POP || own[CHANGE] == SWITCH;
-            if (own[CHANGE] == PUSH || own[CHANGE] == SWITCH)
-                push(job, &modes, own[MODE]);
+            if (own[CHANGE] == POP || own[CHANGE] == SWITCH)
+                progress.count -= MODE_FIELDS;
+            if (own[CHANGE] == PUSH || own[CHANGE] == SWITCH) {
+                count_to(&l, p);
+                push(job, &progress, own[MODE]);
+                push(job, &progress, l.line);
+                push(job, &progress, l.column);
+            }
             if (!own[SKIPS])
                 put_token(&l, rule, p, end);
         }
-        p = unmatched = end;
+        p = end;
+        unmatched = is_error ? unmatched : p;
     }
-    if (unmatched < p)
+    if (is_last && unmatched < p)
         put_token(&l, 0, unmatched, p);
-    if (modes.count > 1 || modes.at[0])
+    if (is_last && (progress.count > PLACE_FIELDS + MODE_FIELDS || progress.at[PLACE_FIELDS]))
         put_token(&l, 0, p, p);
-    return Py_BuildValue("Ni", PyBytes_FromStringAndSize(l.m.output, (Py_ssize_t)l.m.length),
-                         !l.has_error);
+    count_to(&l, is_last ? p : unmatched);
+    progress.at[0] = l.line;
+    progress.at[1] = l.column;
+    Py_ssize_t size = (Py_ssize_t)(progress.count * sizeof *progress.at);
+    return Py_BuildValue("NinN", PyBytes_FromStringAndSize(l.m.output, (Py_ssize_t)l.m.length),
+                         !l.has_error, (Py_ssize_t)(l.counted - l.m.text),
+                         PyBytes_FromStringAndSize((const char *)progress.at, size));
 }

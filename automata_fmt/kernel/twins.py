@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from automata_fmt import kernel
 from automata_fmt.automaton import Automaton
 from automata_fmt.kernel.packed import Packed, flat_of, no_progress, pack, unpack
-from automata_fmt.lexing.labels import POP, PUSH, SWITCH, TokenRule
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import ranges_of
 
@@ -121,39 +120,35 @@ def antichains(
     )
 
 
-def run_words(dfa: Automaton, text: str) -> tuple[bytes, int]:
-    """What aut-run prints for these lines, and whether all are accepted."""
-    return kernel.native.run_words(flat_of(dfa), *_spans(dfa.alphabet), text.encode(), no_progress)
+def word_runner(dfa: Automaton) -> Callable[[str], tuple[bytes, int]]:
+    """Gives what aut-run prints for some lines, and whether all are accepted."""
+    machine = flat_of(dfa), *_spans(dfa.alphabet)
+    return lambda text: kernel.native.run_words(*machine, text.encode(), no_progress)
 
 
-def lex(
-    dfa: Automaton, rules: Mapping[int, TokenRule], entries: Mapping[str, int], text: str
-) -> tuple[bytes, int]:
-    """What aut-lex prints, and whether all the text matched. The rules' names are as printed."""
-    numbers = {rule: number for number, rule in enumerate(dict.fromkeys(rules.values()), 1)}
-    modes = {mode: number for number, mode in enumerate(entries)}
-    fields: list[int] = []
-    names = bytearray()
-    for rule in TokenRule("ERROR"), *numbers:
-        names += f"{rule.name}\t".encode()
-        fields += (
-            rule.is_skipped,
-            ("", PUSH, POP, SWITCH).index(rule.change),
-            modes.get(rule.mode, 0),
-            len(names),
+def lexer(
+    dfa: Automaton,
+    marks: Mapping[int, int],
+    entries: Sequence[int],
+    skips: bytes,
+    rules: Sequence[int],
+    names: bytes,
+) -> Callable[[bytes, Sequence[int], bool], tuple[bytes, bool, int, Sequence[int]]]:
+    """See `lex` in text.c. `marks` has the number of each final state's rule."""
+    machine = flat_of(dfa, marks), *_spans(dfa.alphabet)
+    sources = set(dfa.sources)
+    has_transitions = bytes(state in sources for state in range(dfa.size))
+    tables = pack(entries), pack(rules), names, skips, has_transitions
+
+    def lex(
+        text: bytes, progress: Sequence[int], is_last: bool
+    ) -> tuple[bytes, bool, int, Sequence[int]]:
+        rows, has_matched, used, after = kernel.native.lex(
+            *machine, text, *tables, pack(progress), is_last, no_progress
         )
-    flat = flat_of(dfa, {state: numbers[rule] for state, rule in rules.items()})
-    firsts, symbols = _spans(dfa.alphabet)
-    return kernel.native.lex(
-        flat,
-        firsts,
-        symbols,
-        text.encode(),
-        pack(entries.values()),
-        pack(fields),
-        bytes(names),
-        no_progress,
-    )
+        return rows, bool(has_matched), used, memoryview(after).cast("i")
+
+    return lex
 
 
 def _spans(alphabet: Sequence[str]) -> tuple[bytes, bytes]:

@@ -1,6 +1,7 @@
 """How an automaton holds the modes and the actions of a lexer.
 
 A mode is a symbol such as mode:COMMENT, which leads from the initial state to that mode's tokens.
+An unused symbol such as noskip:COMMENT says that the mode skips no white space.
 Actions end a token's label, as in "OPEN -> skip, push COMMENT". They count only where the
 alphabet has mode:INITIAL, so any text may be a label elsewhere. Thus every algorithm and form
 that keeps symbols and labels keeps a lexer whole.
@@ -12,7 +13,7 @@ from typing import NamedTuple
 
 INITIAL = "INITIAL"
 PUSH, POP, SWITCH = "push", "pop", "mode"
-_PREFIX = "mode:"
+_PREFIX, _NO_SKIP = "mode:", "noskip:"
 _LABEL = r"(?s)(.+) -> (?:keep|(skip)?(?:, )?(?:(pop)|(push|mode) (\w+))?)"
 
 
@@ -34,6 +35,10 @@ class TokenRule(NamedTuple):
 
 def mode_symbol(mode: str) -> str:
     return _PREFIX + mode
+
+
+def no_skip_symbol(mode: str) -> str:
+    return _NO_SKIP + mode
 
 
 def has_actions(alphabet: Collection[str]) -> bool:

@@ -5,113 +5,120 @@ This one remembers each (state, position) from which it found no match, and neve
 again.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from automata_fmt.algorithms.determinization.lazy_dfa import LazyDFA
 from automata_fmt.algorithms.determinization.subset_construction import Subsets
-from automata_fmt.automaton import Automaton, Label
-from automata_fmt.errors import Code, refusal
-from automata_fmt.lexing.labels import (
-    INITIAL,
-    POP,
-    PUSH,
-    TokenRule,
-    has_actions,
-    mode_symbol,
-    modes_of,
-    rule_of,
-)
+from automata_fmt.automaton import Automaton
+from automata_fmt.lexing.labels import POP, PUSH, TokenRule
+from automata_fmt.lexing.model import NO_STATE_NUMBER, LexerModel
 from automata_fmt.limits import Budget
-from automata_fmt.text.classes import SymbolIndex, is_long
-from automata_fmt.text.escapes import cite
-
-UNLABELLED = "TOKEN"
-NO_STATE_NUMBER = -1
+from automata_fmt.text.classes import SymbolIndex
 
 
-class TokenRules:
-    """The tokens of an automaton, with their actions. `skipped` are to be dropped as well."""
+class Token(NamedTuple):
+    line: int
+    column: int
+    name: str | None  # None for an error
+    text: str
 
-    def __init__(self, automaton: Automaton, skipped: Collection[str] = ()) -> None:
-        self.modes = modes_of(automaton.alphabet)
-        self._has_actions = has_actions(automaton.alphabet)
-        self._skipped = skipped
-        allowed = set(map(mode_symbol, self.modes)) if self._has_actions else set()
-        for symbol in automaton.alphabet:
-            if is_long(symbol) and symbol not in allowed:
-                problem = (
-                    f"the symbol {cite(symbol)} has several characters, but a lexer reads one at "
-                    "a time"
-                )
-                raise refusal(Code.LABEL, problem, "spell it out as a path of single letters")
-        self.all = [self.of(automaton.labels.get(state)) for state in sorted(automaton.finals)]
-        for rule in self.all:
-            if rule.mode and rule.mode not in self.modes:
-                problem = f"{cite(rule.name)} enters the mode {cite(rule.mode)}, which is missing"
-                raise refusal(
-                    Code.UNDEFINED_NAME, problem, "build the lexer with grammar2nfa --tokens"
-                )
 
-    def of(self, label: Label | None) -> TokenRule:
-        name = label[1] if label else UNLABELLED
-        rule = rule_of(name) if self._has_actions else TokenRule(name)
-        return rule._replace(is_skipped=True) if rule.name in self._skipped else rule
+class OpenMode(NamedTuple):
+    """The number of a mode, and where the token began that entered it."""
 
-    def entries(self, start: int, row: Mapping[int, int], alphabet: Sequence[str]) -> list[int]:
-        """The state at which each mode begins. `row` has the transitions of the `start`."""
-        return [
-            start,
-            *(
-                row.get(alphabet.index(mode_symbol(mode)), NO_STATE_NUMBER)
-                for mode in self.modes[1:]
-            ),
-        ]
+    mode: int
+    line: int
+    column: int
+
+
+class Progress:
+    """What a lexer keeps between two pieces of a text. `rest` begins at the line and the column."""
+
+    def __init__(self) -> None:
+        self.rest = ""
+        self.line = self.column = 1
+        self.modes = [OpenMode(0, 1, 1)]  # a stack
+
+    @property
+    def is_inside_a_mode(self) -> bool:
+        return len(self.modes) > 1 or self.modes[0].mode != 0
 
 
 class Lexer:
     """An NFA is determinised only as far as the text leads."""
 
-    def __init__(self, automaton: Automaton, rules: TokenRules, budget: Budget) -> None:
+    def __init__(self, automaton: Automaton, model: LexerModel, budget: Budget) -> None:
+        self.progress = Progress()
         self._automaton = automaton
-        self._rules = rules
+        self._model = model
         self._dfa = LazyDFA(Subsets(automaton, budget), budget)
         self._index = SymbolIndex(automaton.alphabet)
         self._rows: dict[int, dict[int | None, int]] = {NO_STATE_NUMBER: {}}
         self._rule_at: dict[int, TokenRule] = {}
-        self._entries = dict(
-            zip(rules.modes, rules.entries(0, dict(self._dfa.transitions(0)), automaton.alphabet))
-        )
+        self._entries = model.entries(0, dict(self._dfa.transitions(0)), automaton.alphabet)
+        self._counted = 0
 
-    def tokens(self, text: str) -> Iterator[tuple[int, int, str | None]]:
-        """(start, end, token) for each token that is not skipped, with None for an error."""
+    def tokens(self, piece: str, is_last: bool = True) -> Iterator[Token]:
+        """The tokens that are not skipped. What a later piece could change waits for that piece."""
+        progress, self._counted = self.progress, 0
+        text = progress.rest + piece if progress.rest else piece
         hopeless: set[int] = set()
-        modes = [INITIAL]  # a stack
         place = unmatched = 0  # text[unmatched:place] matches nothing
         while place < len(text):
-            end, state = self._longest_match(text, place, self._entries[modes[-1]], hopeless)
-            if end == place and not text[place].isspace():
-                place += 1
-                continue
-            if unmatched < place:
-                yield unmatched, place, None
+            mode = progress.modes[-1].mode
+            end, state, may_go_on = self._longest_match(text, place, self._entries[mode], hopeless)
+            is_error = end == place and not (
+                self._model.modes[mode].skips_space and text[place].isspace()
+            )
+            if unmatched < place and not is_error:
+                yield self._token(text, unmatched, place, None)
+                unmatched = place
+            if may_go_on and not is_last:
+                break
             if end > place:
-                rule = self._rule_at.get(state) or self._rule(state)
-                if rule.change and not _change_mode(modes, rule):
-                    yield place, end, None
-                elif not rule.is_skipped:
-                    yield place, end, rule.name
-            place = unmatched = max(end, place + 1)
-        if unmatched < place:
-            yield unmatched, place, None
-        if modes != [INITIAL]:
-            yield place, place, None
+                yield from self._matched(text, place, end, state)
+            place = max(end, place + 1)
+            unmatched = unmatched if is_error else place
+        if is_last and unmatched < place:
+            yield self._token(text, unmatched, place, None)
+        if is_last and progress.is_inside_a_mode:
+            yield self._token(text, place, place, None)
+        self._count(text, place if is_last else unmatched)
+        progress.rest = text[self._counted :]
+
+    def _matched(self, text: str, start: int, end: int, state: int) -> Iterator[Token]:
+        rule, modes = self._rule_at.get(state) or self._rule(state), self.progress.modes
+        if rule.change == POP and len(modes) == 1:
+            yield self._token(text, start, end, None)
+            return
+        if rule.change and rule.change != PUSH:
+            modes.pop()
+        if rule.change and rule.change != POP:
+            modes.append(OpenMode(self._model.target(rule), *self._count(text, start)))
+        if not rule.is_skipped:
+            yield self._token(text, start, end, rule.name)
+
+    def _token(self, text: str, start: int, end: int, name: str | None) -> Token:
+        return Token(*self._count(text, start), name, text[start:end])
+
+    def _count(self, text: str, until: int) -> tuple[int, int]:
+        """Moves the line and the column on to that place."""
+        progress = self.progress
+        if breaks := text.count("\n", self._counted, until):
+            progress.line += breaks
+            progress.column = until - text.rindex("\n", self._counted, until)
+        else:
+            progress.column += until - self._counted
+        self._counted = until
+        return progress.line, progress.column
 
     def _longest_match(
         self, text: str, start: int, state: int, hopeless: set[int]
-    ) -> tuple[int, int]:
-        """Its end, which is `start` if there is none, and the state there."""
+    ) -> tuple[int, int, bool]:
+        """Its end, or `start` if there is none; its state; whether more text could change it."""
         index, rows, accepting, stride = self._index, self._rows, self._dfa.accepting, len(text)
-        match = start, state
+        match, may_go_on = (start, state), False
         since_match: list[int] = []
         for place in range(start, len(text)):
             row = rows[state] if state in rows else self._row(state)
@@ -125,24 +132,15 @@ class Lexer:
                 break
             else:
                 since_match.append(visit)
+        else:
+            may_go_on = bool(rows[state] if state in rows else self._row(state))
         hopeless.update(since_match)
-        return match
+        return *match, may_go_on
 
     def _row(self, state: int) -> dict[int | None, int]:
         self._rows[state] = dict(self._dfa.transitions(state))
         return self._rows[state]
 
     def _rule(self, state: int) -> TokenRule:
-        self._rule_at[state] = self._rules.of(self._automaton.best_label(self._dfa.keys[state]))
+        self._rule_at[state] = self._model.rule(self._automaton.best_label(self._dfa.keys[state]))
         return self._rule_at[state]
-
-
-def _change_mode(modes: list[str], rule: TokenRule) -> bool:
-    """False for a pop with nothing pushed."""
-    if rule.change == POP and len(modes) == 1:
-        return False
-    if rule.change != PUSH:
-        modes.pop()
-    if rule.change != POP:
-        modes.append(rule.mode)
-    return True

@@ -1,12 +1,14 @@
 """A lexer's DFA as dense tables, in which the characters that it treats alike share a column."""
 
 from bisect import bisect_right
+from collections import Counter
+from itertools import product
 
 from automata_fmt.algorithms.building.components import components
 from automata_fmt.algorithms.building.renumber import alike_symbols
 from automata_fmt.automaton import Automaton, gather
 from automata_fmt.lexing.labels import TokenRule
-from automata_fmt.lexing.lexer import NO_STATE_NUMBER, TokenRules
+from automata_fmt.lexing.model import NO_STATE_NUMBER, LexerModel
 from automata_fmt.limits import Budget
 from automata_fmt.text.classes import SymbolIndex, ranges_of
 
@@ -19,7 +21,7 @@ class ScannerTables:
     `rules[rule_of[q]]` is the token of a final state q. `entries` has the first state of each mode.
     """
 
-    def __init__(self, dfa: Automaton, rules: TokenRules, budget: Budget) -> None:
+    def __init__(self, dfa: Automaton, model: LexerModel, budget: Budget) -> None:
         groups = [group for group in alike_symbols(dfa) if ranges_of(gather(dfa.alphabet, group))]
         budget.check_transitions(dfa.size * (len(groups) + 1))
         column_of = {symbol: column for column, group in enumerate(groups, 1) for symbol in group}
@@ -40,12 +42,11 @@ class ScannerTables:
         by_rank = sorted(dfa.finals, key=lambda state: (dfa.labels.get(state, ()), state))
         numbers: dict[TokenRule, int] = {}
         self.rule_of = {
-            q: numbers.setdefault(rules.of(dfa.labels.get(q)), len(numbers)) for q in by_rank
+            q: numbers.setdefault(model.rule(dfa.labels.get(q)), len(numbers)) for q in by_rank
         }
         self.rules = list(numbers)
-        self.modes = rules.modes
-        start = dfa.initials[0]
-        self.entries = rules.entries(start, dict(dfa.transitions(start)), dfa.alphabet)
+        self.model = model
+        self.entries = model.entries_of(dfa)
         if NO_STATE_NUMBER in self.entries:  # a mode with no token gets a state with no transition
             self.entries = [len(self.rows) if state < 0 else state for state in self.entries]
             self.rows.append([NO_STATE_NUMBER] * (len(groups) + 1))
@@ -53,6 +54,28 @@ class ScannerTables:
 
     def column(self, code: int) -> int:
         return self.columns[bisect_right(self.firsts, code) - 1]
+
+    def unnamed_tokens(self) -> set[str]:
+        """The tokens that match nothing but their own name."""
+        widths = Counter[int]()  # of each column, in characters
+        for first, after, column in zip(self.firsts, self.firsts[1:], self.columns):
+            widths[column] += after - first
+        ways = Counter[int]()  # into each state
+        for row in self.rows:
+            for column, target in enumerate(row):
+                ways[target] += widths[column]
+        spelt = set()
+        for entry, (number, rule) in product(self.entries, enumerate(self.rules)):
+            state = entry
+            for character in rule.name:
+                state = self.rows[state][self.column(ord(character))]
+                if state < 0 or ways[state] > 1:
+                    break
+            else:
+                if self.rule_of.get(state) == number:
+                    spelt.add(state)
+        named = {self.rules[number].name for q, number in self.rule_of.items() if q not in spelt}
+        return {rule.name for rule in self.rules} - named
 
     def looping_states(self) -> dict[int, int]:
         """Numbers the states on cycles that accept nowhere: only there can a match read far in

@@ -31,11 +31,9 @@ def decode(data: bytes, warn: Warn, encoding: str | None = None) -> str:
 
     A byte-order mark outranks `encoding`, so that one call can read files of mixed origin.
     """
-    for mark, marked_encoding in _MARKS:
-        if data.startswith(mark):
-            return _decode_as(data[len(mark) :], marked_encoding)
-    if data.startswith(_UTF8_MARK):
-        return _decode_as(data[len(_UTF8_MARK) :], "UTF-8")
+    marked, mark_length = marked_encoding(data)
+    if marked:
+        return _decode_as(data[mark_length:], marked)
     if encoding:
         return _decode_as(data, encoding)
     if b"\0" in data:
@@ -66,6 +64,16 @@ def decode_source(data: bytes, warn: Warn, encoding: str | None = None) -> str:
         or (is_wide and sample[0::2].count(0) != sample[1::2].count(0))
     ):
         return decode(data, warn, encoding)
+    return decode_with_nuls(data, warn, encoding)
+
+
+def marked_encoding(start: bytes) -> tuple[str, int]:
+    """The encoding that a byte-order mark names, and the length of the mark; or "" and 0."""
+    marks = (*_MARKS, (_UTF8_MARK, "UTF-8"))
+    return next(((name, len(mark)) for mark, name in marks if start.startswith(mark)), ("", 0))
+
+
+def decode_with_nuls(data: bytes, warn: Warn, encoding: str | None = None) -> str:
     try:
         return data.removeprefix(_UTF8_MARK).decode(encoding or "utf-8")
     except UnicodeDecodeError:

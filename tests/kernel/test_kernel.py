@@ -53,7 +53,17 @@ def test_a_long_call_reports_progress_and_can_be_interrupted(monkeypatch, job):
         "mismatch": (dfa, dfa, True, most, most),
         "antichains": (dfa, dfa, False, most, most),
         "run_words": (dfa, *text),
-        "lex": (dfa, *text, pack([0]), pack([0] * 8), b""),
+        "lex": (
+            dfa,
+            *text,
+            pack([0]),
+            pack([0] * 8),
+            b"",
+            b"\1",
+            bytes(dfa[0]),
+            pack([1, 1, 0, 1, 1]),
+            True,
+        ),
     }
     with pytest.raises(KeyboardInterrupt):
         getattr(native, job)(*arguments[job], interrupt)

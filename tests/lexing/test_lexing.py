@@ -11,7 +11,8 @@ from strategies import any_automata
 from support import needs
 
 from automata_fmt import Budget, from_grammar
-from automata_fmt.lexing.lexer import Lexer, TokenRules
+from automata_fmt.lexing.lexer import Lexer
+from automata_fmt.lexing.model import LexerModel
 
 LARGER = "grammar2nfa --tokens --start integer,real,string lexer/tokens.txt | nfa2dfa | dfa-min"
 
@@ -73,7 +74,8 @@ def test_longest_match_against_brute_force(automaton, text):
             start = expected.pop()[0] if expected and expected[-1][1:] == (place, None) else place
             expected.append((start, place + 1, None))
         place = max(ends, default=place + 1)
-    assert list(Lexer(automaton, TokenRules(automaton), Budget()).tokens(text)) == expected
+    tokens = Lexer(automaton, LexerModel(automaton), Budget()).tokens(text)
+    assert [(t.column - 1, t.column - 1 + len(t.text), t.name) for t in tokens] == expected
 
 
 def test_each_character_is_read_a_bounded_number_of_times():
@@ -85,7 +87,7 @@ def test_each_character_is_read_a_bounded_number_of_times():
             return super().__getitem__(place)
 
     nfa = from_grammar("a\n<S> ::= a<S> | b\n", tokens=True)
-    lexer = Lexer(nfa, TokenRules(nfa), Budget())
+    lexer = Lexer(nfa, LexerModel(nfa), Budget())
     assert len(list(lexer.tokens(Counted("a" * 2000)))) == 2000
     assert 2000 <= Counted.reads < 5 * 2000
 

@@ -10,7 +10,7 @@ from automata_fmt.grammar.model import Grammar, Scope
 from automata_fmt.lexing.labels import INITIAL
 from automata_fmt.readers.evidence import Strength
 from automata_fmt.readers.grammars.lines import bare_name, has_arrow_rule
-from automata_fmt.readers.grammars.token_lines import NamedToken, token_lines
+from automata_fmt.readers.grammars.token_lines import ModeLine, NamedToken, token_lines
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
 from automata_fmt.readers.source.markup import fence, page_breaks
 from automata_fmt.readers.source.source import SAMPLE, Line, Source, content_lines
@@ -77,7 +77,7 @@ def _are_definitions(text: str) -> bool:
 def _read(
     text: str,
     tokens: list[NamedToken],
-    modes: list[Line],
+    modes: list[ModeLine],
     options: Options,
     read_rules: RulesReader,
 ) -> Grammar:
@@ -112,12 +112,12 @@ def finished(
 
 
 def _add_modes(
-    grammar: Grammar, tokens: Sequence[NamedToken], modes: list[Line], options: Options
+    grammar: Grammar, tokens: Sequence[NamedToken], modes: list[ModeLine], options: Options
 ) -> None:
     """With --only, the rules stand alone."""
     if options.only:
         return
-    defined = {INITIAL, *(mode.text for mode in modes)}
+    defined = {INITIAL, *(mode.name for mode in modes)}
     for token in tokens:
         if token.rule.mode and token.rule.mode not in defined:
             problem, fix = (
@@ -126,7 +126,7 @@ def _add_modes(
             )
             raise refusal(Code.UNDEFINED_NAME, problem, fix, token.line)
     entered = {INITIAL, *(token.rule.mode for token in tokens)}
-    for line, mode in modes:
+    for line, mode, _ in modes:
         if mode not in entered:
             options.warn(
                 Code.UNUSED_RULE,
@@ -134,7 +134,8 @@ def _add_modes(
                 f"add '-> push {mode}' to one",
                 line,
             )
-    grammar.modes = [(line, mode) for line, mode in modes]
+    grammar.modes = [(line, mode) for line, mode, _ in modes]
+    grammar.no_skip = {mode.name for mode in modes if not mode.skips_space}
     grammar.rules = {t.line: t.rule for t in tokens if t.rule.is_skipped or t.rule.change}
 
 

@@ -8,7 +8,7 @@ from automata_fmt.errors import Code, refusal
 from automata_fmt.lexing.labels import TokenRule
 from automata_fmt.readers.grammars.lines import DIRECTIVE
 from automata_fmt.readers.source.markup import around_rules, fence, page_breaks
-from automata_fmt.readers.source.source import Line, Source
+from automata_fmt.readers.source.source import Source
 from automata_fmt.readers.source.view import View
 from automata_fmt.text.escapes import cite, unescape_string
 from automata_fmt.text.spellings import WIRTH_NAME
@@ -22,7 +22,7 @@ _END = r"""(?:\s*(?:->|→)\s*(?P<actions>\w[\w\s,()]*?))? (?P<stop>[\s.;]*)
 _BODY = r"(?P<body>(?:\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|[^/\\\[])+)"
 _EXPRESSIONS = [rf"(?x){body}/(?P<flags>[isx]*){_END}" for body in (_BODY, "(?P<body>.+)")]
 _LITERAL = rf"""(?x){_NAME}\s*(?P<body>"(?:[^"\\]|\\.)+"|'(?:[^'\\]|\\.)+'){_END}"""
-_MODE = r"[>\s]*mode\s+(\w+)\s*[;:]?\s*(?:(?:#|//).*)?"
+_MODE = r"[>\s]*mode\s+(\w+)(\s+noskip)?\s*[;:]?\s*(?:(?:#|//).*)?"
 _TAKEN = "# \ufffc"  # holds a line's place, so that a fence around it is still seen
 _CHANGE = r"(pop)|(push|mode)\s+(\w+)"
 
@@ -38,9 +38,15 @@ class NamedToken(NamedTuple):
     column: int = 0  # where `text` begins in that
 
 
+class ModeLine(NamedTuple):
+    number: int
+    name: str
+    skips_space: bool
+
+
 class TokenLines(NamedTuple):
     tokens: list[NamedToken]
-    modes: list[Line]
+    modes: list[ModeLine]
     rest: View  # the text without its wrapping, and with a blank line in the place of each above
 
 
@@ -53,7 +59,7 @@ def token_lines(source: Source) -> TokenLines:
         elif ('"' in line or "'" in line) and (literal := re.fullmatch(_LITERAL, line)):
             literals.append((literal, number))
         elif "mode" in line and (mode := re.fullmatch(_MODE, line)):
-            modes.append(Line(number, mode[1]))
+            modes.append(ModeLine(number, mode[1], not mode[2]))
     taken = {*(token.line for token in tokens), *(mode.number for mode in modes)}
     tokens += _named_literals(literals, lines, taken, is_token_file=bool(taken))
     if not tokens and not modes:
