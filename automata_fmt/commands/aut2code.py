@@ -10,14 +10,14 @@ from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.cli.arguments import Option, Tool
 from automata_fmt.cli.automaton_io import one_automaton
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.lexer_io import SKIP, read_lexer
+from automata_fmt.cli.lexer_io import NO_SKIP, SKIP, read_lexer
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.lexing.tables import ScannerTables
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.code.c import write_c
-from automata_fmt.writers.code.c_scanner import write_c_scanner
+from automata_fmt.writers.code.c_scanner import CScanner
 from automata_fmt.writers.code.python import write_python
 from automata_fmt.writers.code.python_scanner import write_python_scanner
 
@@ -30,16 +30,23 @@ TOOL = Tool(
     Option("--style direct|table", "a branch for each state (default), or a table"),
     Option("--lexer", "write a scanner that prints what aut-lex prints"),
     SKIP,
+    NO_SKIP,
+    Option("--bison HEADER", "write yylex for the parser that has this header"),
+    Option("--header FILE", "also write a header, and leave main out of the scanner"),
     Option("--prefix NAME", "begin the names in a C scanner with NAME_, so that two can be linked"),
 )
 
 
 def run(call: Call) -> None:
     as_table, in_c = call.choice("--style") == "table", call.choice("--lang") == "c"
-    if call.has("--skip") and not call.has("--lexer"):
-        raise TOOL.usage_error("--skip goes only with --lexer")
-    if call.has("--prefix") and not (call.has("--lexer") and in_c):
-        raise TOOL.usage_error("--prefix goes only with --lexer, in C")
+    for option in filter(call.has, ("--skip", "--noskip", "--prefix", "--bison", "--header")):
+        needs_c = option not in ("--skip", "--noskip")
+        if not call.has("--lexer") or (needs_c and not in_c):
+            raise TOOL.usage_error(f"{option} goes only with --lexer{', in C' * needs_c}")
+    call.forbid_together("--bison", "--header")
+    call.forbid_together("--bison", "--prefix")
+    if not re.fullmatch(r'[^"\0-\x1f]+', call.value("--bison", "a")):
+        raise InputError(f"C cannot include {cite(call.value('--bison'))}; rename the header")
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", call.value("--prefix", "a")):
         raise InputError(f"--prefix cannot be {cite(call.value('--prefix'))}; give a name of C")
     call.write_lines((_scanner if call.has("--lexer") else _recogniser)(call, as_table, in_c))
@@ -53,13 +60,25 @@ def _recogniser(call: Call, as_table: bool, in_c: bool) -> list[str]:
 
 
 def _scanner(call: Call, as_table: bool, in_c: bool) -> list[str]:
-    automaton, rules = read_lexer(call, call.operand(0))
+    automaton, model = read_lexer(call, call.operand(0))
     dfa = minimize(determinize(automaton, call.budget))
-    if in_c:
-        return write_c_scanner(
-            ScannerTables(dfa, rules, call.budget), as_table, call.value("--prefix")
-        )
-    return write_python_scanner(dfa, rules, as_table)
+    if not in_c:
+        return write_python_scanner(dfa, model, as_table)
+    tables = ScannerTables(dfa, model, call.budget)
+    if call.has("--bison"):
+        return CScanner(tables, as_table, "yy").for_bison(call.value("--bison"), call.warn)
+    scanner = CScanner(tables, as_table, call.value("--prefix"))
+    scanner.warn_of_renamed(call.warn)
+    if not call.has("--header"):
+        return scanner.program()
+    try:
+        with open(call.path("--header"), "w", encoding="utf-8", newline="\n") as header:
+            header.writelines(line + "\n" for line in scanner.header())
+    except OSError as error:
+        call.source = ""
+        problem = f"cannot write {cite(call.value('--header'))} ({error.strerror})"
+        raise InputError(f"{problem}; name another place") from None
+    return scanner.library()
 
 
 def main() -> int:

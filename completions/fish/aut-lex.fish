@@ -1,6 +1,7 @@
 # Written by generate.py.
 complete -c aut-lex -l json -d 'print one JSON object for each token'
 complete -c aut-lex -l skip -r -d 'drop these tokens, such as comments'
+complete -c aut-lex -l noskip -d 'take white space that no token matches for an error, in every mode'
 complete -c aut-lex -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-lex -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c aut-lex -l encoding -r -d 'read files in this encoding, such as mac-roman'

@@ -40,7 +40,7 @@ each_scanner = pytest.mark.parametrize(
 
 def build(sh, kind, tokens, options=""):
     sh(f"grammar2nfa -q --tokens {tokens} > lexer.fa")
-    command = f"aut2code --lexer {options} --lang {kind} lexer.fa"
+    command = f"aut2code -q --lexer {options} --lang {kind} lexer.fa"
     if kind[0] == "c":
         sh(f"{command} > scanner.c && {STRICT} -o scan scanner.c")
     else:

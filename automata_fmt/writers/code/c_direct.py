@@ -7,7 +7,7 @@ match that must back up, and a character beyond ASCII where it matters which one
 from collections import Counter
 from functools import reduce
 
-from automata_fmt.lexing.lexer import NO_STATE_NUMBER
+from automata_fmt.lexing.model import NO_STATE_NUMBER
 from automata_fmt.lexing.tables import ScannerTables
 from automata_fmt.text.classes import LAST_CODE, merged
 from automata_fmt.writers.code.c_text import c_array, escaped
@@ -95,7 +95,7 @@ class _Writer:
     def _dispatch(self) -> list[str]:
         tests = (
             f"    if (lexer->mode == {n})\n        goto mode_{n};"
-            for n in range(1, len(self._tables.modes))
+            for n in range(1, len(self._tables.entries))
         )
         return [*tests, "    goto mode_0;"]
 
@@ -111,8 +111,10 @@ class _Writer:
             HAND_OVER if byte >= 0x80 else target for byte, target in enumerate(self._row(state))
         ]
         actions = [self._goto(target) for target in row]
+        skips = self._tables.model.modes[mode].skips_space
         blanks = tuple(
-            int(chr(byte).isspace() and to == NO_STATE_NUMBER) for byte, to in enumerate(row)
+            int(skips and chr(byte).isspace() and to == NO_STATE_NUMBER)
+            for byte, to in enumerate(row)
         )
         skip = [f"    while ({self._set(blanks)}[*p])", "        p++;"] if any(blanks) else []
         lines = [f"mode_{mode}:", *skip, "    start = p;"]
@@ -175,7 +177,7 @@ class _Writer:
         steps: list[str] = []
         if rule.change:
             steps += (
-                f"if (!§lexer_change_mode(lexer, §lexer_rules + {number}))",
+                f"if (!§lexer_change_mode(lexer, §lexer_rules + {number}, start))",
                 "    goto by_table;",
             )
         if rule.is_skipped:

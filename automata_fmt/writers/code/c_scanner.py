@@ -4,11 +4,27 @@ import re
 from collections.abc import Iterable
 
 from automata_fmt.algorithms.building.builder import Names
+from automata_fmt.errors import Code, Warn
 from automata_fmt.lexing.tables import ScannerTables
-from automata_fmt.writers.code import c_runtime
+from automata_fmt.text.escapes import cite, quote_symbol
 from automata_fmt.writers.code.c_direct import direct_next_token
-from automata_fmt.writers.code.c_text import DECODE, c_array, string
+from automata_fmt.writers.code.c_text import DECODE, c_array, escaped, string
+from automata_fmt.writers.code.template import template
 
+_PREFIXED = re.compile(
+    r"""(?<=struct[ ]) (?:lexer|token) \b
+    | \b (?: lexer_\w+ | token_names? | next_token | locate_token | TOKEN_\w+
+           | LEXER_(?:STAY|PUSH|POP|MODE|LOOPS|LONE_RETURN) ) \b""",
+    re.VERBOSE,
+)
+_PARTS = {title: _PREFIXED.sub(r"§\g<0>", text) for title, text in template("scanner.c").items()}
+_C_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+_OWN_CONSTANTS = {
+    "TOKEN_END": "the end of the text",
+    "TOKEN_ERROR": "an error",
+    "TOKEN_SKIPPED": "a skipped token",
+}
+UNDEFINED_IN_BISON = 257
 _SIGN_WORDS = (
     "SPACE BANG QUOTE HASH DOLLAR PERCENT AND APOSTROPHE LPAREN RPAREN STAR PLUS COMMA MINUS DOT "
     "SLASH COLON SEMICOLON LESS EQUAL GREATER QUESTION AT LBRACKET BACKSLASH RBRACKET CARET "
@@ -17,55 +33,109 @@ _SIGN_WORDS = (
 _SIGN_NAMES = dict(zip(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~", _SIGN_WORDS.split()))
 
 
-def write_c_scanner(tables: ScannerTables, as_table: bool, prefix: str) -> list[str]:
-    constants = _constants(dict.fromkeys(rule.name for rule in tables.rules if not rule.is_skipped))
-    kinds = [
-        "§" + ("TOKEN_SKIPPED" if rule.is_skipped else constants[rule.name])
-        for rule in tables.rules
-    ]
-    names = ("END", "ERROR", *constants)
-    lines = [
-        c_runtime.HEAD,
-        "enum {",
-        *(f"    §{name}," for name in ("TOKEN_END", "TOKEN_ERROR", *constants.values())),
-        "    §TOKEN_SKIPPED /* never returned */\n};\n",
-        "const struct §token_name {\n    const char *text;\n    size_t length;\n} §token_names[] "
-        "= {",
-        *(f"    {{{string(name)}, {len(name.encode())}}}," for name in names),
-        "};\n",
-        c_runtime.TYPES,
-        *_tables(tables, kinds),
-        DECODE.replace(" decode(", " §lexer_decode("),
-        c_runtime.INPUT,
-        c_runtime.MATCHING,
-        *([c_runtime.NEXT_TOKEN_BY_TABLE] if as_table else direct_next_token(tables, kinds)),
-        c_runtime.MAIN,
-    ]
+class CScanner:
+    def __init__(self, tables: ScannerTables, as_table: bool, prefix: str) -> None:
+        self._tables, self._as_table, self._prefix = tables, as_table, prefix
+        fresh = Names(_OWN_CONSTANTS).fresh
+        names = dict.fromkeys(rule.name for rule in tables.rules if not rule.is_skipped)
+        self._constants = {name: fresh(f"TOKEN_{_spelt(name)}") for name in names}
 
-    def prefixed(name: re.Match[str]) -> str:
-        return prefix and f"{prefix.upper() if name[0][1].isupper() else prefix}_"
+    def warn_of_renamed(self, warn: Warn) -> None:
+        owners = _OWN_CONSTANTS | {own: cite(name) for name, own in self._constants.items()}
+        for name, own in self._constants.items():
+            if own != (wanted := f"TOKEN_{_spelt(name)}"):
+                problem = f"{cite(name)} is {own}, since {wanted} stands for {owners[wanted]}"
+                line = f"KEYWORD_{_spelt(name)} = {quote_symbol(name)}"
+                warn(
+                    Code.TOKEN, problem, f"give it a name of its own, with {line} as the first line"
+                )
 
-    return [re.sub("§.", lambda name: prefixed(name) + name[0][1], line) for line in lines]
+    def program(self) -> list[str]:
+        return self._prefixed([_PARTS["comment"].rstrip(), *self._body(), _PARTS["main"]])
+
+    def library(self) -> list[str]:
+        """With no main function, to be compiled apart from the code that includes the header."""
+        return self._prefixed(["/* A scanner written by aut2code. */", *self._body()])
+
+    def header(self) -> list[str]:
+        comment = "/* The interface of a scanner that aut2code wrote. */"
+        return self._prefixed([comment, "#include <stdio.h>\n", *self._interface()])
+
+    def for_bison(self, header: str, warn: Warn) -> list[str]:
+        """The parser's header comes last, so that its macros cannot touch the scanner."""
+        unnamed, codes = self._tables.unnamed_tokens(), dict[str, str]()
+        for name in self._constants:
+            if name in unnamed and len(name) == 1 and "\0" < name < "\x80":
+                code = f"'{escaped(name)}'"
+            elif name not in unnamed and _C_NAME.fullmatch(own := name.replace("-", "_")):
+                code = own
+            else:
+                code = _spelt(name)
+            if twin := next((other for other in codes if codes[other] == code), ""):
+                problem = f"{cite(twin)} and {cite(name)} both return {code}"
+                warn(Code.TOKEN, problem, 'give one a name of its own, as in NAME = "..."')
+            codes[name] = code
+        table = c_array("int yy_codes[]", [0, UNDEFINED_IN_BISON, *codes.values()])
+        scanner = self._prefixed([_PARTS["bison head"], *self._body()])
+        return [*scanner, f'#include "{header}"\n', *table, *self._prefixed([_PARTS["bison"]])]
+
+    def _interface(self) -> list[str]:
+        kinds = ("TOKEN_END", "TOKEN_ERROR", *self._constants.values())
+        return [
+            "#ifndef §LEXER_INTERFACE\n#define §LEXER_INTERFACE\n\nenum {",
+            *(f"    §{kind}," for kind in kinds),
+            "    §TOKEN_SKIPPED /* never returned */\n};\n",
+            _PARTS["interface"] + "#endif\n",
+        ]
+
+    def _body(self) -> list[str]:
+        tables, names = self._tables, ("END", "ERROR", *self._constants)
+        kinds = [
+            "§" + ("TOKEN_SKIPPED" if rule.is_skipped else self._constants[rule.name])
+            for rule in tables.rules
+        ]
+        modes = ", ".join(string(mode.name) for mode in tables.model.modes)
+        return [
+            _PARTS["includes"],
+            *self._interface(),
+            "const struct §token_name §token_names[] = {",
+            *(f"    {{{string(name)}, {len(name.encode())}}}," for name in names),
+            f"}};\nconst char *const §lexer_mode_names[] = {{{modes}}};\n",
+            _PARTS["rule"],
+            *_tables(tables, kinds),
+            DECODE.replace(" decode(", " §lexer_decode("),
+            _PARTS["input"],
+            _PARTS["matching"],
+            *(
+                [_PARTS["next token by table"]]
+                if self._as_table
+                else direct_next_token(tables, kinds)
+            ),
+        ]
+
+    def _prefixed(self, lines: Iterable[str]) -> list[str]:
+        def prefixed(name: re.Match[str]) -> str:
+            prefix = self._prefix.upper() if name[1].isupper() else self._prefix
+            return f"{prefix}_{name[1]}" if prefix else name[1]
+
+        return [re.sub("§(.)", prefixed, line) for line in lines]
 
 
-def _constants(tokens: Iterable[str]) -> dict[str, str]:
-    """TOKEN_IF for if, and TOKEN_LESS_EQUAL for <=."""
-    fresh = Names(["TOKEN_END", "TOKEN_ERROR", "TOKEN_SKIPPED"]).fresh
+def _spelt(token: str) -> str:
+    """IF for if, and LESS_EQUAL for <=."""
 
     def spell(character: str) -> str:
         if character.isascii() and (character.isalnum() or character == "_"):
             return character.upper()
         return f" {_SIGN_NAMES.get(character) or f'U{ord(character):04X}'} "
 
-    words = {token: "".join(map(spell, token)).split() for token in tokens}
-    return {token: fresh("_".join(["TOKEN", *parts])) for token, parts in words.items()}
+    return "_".join("".join(map(spell, token)).split())
 
 
 def _tables(tables: ScannerTables, kinds: list[str]) -> list[str]:
     loops, states = tables.looping_states(), range(len(tables.rows))
-    modes = {mode: number for number, mode in enumerate(tables.modes)}
     rules = (
-        f"{{{kind}, §LEXER_{(rule.change or 'stay').upper()}, {modes.get(rule.mode, 0)}}}"
+        f"{{{kind}, §LEXER_{(rule.change or 'stay').upper()}, {tables.model.target(rule)}}}"
         for rule, kind in zip(tables.rules, kinds)
     )
     rows = ("{" + ",".join(map(str, row)) + "}" for row in tables.rows)
@@ -82,7 +152,8 @@ def _tables(tables: ScannerTables, kinds: list[str]) -> list[str]:
         *c_array(f"{cell} §lexer_targets[][{len(tables.rows[0])}]", rows),
         *c_array("int §lexer_rule_of[]", (tables.rule_of.get(state, -1) for state in states)),
         *c_array("int §lexer_loop_of[]", (loops.get(state, -1) for state in states)),
-        "/* The first state of each mode. */",
+        "/* By mode: its first state, and whether it skips white space that no token matches. */",
+        *c_array("int §lexer_skips_space[]", (int(m.skips_space) for m in tables.model.modes)),
         *c_array("int §lexer_entries[]", tables.entries),
         *c_array("struct §lexer_rule §lexer_rules[]", [*rules, "{§TOKEN_ERROR, §LEXER_STAY, 0}"]),
     ]

@@ -1,0 +1,12 @@
+CFLAGS = -O2 -Wall -Wextra -Werror
+
+calc: calc.tab.c scanner.c
+	$(CC) $(CFLAGS) -o $@ calc.tab.c scanner.c -lm
+
+calc.tab.c: calc.y
+	bison -d calc.y
+
+scanner.c: tokens.txt
+	grammar2nfa --tokens tokens.txt | aut2code --lexer --bison calc.tab.h > $@
+
+.DELETE_ON_ERROR:
