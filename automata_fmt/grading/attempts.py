@@ -28,7 +28,7 @@ class Attempt(Protocol):
     def repair(self, reference: Automaton, is_trivial: bool, level: str) -> tuple[int, list[Note]]:
         """The number of edits, or 0 if no repair was found, and the hints for them."""
 
-    def near_misses(self, alphabet: Sequence[str], sample: Sample) -> list[float]: ...
+    def near_misses(self, alphabet: Sequence[str], sample: Sample, rounds: int) -> list[float]: ...
 
     def path(self, word: Sequence[str]) -> list[Note]: ...
 
@@ -64,8 +64,8 @@ class _Drawing:
         fixes = [hints.edit_hint(edit, self._answer, level) for edit in edits]
         return len(edits), [note(Hint.IN_GRAMMAR), *fixes] if fixes and self._is_grammar else fixes
 
-    def near_misses(self, alphabet: Sequence[str], sample: Sample) -> list[float]:
-        return near_misses.near_automaton(self._answer, alphabet, sample)
+    def near_misses(self, alphabet: Sequence[str], sample: Sample, rounds: int) -> list[float]:
+        return near_misses.near_automaton(self._answer, alphabet, sample, rounds)
 
     def path(self, word: Sequence[str]) -> list[Note]:
         return [] if self._is_grammar else paths.path_hints(self._answer, word, self._budget)
@@ -92,8 +92,8 @@ class _Expression:
             return len(parts), [note(Hint.WRITE, self._write(fixed))]
         return len(parts), hints.column_hints(parts, self._located)
 
-    def near_misses(self, alphabet: Sequence[str], sample: Sample) -> list[float]:
-        return near_misses.near_expression(self._root, alphabet, sample)
+    def near_misses(self, alphabet: Sequence[str], sample: Sample, rounds: int) -> list[float]:
+        return near_misses.near_expression(self._root, alphabet, sample, rounds)
 
     def path(self, word: Sequence[str]) -> list[Note]:
         return paths.match_hints(self._root, self._answer, word, self._write, self._budget)

@@ -15,7 +15,7 @@ from automata_fmt.limits import Budget
 from automata_fmt.regex.tree import Node
 
 ROUNDS = 3
-STEPS = 250_000
+STEPS = 150_000
 
 Answer = TypeVar("Answer")
 
@@ -25,7 +25,9 @@ class _Drawing(NamedTuple):
     finals: frozenset[int]
 
 
-def near_expression(root: Node, alphabet: Sequence[str], sample: Sample) -> list[float]:
+def near_expression(
+    root: Node, alphabet: Sequence[str], sample: Sample, rounds: int
+) -> list[float]:
     budget = Budget.of_steps(STEPS)
     edits = ExpressionEdits(alphabet, budget)
 
@@ -35,10 +37,12 @@ def near_expression(root: Node, alphabet: Sequence[str], sample: Sample) -> list
         is_luck = alone and sample.agreement(sample.after_expression(alone, budget)) >= share
         return -1.0 if is_luck else share
 
-    return _climb(root, lambda node: (edited for edited, _ in edits.of(node)), agreement)
+    return _climb(root, lambda node: (edited for edited, _ in edits.of(node)), agreement, rounds)
 
 
-def near_automaton(answer: Automaton, alphabet: Sequence[str], sample: Sample) -> list[float]:
+def near_automaton(
+    answer: Automaton, alphabet: Sequence[str], sample: Sample, rounds: int
+) -> list[float]:
     budget = Budget.of_steps(STEPS)
 
     def agreement(drawing: _Drawing) -> float:
@@ -49,18 +53,19 @@ def near_automaton(answer: Automaton, alphabet: Sequence[str], sample: Sample) -
         )
 
     first = _Drawing(named_transitions(answer), frozenset(answer.finals))
-    return _climb(first, lambda drawing: _edited(drawing, answer.size, alphabet), agreement)
+    return _climb(first, lambda drawing: _edited(drawing, answer.size, alphabet), agreement, rounds)
 
 
 def _climb(
     answer: Answer,
     edited: Callable[[Answer], Iterable[Answer]],
     agreement: Callable[[Answer], float],
+    rounds: int,
 ) -> list[float]:
     found: list[float] = []
     with suppress(LimitError):
         best = agreement(answer)
-        for _ in range(ROUNDS):
+        for _ in range(rounds):
             found.append(best)
             before = answer
             for other in edited(answer):

@@ -47,19 +47,20 @@ class Sample:
         budget: Budget,
     ) -> int:
         """The places at which the automaton is in a final state."""
-        rows: dict[int, list[tuple[str | None, int]]] = {}
+        rows: dict[int, list[tuple[int, int, int]]] = {}  # places to keep, shift, target
         for source, symbol, target in transitions:
-            rows.setdefault(source, []).append((symbol, target))
+            read = (-1, 0, target) if symbol is None else (self._places.get(symbol, 0), 1, target)
+            rows.setdefault(source, []).append(read)
         reached = dict.fromkeys(initials, self._starts)
-        waiting = dict.fromkeys(reached)
-        while waiting:
-            source = next(iter(waiting))
-            del waiting[source]
-            budget.spend(1 + len(rows.get(source, ())))
-            for symbol, target in rows.get(source, ()):
-                places = reached[source] if symbol is None else self._read(reached[source], symbol)
-                if (known := reached.get(target, 0)) | places != known:
-                    reached[target], waiting[target] = known | places, None
+        changed = dict.fromkeys(reached)
+        while changed:
+            sources, changed = changed, {}
+            budget.spend(len(sources) * (1 + len(self._places)))
+            for source in sources:
+                for kept, shift, target in rows.get(source, ()):
+                    known = reached.get(target, 0)
+                    if (places := known | (reached[source] & kept) << shift) != known:
+                        reached[target], changed[target] = places, None
         accepted = 0
         for state in finals:
             accepted |= reached.get(state, 0)
@@ -71,7 +72,7 @@ class Sample:
         budget.spend(1 + len(node.symbols))
         ends = starts if node.nullable or node.kind == CONCAT else 0
         for symbol in node.symbols if node.kind == SYMBOL else ():
-            ends |= self._read(starts, symbol)
+            ends |= (starts & self._places.get(symbol, 0)) << 1
         for child in node.children:
             if node.kind == CONCAT:
                 ends = ends and self.after_expression(child, budget, ends)
@@ -82,9 +83,6 @@ class Sample:
                 fresh = self.after_expression(child, budget, fresh)
             ends |= fresh
         return ends
-
-    def _read(self, places: int, symbol: str) -> int:
-        return (places & self._places.get(symbol, 0)) << 1
 
 
 def named_transitions(automaton: Automaton) -> list[Transition]:

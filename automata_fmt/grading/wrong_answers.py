@@ -131,7 +131,9 @@ class WrongAnswers:
             return
         shares = [agreement]
         if edits != 1 and attempt and self._sample:
-            shares += attempt.near_misses(self._dfa.alphabet, self._sample)
+            shares += attempt.near_misses(
+                self._dfa.alphabet, self._sample, edits - 1 if edits else ROUNDS
+            )
         shares += [max(shares)] * (ROUNDS + 1 - len(shares))
         shares = [1.0 if 0 < edits <= n else max(0.0, share) for n, share in enumerate(shares)]
         yield Reason(
