@@ -11,6 +11,7 @@ from automata_fmt.homework.sheets import Row, Sheet, folded, plain_id
 
 MOODLE, CANVAS, PLAIN = "moodle", "canvas", "plain"
 _NAME_HEADS = "Full name", "Nome completo", "Nombre completo", "student", "name", "nome", "nombre"
+_IDENTIFIER_HEADS = "Identifier", "Identificador"
 _GROUP_HEADS = "Group", "Grupo"
 _OTHER_IDS = "SIS User ID", "SIS Login ID", "ID number", "Email address", "email", "username"
 _PARTICIPANT = re.compile(r"[^\W\d_]{3,}\D*?(\d+)")  # the word is in the language of the site
@@ -38,17 +39,14 @@ class Seat(NamedTuple):
 
 
 def read_roster(sheet: Sheet) -> Roster:
-    heads, others = sheet.head.cells, [sheet.column(title) for title in _OTHER_IDS]
+    others = [sheet.column(title) for title in _OTHER_IDS]
     name_columns, id_column, kind = [sheet.column(*_NAME_HEADS)], sheet.column("id"), PLAIN
     if id_column in (1, 2) and sheet.column("Section") is not None:
         kind, name_columns = CANVAS, [*range(id_column or 0)]
-    elif id_column is None and len(heads) > 3 and sheet.rows and _are_participants(sheet):
-        kind, id_column = MOODLE, 0
-        name_columns = (
-            name_columns
-            if name_columns != [None] or sheet.column("Identifier", "Identificador") == 0
-            else [1]
-        )
+    elif (identifier := _moodle_identifier(sheet)) is not None and id_column is None:
+        kind, id_column = MOODLE, identifier
+        is_known_language = sheet.column(*_IDENTIFIER_HEADS) is not None
+        name_columns = name_columns if is_known_language or name_columns != [None] else [1]
     elif name_columns == [None] and id_column is None:
         fix = "give Moodle's grading worksheet, Canvas's export, or the columns name and id"
         raise refusal(Code.SYNTAX, "this is no roster", fix, sheet.head.line)
@@ -57,7 +55,7 @@ def read_roster(sheet: Sheet) -> Roster:
     for row in sheet.rows:
         id, name = row.cell(id_column), ", ".join(filter(None, map(row.cell, name_columns)))
         if kind == MOODLE:
-            id = _PARTICIPANT.sub(r"\1", id)
+            id = found[1] if (found := _PARTICIPANT.fullmatch(id)) else ""
         if id or (name and kind == PLAIN):  # Canvas has rows of its own, such as Points Possible
             member = Member(name or id, id, row, row.cell(group_column), [*map(row.cell, others)])
             if (first := members.setdefault(id or name, member)) is not member:
@@ -66,8 +64,14 @@ def read_roster(sheet: Sheet) -> Roster:
     return Roster(kind, sheet, list(members.values()))
 
 
-def _are_participants(sheet: Sheet) -> bool:
-    return all(_PARTICIPANT.fullmatch(row.cell(0)) for row in sheet.rows)
+def _moodle_identifier(sheet: Sheet) -> int | None:
+    """In a language that we do not know, it is the first column, and each of its cells fits."""
+    column = sheet.column(*_IDENTIFIER_HEADS)
+    fits = [bool(_PARTICIPANT.fullmatch(row.cell(column or 0))) for row in sheet.rows]
+    if column is not None:
+        return column if any(fits) else None
+    is_list = len(sheet.head.cells) <= 3 or sheet.column(*_NAME_HEADS) == 0
+    return 0 if fits and all(fits) and not is_list else None
 
 
 def seated(roster: Roster, students: Sequence[Student], layout: str) -> list[Seat]:

@@ -44,7 +44,7 @@ class Upload:
             return
         self._marks = _column(sheet, titles[:1] or _GRADE_HEADS)
         maximum = sheet.column(*_MAXIMUM_HEADS) or self._marks + 1
-        self._maximum = sheet.rows[0].cell(maximum)
+        self._maximum = roster.members[0].row.cell(maximum)
         self._comments = _column(sheet, titles[1:]) if titles[1:] else sheet.column(*_COMMENT_HEADS)
         if self._comments is None:
             fix = "turn feedback comments on in Moodle, or name them with a second --column"
