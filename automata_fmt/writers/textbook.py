@@ -4,7 +4,7 @@ import re
 
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.text.escapes import short_escape
-from automata_fmt.text.spellings import OUR_TUPLE
+from automata_fmt.text.spellings import EPSILON_LABELS, EPSILON_SIGNS, OUR_TUPLE
 from automata_fmt.writers.display import (
     display_order,
     refuse_classes,
@@ -22,8 +22,9 @@ def write_tuple(automaton: Automaton, options: WriteOptions) -> list[str]:
     warn_of_lost_tokens(automaton, "a five-tuple", options.warn)
     order = display_order(automaton)
     refuse_classes(automaton, "a five-tuple")
-    names = [_in_tuple(name, row_name(name, automaton)) for name in automaton.all_names()]
-    symbols = [*(_in_tuple(*pair) for pair in show_symbols(automaton.alphabet).items()), "ε"]
+    names = [_state_in_tuple(name, automaton) for name in automaton.all_names()]
+    empty = next((sign for sign in "ελ" if sign not in automaton.alphabet), "@epsilon")
+    symbols = [*(_in_tuple(*pair) for pair in show_symbols(automaton.alphabet).items()), empty]
 
     def listed(states: list[int], is_single: bool = False) -> str:
         members = ", ".join(names[state] for state in states)
@@ -44,6 +45,12 @@ def write_tuple(automaton: Automaton, options: WriteOptions) -> list[str]:
             value = listed(targets, automaton.is_deterministic)
             lines.append(f"δ({names[state]}, {symbols[symbol]}) = {value}")
     return lines
+
+
+def _state_in_tuple(name: str, automaton: Automaton) -> str:
+    if name in EPSILON_LABELS or name in EPSILON_SIGNS:  # {ε} would pass for an empty set
+        return f'"{short_escape(name[0])}{name[1:]}"'
+    return _in_tuple(name, row_name(name, automaton))
 
 
 def _in_tuple(text: str, shown: str) -> str:

@@ -18,7 +18,7 @@ from automata_fmt.readers.source.nested import inside, members, split_outside
 from automata_fmt.readers.source.source import Source
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
-from automata_fmt.text.quoting import is_quoted
+from automata_fmt.text.quoting import is_quoted, unspell
 from automata_fmt.text.spellings import DELTA, EPSILON_LABELS, OUR_TUPLE, Part
 
 LINES_PER_SEPARATOR = 20
@@ -83,6 +83,9 @@ def read(source: Source, options: Options) -> Automaton:
         sketch.state(name)
     sketch.has_state_list = bool(sketch.states)
     sketch.alphabet = _alphabet(members(_listed(sections, Part.ALPHABET)), options.epsilon)
+    if sketch.is_ours and sketch.alphabet:
+        line = sections.line_of(Part.ALPHABET)
+        sketch.alphabet = [unspell(symbol, line) for symbol in sketch.alphabet]
     ends = {part: _listed(sections, part) for part in (Part.INITIAL, Part.FINAL)}
     ends[Part.INITIAL] = ends[Part.INITIAL] or sections.named_initial
     names = _add_delta(
@@ -96,6 +99,9 @@ def read(source: Source, options: Options) -> Automaton:
             )
         for name in marked:
             sketch.state(_state_name(name, sections.line_of(part)), sections.line_of(part))
+    if sketch.is_ours:
+        line = sections.line_of(Part.STATES)
+        sketch.names.update((name, unspell(name, line)) for name in sketch.states)
     return _finished(sections, sketch)
 
 

@@ -205,7 +205,7 @@ class Picture:
 
 def _not_read(piece: Piece) -> InputError:
     if piece.kind in _DRAWING:
-        return refusal(Code.SYNTAX, "the statement above has no end", "add ';'", piece.line)
+        return refusal(Code.SYNTAX, "the statement above is not finished", "add ';'", piece.line)
     problem = f"{cite(piece.text)} is not read in a picture"
     fix = "write out each state with \\node, and each edge with \\path"
     return refusal(Code.UNSUPPORTED, problem, fix, piece.line)
