@@ -35,6 +35,7 @@ from automata_fmt.grading.misconceptions import Misconceptions
 from automata_fmt.grading.near_misses import ROUNDS
 from automata_fmt.grading.sample import Sample
 from automata_fmt.grading.word_lists import lists_words
+from automata_fmt.limits import Budget
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
 from automata_fmt.text.classes import SymbolIndex, has_class, member
@@ -54,6 +55,7 @@ class WrongAnswers:
         self._dfa = dfa
         self._is_infinite = bool(why_not_finite(dfa))
         self._needed_states = minimize(dfa).size
+        self._said: dict[str, list[Note]] = {}
         self._conditions = Conditions(dfa, typed)
         self._misconceptions = Misconceptions(given, dfa, self._conditions.description)
 
@@ -107,9 +109,7 @@ class WrongAnswers:
             elif attempt:
                 advice += attempt.path(min(extra + missing, key=len))
         if level in (PLACE, FIX):
-            said = (
-                in_words(grade.language, options.budget) if grade.language and not foreign else []
-            )
+            said = [] if foreign else self._in_words(grade)
             advice[:0] = said + (
                 [] if grade.misconception else self._conditions.hints(extra, missing)
             )
@@ -121,6 +121,12 @@ class WrongAnswers:
             wrongly_rejected=tuple(map(words.join, missing)),
             hints=() if level == NONE else (*told, *(advice if level in (PLACE, FIX) else ())),
         )
+
+    def _in_words(self, grade: Grade) -> list[Note]:
+        """Many students share a wrong language."""
+        if grade.language and grade.language_id not in self._said:
+            self._said[grade.language_id] = in_words(grade.language, Budget())
+        return self._said.get(grade.language_id, [])
 
     def _earnings(
         self, attempt: Attempt | None, agreement: float, edits: int, is_slip: bool, is_trivial: bool
