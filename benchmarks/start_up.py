@@ -21,7 +21,7 @@ from workloads import random_dfa
 EXAMPLE_AUTOMATA = sorted(
     path.relative_to(ROOT / "examples")
     for path in (ROOT / "examples").rglob("*")
-    if path.suffix in (".fa", ".jff", ".md") and path.stem != "malformed"
+    if path.suffix in (".fa", ".jff", ".md") and path.stem not in ("malformed", "sheet")
 )
 CALLS = [
     "grammar2nfa lang.txt",

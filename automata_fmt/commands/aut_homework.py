@@ -105,6 +105,8 @@ def run(call: Call) -> None:
 
 
 def _upload(call: Call, roster: Roster | None, form: str) -> Upload | None:
+    if roster and form == "gradescope":
+        raise TOOL.usage_error("--as gradescope grades one student, so it takes no --roster")
     if form not in (MOODLE, CANVAS):
         if call.has("--column"):
             raise TOOL.usage_error("--column goes only with --as moodle or --as canvas")

@@ -9,6 +9,7 @@ from automata_fmt.cli.call import Call
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.errors import InputError
 from automata_fmt.grammar.to_nfa import grammar_to_nfa, traced_grammar_to_nfa
+from automata_fmt.limits import Budget
 from automata_fmt.readers.document import read_grammar
 
 TOOL = Tool(
@@ -48,7 +49,8 @@ def run(call: Call) -> None:
     if call.has("--tokens"):
         from automata_fmt.grammar.shadowing import warn_of_losers
 
-        warn_of_losers(grammar, nfa, call.budget.portion(4), call.warn)
+        budget = call.budget if call.has("--max-states") else Budget()  # not that of --steps
+        warn_of_losers(grammar, nfa, budget.portion(4), call.warn)
     put_automaton(call, nfa, as_nfa=True)
 
 

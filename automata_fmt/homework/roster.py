@@ -61,6 +61,8 @@ def read_roster(sheet: Sheet) -> Roster:
             if (first := members.setdefault(id or name, member)) is not member:
                 problem = f"this student is on line {first.row.line} too"
                 raise refusal(Code.REPEATED, problem, "give each one row and one id", row.line)
+    if not members:
+        raise refusal(Code.SYNTAX, "the roster has no student", "add a row for each")
     return Roster(kind, sheet, list(members.values()))
 
 

@@ -160,6 +160,7 @@ def test_from_canvas_and_back(sh):
 def test_a_plain_roster_and_a_group(sh):
     unpack(sh, {"ana silva/q1.fa": EVEN, "0042/q1.fa": EVEN})
     sh.write("names.csv", 'name,id\n"Silva, Aná",7\nBo,42\nCy,9\n')
+    assert "one student" in sh.fails(2, f"{RUN} class --roster names.csv --as gradescope")
     book = rows(sh(f"{RUN} class --roster names.csv --as csv"))[1:]
     assert [(row[1], row[3]) for row in book] == [("7", "10"), ("42", "10"), ("9", "0")]
     sh.write("all.zip", zipped({"Red_2_assignsubmission_file/q1.fa": EVEN}))
