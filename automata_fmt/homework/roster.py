@@ -43,7 +43,9 @@ def read_roster(sheet: Sheet) -> Roster:
     name_columns, id_column, kind = [sheet.column(*_NAME_HEADS)], sheet.column("id"), PLAIN
     if id_column in (1, 2) and sheet.column("Section") is not None:
         kind, name_columns = CANVAS, [*range(id_column or 0)]
-    elif (identifier := _moodle_identifier(sheet)) is not None and id_column is None:
+    elif (identifier := _moodle_identifier(sheet)) is not None and (
+        id_column is None or name_columns == [None]
+    ):
         kind, id_column = MOODLE, identifier
         is_known_language = sheet.column(*_IDENTIFIER_HEADS) is not None
         name_columns = name_columns if is_known_language or name_columns != [None] else [1]

@@ -143,6 +143,16 @@ def test_from_moodle_and_back(sh, participant, delimiter, encoding):
     ]
 
 
+def test_a_worksheet_in_another_language(sh):
+    head = "ID,Vollständiger Name,Bewertung,Bestwertung,Kommentar"
+    sh.write("sheet.csv", f"{head}\nTeilnehmer/in71,Zoë Lima,,15,\n")
+    sh.write("all.zip", zipped(MOODLE))
+    command = f"{RUN} -q all.zip --roster sheet.csv --as moodle"
+    assert "--column" in sh.fails(2, command)
+    back = rows(sh(f"{command} --column Bewertung --column Kommentar"))
+    assert back[1][2] == "15.00" and "q1" in back[1][4]
+
+
 def test_from_canvas_and_back(sh):
     """Canvas takes the first two numbers of a file's name for the user and the attachment."""
     sh.write("book.csv", GRADEBOOK)
