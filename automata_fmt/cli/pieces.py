@@ -53,7 +53,8 @@ class Pieces:
                 break
         marked, mark_length = marked_encoding(first)
         encoding = marked or self._call.value("--encoding")
-        if not encoding and 5 * first[:4096].count(0) > len(first[:4096]):
+        nuls = first[:4096].count(0)
+        if not encoding and nuls and (not self._is_source or 5 * nuls > len(first[:4096])):
             # Only the whole can tell an unmarked wide encoding.
             whole = bytearray(first)
             for block in blocks:
@@ -81,7 +82,10 @@ class Pieces:
             raise
 
     def _as_utf8(self, blocks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
-        decoder = codecs.getincrementaldecoder(encoding)()
+        name = codecs.lookup(encoding).name
+        if name in ("utf-16", "utf-32"):  # there is no mark, which their decoders would demand
+            name += "-le" if sys.byteorder == "little" else "-be"
+        decoder = codecs.getincrementaldecoder(name)()
         try:
             yield from (decoder.decode(block).encode() for block in blocks)
             yield decoder.decode(b"", True).encode()

@@ -87,3 +87,9 @@ def test_a_line_is_answered_at_once(sh, command, answer):
 def test_late_bad_input_comes_after_the_answers(sh):
     done = sh.run("aut-run ends-in-01.fa --encoding utf-8", b"01\n" * 400_000 + b"\xff\n")
     assert done.returncode == 2 and done.stdout.startswith("accept") and ":400001:" in done.stderr
+
+
+@pytest.mark.parametrize("option", ["", "--encoding utf-16"])
+def test_wide_text_with_no_mark_and_little_ascii(sh, option):
+    done = sh.run(f"aut-run -e 'я*' {option}", "яяяя\nяяяя\n".encode("utf-16-le"))
+    assert (done.returncode, done.stdout) == (0, "accept\tяяяя\n" * 2)
