@@ -23,6 +23,7 @@ LAYERS = [
     {"errors"},
     {"limits"},
     {"text"},
+    {"locales"},
     {"automaton"},
     {"kernel"},
     {"algorithms"},
