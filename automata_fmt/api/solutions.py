@@ -14,6 +14,7 @@ from automata_fmt.constructions.runs import RunTrace
 from automata_fmt.constructions.table import CONSTRUCTIONS, Construction, Given
 from automata_fmt.errors import InputError, Warn
 from automata_fmt.limits import MAX_WORKED_LETTERS, MAX_WORKED_STATES, Budget
+from automata_fmt.locales.catalogue import ENGLISH, Catalogue, catalogue_for
 from automata_fmt.readers.document import read_expression, read_grammar
 from automata_fmt.readers.expression.as_typed import as_typed
 from automata_fmt.regex.tree import Node
@@ -54,14 +55,15 @@ class _Work(NamedTuple):
 
     traces: Sequence[Trace]
     signs: BookSigns
+    catalogue: Catalogue
     budget: Budget
     title: Title | None = None
 
     def blocks(self, form: str) -> list[Block]:
         budget = self.budget.portion(1)
         if self.title is None:
-            return document.exercises(self.traces, self.signs, budget, form)
-        return document.report(self.traces, self.title, self.signs, budget, form)
+            return document.exercises(self.traces, self.signs, self.catalogue, budget, form)
+        return document.report(self.traces, self.title, self.signs, self.catalogue, budget, form)
 
 
 class Steps:
@@ -90,7 +92,7 @@ class Steps:
 
     def _text(self, form: str) -> str:
         if self._work and form not in self._texts:
-            self._texts[form] = _rendered(self._work.blocks(form), form)
+            self._texts[form] = _rendered(self._work.blocks(form), form, self._work.catalogue)
         return self._texts[form]
 
     def __getstate__(self) -> dict[str, Any]:
@@ -102,13 +104,15 @@ class Steps:
         self.result, self._work, self._texts = state["result"], None, state.get("texts", {})
         if "_blocks" in state:  # as version 1.0 wrote it
             blocks = [b for b in state["_blocks"] if not isinstance(b, Picture) or b.is_readable]
-            self._texts = {form: _rendered(blocks, form) for form in [*RENDERERS, _IN_NOTEBOOK]}
+            self._texts = {
+                form: _rendered(blocks, form, ENGLISH) for form in [*RENDERERS, _IN_NOTEBOOK]
+            }
 
 
-def _rendered(blocks: list[Block], form: str) -> str:
+def _rendered(blocks: list[Block], form: str, catalogue: Catalogue) -> str:
     if form == _IN_NOTEBOOK:
-        return f'{html.STYLE}<div class="worked">{"".join(html.elements(blocks))}</div>'
-    return "".join(line + "\n" for line in RENDERERS[form](blocks))
+        return f'{html.STYLE}<div class="worked">{"".join(html.elements(blocks, catalogue))}</div>'
+    return "".join(line + "\n" for line in RENDERERS[form](blocks, catalogue))
 
 
 @public
@@ -130,6 +134,7 @@ def worked(
     *,
     order: Sequence[str] = (),
     budget: Budget | None = None,
+    locale: str = "en",
     **options: Any,
 ) -> Steps:
     """The steps of the function that is named. `other` is a second automaton, or a word.
@@ -154,7 +159,7 @@ def worked(
         inputs = _automata(construction, row.given, given, other, options, budget)
     trace = row.run(inputs, choices, budget)
     chosen = chosen_signs(*(options.get(key) or sign for key, sign in signs.items()))
-    return Steps(_Work([trace], chosen, budget), _result(trace, choices))
+    return Steps(_Work([trace], chosen, catalogue_for(locale), budget), _result(trace, choices))
 
 
 def _check_options(construction: str, row: Construction, options: dict[str, Any]) -> None:

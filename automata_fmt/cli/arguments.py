@@ -64,6 +64,7 @@ STEPS = Option(
 )
 UNION_SIGN = Option("--union SIGN", "write a union as ∪ (or U), + or | in the steps")
 EPSILON_SIGN = Option("--epsilon SIGN", "write the empty word as SIGN in the steps, such as λ")
+LOCALE = Option("--locale NAME", "write the steps in this language: en, or pt for Portuguese")
 NAMES = Option("--names numbers|letters|q", "call the new states 0, 1, or A, B, or q0, q1")
 ALPHABET = Option("--alphabet SYMBOLS", "add these symbols, written as 'a b c', to the alphabet")
 SEPARATOR = Option("--sep SEP", "the text that separates the symbols of a word")

@@ -19,6 +19,7 @@ from automata_fmt.text.escapes import one_line, visible, without_controls
 if TYPE_CHECKING:
     from automata_fmt.cli.progress import Progress
     from automata_fmt.constructions.choices import Trace
+    from automata_fmt.locales.catalogue import Catalogue
     from automata_fmt.steps.signs import BookSigns
 
 
@@ -58,6 +59,8 @@ class Call:
         self.renew_budget()
         if encoding := self.value("--encoding"):
             check_encoding(encoding)
+        if self.has("--locale"):
+            self.catalogue()  # an unknown one is refused before any input is read
 
     def _parse_on_windows(self, arguments: Sequence[str]) -> None:
         unquoted = windows.without_single_quotes(arguments)
@@ -204,11 +207,18 @@ class Call:
         signs = self.usual_signs | self.given_signs()
         return chosen_signs(signs.get("--union"), signs.get("--epsilon"))
 
+    def catalogue(self) -> Catalogue:
+        from automata_fmt.locales.catalogue import catalogue_for
+
+        return catalogue_for(self.value("--locale", "en"))
+
     def show_steps(self, trace: Trace) -> None:
         from automata_fmt.steps.document import explanation
 
         if self.has("--explain"):
-            self.explain(explanation(trace, self._signs(), self.budget.portion(1)))
+            self.explain(
+                explanation(trace, self._signs(), self.catalogue(), self.budget.portion(1))
+            )
         if self.writes_document:
             self.traces.append(trace)
 
@@ -219,9 +229,11 @@ class Call:
             from automata_fmt.writers.document.forms import RENDERERS
 
             form = self.choice("--steps")
-            blocks = exercises(self.traces, self._signs(), self.renew_budget(), form)
+            blocks = exercises(
+                self.traces, self._signs(), self.catalogue(), self.renew_budget(), form
+            )
             self.take_output()
-            self.write_lines(RENDERERS[form](blocks))
+            self.write_lines(RENDERERS[form](blocks, self.catalogue()))
 
     def name_progress(self, done: str) -> None:
         """For the progress display, in place of the number of states."""

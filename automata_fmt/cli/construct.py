@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from automata_fmt.cli.arguments import EPSILON_SIGN, UNION_SIGN
+from automata_fmt.cli.arguments import EPSILON_SIGN, LOCALE, UNION_SIGN
 from automata_fmt.cli.call import Call
 from automata_fmt.constructions.choices import Choices
 from automata_fmt.constructions.table import CONSTRUCTIONS
@@ -17,7 +17,7 @@ class Constructor:
         self._call, self._construction = call, CONSTRUCTIONS[name]
         for pair in self._construction.conflicts:
             call.forbid_together(*map(_flag, pair))
-        check_signs(call)
+        check_step_options(call)
         given = [field for field in self._construction.options if call.has(_flag(field))]
         self.choices = Choices(
             is_traced=call.wants_steps,
@@ -33,8 +33,8 @@ class Constructor:
         return trace.result
 
 
-def check_signs(call: Call) -> None:
-    for option in UNION_SIGN, EPSILON_SIGN:
+def check_step_options(call: Call) -> None:
+    for option in UNION_SIGN, EPSILON_SIGN, LOCALE:
         if option in call.tool.options and call.has(option.names[0]) and not call.wants_steps:
             raise call.tool.usage_error(f"{option.names[0]} is for the steps; add --steps")
 

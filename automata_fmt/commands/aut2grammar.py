@@ -5,6 +5,7 @@ from __future__ import annotations
 from automata_fmt.cli.arguments import (
     EPSILON_SIGN,
     EXPLAIN,
+    LOCALE,
     STEPS,
     Option,
     Tool,
@@ -24,6 +25,7 @@ TOOL = Tool(
     Option("--left", "write a left-linear grammar"),
     EXPLAIN,
     STEPS,
+    LOCALE,
     EPSILON_SIGN,
 )
 

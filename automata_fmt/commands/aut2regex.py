@@ -5,6 +5,7 @@ from __future__ import annotations
 from automata_fmt.cli.arguments import (
     EPSILON_SIGN,
     EXPLAIN,
+    LOCALE,
     MAX_SIZE,
     STEPS,
     UNION_SIGN,
@@ -33,6 +34,7 @@ TOOL = Tool(
     Option("--order STATES", "take the states in this order, as q2,q1,q0"),
     EXPLAIN,
     STEPS,
+    LOCALE,
     UNION_SIGN,
     EPSILON_SIGN,
     MAX_SIZE,

@@ -25,6 +25,7 @@ from automata_fmt.cli.arguments import (
     EPSILON_SIGN,
     EXPLAIN,
     EXPRESSION,
+    LOCALE,
     STEPS,
     ExpressionOperand,
     Option,
@@ -32,7 +33,7 @@ from automata_fmt.cli.arguments import (
 )
 from automata_fmt.cli.automaton_io import fit_for_steps, put_automaton, warn_of_lost_actions
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.construct import Constructor, check_signs
+from automata_fmt.cli.construct import Constructor, check_step_options
 from automata_fmt.cli.language_io import language_in
 from automata_fmt.cli.runner import run_tool
 from automata_fmt.constructions.table import CONSTRUCTIONS
@@ -72,6 +73,7 @@ TOOL = Tool(
     Option("--pairs", "name a product's states as (p,q), and make a union a product"),
     EXPLAIN,
     STEPS,
+    LOCALE,
     EPSILON_SIGN,
     verbs=(*PRODUCTS, *QUOTIENTS, "concat", *UNARY),
 )
@@ -88,7 +90,7 @@ def run(call: Call) -> None:
         raise TOOL.usage_error("hom and inverse-hom need --map 'a=01 b=', and no other takes it")
     if call.has("--pairs") and operation not in PRODUCTS:
         raise TOOL.usage_error(f"--pairs goes only with {', '.join(PRODUCTS)}")
-    check_signs(call)
+    check_step_options(call)
     if call.wants_steps:
         _show_steps(call, operation, paths)
         return

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from importlib import import_module
 
-from automata_fmt.cli.arguments import EPSILON_SIGN, UNION_SIGN, Option, Tool
+from automata_fmt.cli.arguments import EPSILON_SIGN, LOCALE, UNION_SIGN, Option, Tool
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.pipeline import commands_of
 from automata_fmt.cli.runner import run_tool
@@ -28,6 +28,7 @@ TOOL = Tool(
     Option("--author NAME", "put this name under the title"),
     UNION_SIGN,
     EPSILON_SIGN,
+    LOCALE,
 )
 STAGE_TOOLS = list(dict.fromkeys(construction.tool for construction in CONSTRUCTIONS.values()))
 _REFUSED_OPTIONS = "--steps", "--explain", "--help", "--manual", "--version"
@@ -94,11 +95,13 @@ def run(call: Call) -> None:
     signs = {option: sign for stage in stages[::-1] for option, sign in stage.usual_signs.items()}
     for each in (*stages[::-1], call):
         signs |= each.given_signs()
+    catalogue = next((each for each in (call, *stages) if each.has("--locale")), call).catalogue()
     title = Title(readable(call.value("--title")), readable(call.value("--author")))
     traces = [trace for stage in stages for trace in stage.traces]
     form = call.choice("--as")
     book_signs = chosen_signs(signs.get("--union"), signs.get("--epsilon"))
-    call.write_lines(RENDERERS[form](report(traces, title, book_signs, call.budget, form)))
+    blocks = report(traces, title, book_signs, catalogue, call.budget, form)
+    call.write_lines(RENDERERS[form](blocks, catalogue))
 
 
 def _check_tool(name: str) -> None:

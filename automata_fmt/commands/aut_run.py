@@ -11,10 +11,10 @@ from automata_fmt import kernel
 from automata_fmt.algorithms.determinization.determinize import dfa_if_small
 from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.automaton import Automaton
-from automata_fmt.cli.arguments import EPSILON_SIGN, SEPARATOR, STEPS, Option, Tool
+from automata_fmt.cli.arguments import EPSILON_SIGN, LOCALE, SEPARATOR, STEPS, Option, Tool
 from automata_fmt.cli.automaton_io import fit_for_steps
 from automata_fmt.cli.call import Call
-from automata_fmt.cli.construct import Constructor, check_signs
+from automata_fmt.cli.construct import Constructor, check_step_options
 from automata_fmt.cli.language_io import LANGUAGE_OPTIONS, expression_first, one_language
 from automata_fmt.cli.pieces import Pieces
 from automata_fmt.cli.runner import NO, YES, run_tool
@@ -39,6 +39,7 @@ TOOL = Tool(
     Option("--check FILE", "read verdicts and words from FILE, and print those that differ"),
     SEPARATOR,
     STEPS,
+    LOCALE,
     EPSILON_SIGN,
     *LANGUAGE_OPTIONS,
 )
@@ -54,7 +55,7 @@ def run(call: Call) -> int:
     automaton = one_language(call, call.operands[0])
     judge = _Judge(call, automaton)
     call.forbid_together("--steps", "--check")
-    check_signs(call)
+    check_step_options(call)
     if call.writes_document:
         return _show_steps(call, fit_for_steps(call, automaton), judge.words)
     if call.has("--check"):

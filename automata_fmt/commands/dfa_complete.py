@@ -8,6 +8,7 @@ from automata_fmt.cli.arguments import (
     ALPHABET,
     EPSILON_SIGN,
     EXPLAIN,
+    LOCALE,
     STEPS,
     Option,
     Tool,
@@ -28,6 +29,7 @@ TOOL = Tool(
     ALPHABET,
     EXPLAIN,
     STEPS,
+    LOCALE,
     EPSILON_SIGN,
 )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from automata_fmt.cli.arguments import (
     EPSILON_SIGN,
     EXPLAIN,
+    LOCALE,
     NAMES,
     STEPS,
     Option,
@@ -26,6 +27,7 @@ TOOL = Tool(
     NAMES,
     EXPLAIN,
     STEPS,
+    LOCALE,
     EPSILON_SIGN,
     Option("--pairs", "in the steps, show the table of state pairs in place of the rounds"),
 )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from automata_fmt.cli.alphabet_option import given_options
-from automata_fmt.cli.arguments import EXPLAIN, STEPS, Option, Tool
+from automata_fmt.cli.arguments import EXPLAIN, LOCALE, STEPS, Option, Tool
 from automata_fmt.cli.automaton_io import put_automaton
 from automata_fmt.cli.call import Call
 from automata_fmt.cli.construct import Constructor
@@ -27,6 +27,7 @@ TOOL = Tool(
     Option("--names letters|q|numbers", "call the states S, A, B, or q0, q1, or 0, 1"),
     EXPLAIN,
     STEPS,
+    LOCALE,
 )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from automata_fmt.cli.arguments import (
     EPSILON_SIGN,
     EXPLAIN,
+    LOCALE,
     STEPS,
     Tool,
 )
@@ -20,6 +21,7 @@ TOOL = Tool(
     "regex2nfa --thompson 'a*b' | nfa-eps",
     EXPLAIN,
     STEPS,
+    LOCALE,
     EPSILON_SIGN,
 )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from automata_fmt.cli.alphabet_option import given_options
 from automata_fmt.cli.arguments import (
     EXPLAIN,
+    LOCALE,
     NAMES,
     STEPS,
     UNION_SIGN,
@@ -30,6 +31,7 @@ TOOL = Tool(
     NAMES,
     EXPLAIN,
     STEPS,
+    LOCALE,
     UNION_SIGN,
     *EXPRESSION_OPTIONS,
 )

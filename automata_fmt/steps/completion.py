@@ -14,7 +14,7 @@ MAX_LISTED_TRANSITIONS = 8
 
 def completion(trace: CompletionTrace, style: Style) -> Solution:
     return Solution(
-        "Completion",
+        style.sentence("Completion"),
         [style.say("Complete the DFA, so that each state has a transition on every symbol.")],
         [trace.dfa],
         list(completion_steps(trace, style)),
@@ -33,6 +33,8 @@ def completion_steps(trace: CompletionTrace, style: Style) -> Iterator[Block]:
     count = dfa.size * len(dfa.alphabet) - dfa.transition_count
     if count > MAX_LISTED_TRANSITIONS:
         yield style.say(
+            "The DFA lacks {count} transition. We add the error state {error}, and let that "
+            "transition lead to it.",
             "The DFA lacks {count} transitions. We add the error state {error}, and let each of "
             "them lead to it.",
             count=count,

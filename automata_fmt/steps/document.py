@@ -15,6 +15,7 @@ from automata_fmt.constructions.runs import RunTrace
 from automata_fmt.constructions.subsets import EpsilonTrace, SubsetTrace
 from automata_fmt.constructions.to_expression import EliminationTrace, KleeneTrace
 from automata_fmt.limits import Budget
+from automata_fmt.locales.catalogue import Catalogue
 from automata_fmt.steps import from_expression, operations, subsets
 from automata_fmt.steps.completion import completion
 from automata_fmt.steps.from_grammar import from_grammar
@@ -57,7 +58,9 @@ def solution_of(trace: Trace, style: Style) -> Solution:
     return _SOLUTIONS[type(trace)](trace, style)
 
 
-def _style(traces: Sequence[Trace], signs: BookSigns, budget: Budget, form: str) -> Style:
+def _style(
+    traces: Sequence[Trace], signs: BookSigns, catalogue: Catalogue, budget: Budget, form: str
+) -> Style:
     """The empty word stays ε if the sign that was chosen for it has another meaning here."""
     taken = set("∅∪+|*()")
     for trace in traces:
@@ -65,32 +68,40 @@ def _style(traces: Sequence[Trace], signs: BookSigns, budget: Budget, form: str)
             taken.update(part.alphabet if isinstance(part, Automaton) else ())
     if signs.epsilon in taken:
         signs = signs._replace(epsilon="ε")
-    return Style(signs, budget, has_pictures=form != "text")
+    return Style(signs, budget, has_pictures=form != "text", catalogue=catalogue)
 
 
-def explanation(trace: Trace, signs: BookSigns, budget: Budget) -> list[str]:
+def explanation(trace: Trace, signs: BookSigns, catalogue: Catalogue, budget: Budget) -> list[str]:
     """The steps and their result as text, without the task."""
-    style = _style([trace], signs, budget, "text")
+    style = _style([trace], signs, catalogue, budget, "text")
     solution = solution_of(trace, style)
-    return list(RENDERERS["text"]([*solution.steps, *_Shown(style).result(solution)]))
+    return list(RENDERERS["text"]([*solution.steps, *_Shown(style).result(solution)], catalogue))
 
 
-def exercises(traces: Sequence[Trace], signs: BookSigns, budget: Budget, form: str) -> list[Block]:
+def exercises(
+    traces: Sequence[Trace], signs: BookSigns, catalogue: Catalogue, budget: Budget, form: str
+) -> list[Block]:
     """Each trace stands by itself, with its task, its steps and its result."""
-    style = _style(traces, signs, budget, form)
+    style = _style(traces, signs, catalogue, budget, form)
     blocks: list[Block] = []
     for trace in traces:
         solution, shown = solution_of(trace, style), _Shown(style)
         blocks += Heading(solution.title, 1), *solution.task, *shown.given(solution)
-        blocks += Heading("Steps"), *solution.steps, Heading("Result"), *shown.result(solution)
+        blocks += Heading(style.sentence("Steps")), *solution.steps
+        blocks += Heading(style.sentence("Result")), *shown.result(solution)
     return blocks
 
 
 def report(
-    traces: Sequence[Trace], title: Title, signs: BookSigns, budget: Budget, form: str
+    traces: Sequence[Trace],
+    title: Title,
+    signs: BookSigns,
+    catalogue: Catalogue,
+    budget: Budget,
+    form: str,
 ) -> list[Block]:
     """A section for each trace. What one section has shown, no later one shows again."""
-    style = _style(traces, signs, budget, form)
+    style = _style(traces, signs, catalogue, budget, form)
     shown = _Shown(style)
     blocks: list[Block] = [title] if any(title) else []
     uses: Counter[Inline] = Counter()
@@ -130,7 +141,7 @@ class _Shown:
             key = self._key(automaton)
             yield from self._legend()
             if len(solution.given) > 1:
-                yield say("The second automaton:" if place else "The first automaton:")
+                yield say("The second automaton:") if place else say("The first automaton:")
             if key not in self._sections:
                 yield from self._show(automaton, solution.title)
             elif key != latest or len(solution.given) > 1:
@@ -154,10 +165,9 @@ class _Shown:
             yield from pictured(result, self._style, solution.error_state)
         else:
             yield from self._legend()
-            if result.size == 1:
-                yield say("The result has one state:")
-            else:
-                yield say("The result has {count} states:", count=result.size)
+            yield say(
+                "The result has one state:", "The result has {count} states:", count=result.size
+            )
             yield from self._show(result, solution.title, solution.error_state)
 
     def _show(
@@ -174,8 +184,9 @@ class _Shown:
             yield self._style.say("In a table, → marks an initial state and * marks a final state.")
 
     def _reference(self, key: Key) -> Block:
-        text = "The automaton is shown above, in the section “{section}”."
-        return self._style.say(text, section=self._sections[key])
+        return self._style.say(
+            "The automaton is shown above, in the section “{section}”.", section=self._sections[key]
+        )
 
     def _key(self, automaton: Automaton) -> Key:
         return _key_of(transition_table(automaton, self._style))

@@ -6,43 +6,64 @@ from automata_fmt.algorithms.building.builder import Builder, Transition
 from automata_fmt.automaton import Automaton
 from automata_fmt.constructions.from_expression import PieceTrace, Posed, PositionTrace
 from automata_fmt.limits import STEPS_PER_NAME
+from automata_fmt.locales.sentences import Message
 from automata_fmt.regex.to_nfa.pieces import Piece
 from automata_fmt.regex.tree import CONCAT, EMPTY, EPSILON, OPTION, PLUS, STAR, SYMBOL, UNION
 from automata_fmt.steps.pictures import picture_of
 from automata_fmt.steps.solution import Solution
-from automata_fmt.steps.style import Style, listed_states, state_names
-from automata_fmt.writers.document.blocks import Block, Display, Formulas, Table
+from automata_fmt.steps.style import Style, state_names
+from automata_fmt.writers.document.blocks import Block, Display, Formulas, Paragraph, Table
 from automata_fmt.writers.document.inline import Inline, Name, Prose, joined
 
 MAX_DRAWN_PIECES = 24
 
 _THOMPSON = {
-    EMPTY: "For {part}, we take the states {start} and {finals}, with no transition between them.",
-    EPSILON: "For {part}, we join {start} to {finals}:",
-    SYMBOL: "For {part}, we join {start} to {finals}:",
-    CONCAT: "For {part}, the pieces follow each other, and the end of one is the start of the "
-    "next. Together they lead from {start} to {finals}.",
-    UNION: "For {part}, the start {start} leads into both pieces, and both lead to the new end "
-    "{finals}:",
-    STAR: "For {part}, we put the piece between {start} and the new end {finals}. One transition "
-    "leads back to repeat the piece, and one skips it:",
-    PLUS: "For {part}, we put the piece between {start} and the new end {finals}. One transition "
-    "leads back to repeat the piece:",
-    OPTION: "For {part}, we put the piece between {start} and the new end {finals}. One "
-    "transition skips the piece:",
+    EMPTY: Message(
+        "For {part}, we take the states {start} and {finals}, with no transition between them."
+    ),
+    EPSILON: Message("For {part}, we join {start} to {finals}:"),
+    SYMBOL: Message("For {part}, we join {start} to {finals}:"),
+    CONCAT: Message(
+        "For {part}, the pieces follow each other, and the end of one is the start of the next. "
+        "Together they lead from {start} to {finals}."
+    ),
+    UNION: Message(
+        "For {part}, the start {start} leads into both pieces, and both lead to the new end "
+        "{finals}:"
+    ),
+    STAR: Message(
+        "For {part}, we put the piece between {start} and the new end {finals}. One transition "
+        "leads back to repeat the piece, and one skips it:"
+    ),
+    PLUS: Message(
+        "For {part}, we put the piece between {start} and the new end {finals}. One transition "
+        "leads back to repeat the piece:"
+    ),
+    OPTION: Message(
+        "For {part}, we put the piece between {start} and the new end {finals}. One transition "
+        "skips the piece:"
+    ),
 }
 _SIPSER = {
-    EMPTY: "For {part}, we take one state {start}, which is not final.",
-    EPSILON: "For {part}, we take one state {start}, which is final.",
-    SYMBOL: "For {part}, we join {start} to the final state {finals}:",
-    CONCAT: "For {part}, the final states of each piece lead to the start of the next. Only those "
-    "of the last piece stay final:",
-    UNION: "For {part}, the new start {start} leads into both pieces:",
-    STAR: "For {part}, the new start {start} is final and leads into the piece. Each final state "
-    "of the piece leads back to the old start:",
-    PLUS: "For {part}, the final states of the first copy lead to the start of its star, and are "
-    "final no longer:",
-    OPTION: "For {part}, the new start {start} leads into the piece and into that of {epsilon}:",
+    EMPTY: Message("For {part}, we take one state {start}, which is not final."),
+    EPSILON: Message("For {part}, we take one state {start}, which is final."),
+    SYMBOL: Message("For {part}, we join {start} to the final state {finals}:"),
+    CONCAT: Message(
+        "For {part}, the final states of each piece lead to the start of the next. Only those of "
+        "the last piece stay final:"
+    ),
+    UNION: Message("For {part}, the new start {start} leads into both pieces:"),
+    STAR: Message(
+        "For {part}, the new start {start} is final and leads into the piece. Each final state of "
+        "the piece leads back to the old start:"
+    ),
+    PLUS: Message(
+        "For {part}, the final states of the first copy lead to the start of its star, and are "
+        "final no longer:"
+    ),
+    OPTION: Message(
+        "For {part}, the new start {start} leads into the piece and into that of {epsilon}:"
+    ),
 }
 
 
@@ -54,7 +75,10 @@ def _task(posed: Posed, style: Style) -> list[Block]:
 
 
 def by_pieces(trace: PieceTrace, style: Style) -> Solution:
-    title = "Sipser's construction" if trace.is_sipsers else "Thompson's construction"
+    if trace.is_sipsers:
+        title = style.sentence("Sipser's construction")
+    else:
+        title = style.sentence("Thompson's construction")
     steps = list(_piece_steps(trace, style))
     return Solution(title, _task(trace.posed, style), [], steps, trace.result)
 
@@ -70,19 +94,27 @@ def _piece_steps(trace: PieceTrace, style: Style) -> Iterator[Block]:
         style.budget.spend(STEPS_PER_NAME * len(piece.transitions))
         new = [transition for transition in piece.transitions if transition not in told]
         told.update(new)
-        text = sentences[piece.node.kind]
-        yield style.say(
-            text if new else text.rstrip(":.") + ".",
+        said = style.filled(
+            sentences[piece.node.kind],
             part=style.expression(piece.node, as_typed=True),
             start=Name(names[piece.start]),
-            finals=listed_states(names, piece.finals) if piece.finals else "",
+            finals=style.listed_states(names, piece.finals) if piece.finals else "",
         )
+        yield Paragraph(said if new else _with_full_stop(said))
         if new:
             arrows = (style.transition(names[p], symbol, names[q]) for p, symbol, q in new)
             yield Display([Prose(joined(", ", arrows))])
         is_inner = bool(piece.node.children) and piece is not trace.pieces[-1]
         if is_inner and len(trace.pieces) <= MAX_DRAWN_PIECES:
             yield from filter(None, [picture_of(_alone(piece, trace.result), style)])
+
+
+def _with_full_stop(said: Prose) -> Prose:
+    """In place of its colon, where nothing follows."""
+    *parts, last = said.parts
+    if isinstance(last, str) and last.endswith(":"):
+        return Prose((*parts, last.removesuffix(":").rstrip() + "."))
+    return said
 
 
 def _alone(piece: Piece, whole: Automaton) -> Automaton:
@@ -97,7 +129,9 @@ def _alone(piece: Piece, whole: Automaton) -> Automaton:
 
 def by_positions(trace: PositionTrace, style: Style) -> Solution:
     steps = list(_position_steps(trace, style))
-    return Solution("The position automaton", _task(trace.posed, style), [], steps, trace.result)
+    return Solution(
+        style.sentence("The position automaton"), _task(trace.posed, style), [], steps, trace.result
+    )
 
 
 def _position_steps(trace: PositionTrace, style: Style) -> Iterator[Block]:
@@ -110,10 +144,18 @@ def _position_steps(trace: PositionTrace, style: Style) -> Iterator[Block]:
         "For each part of the expression, we find whether it matches the empty word, and at which "
         "positions its words can begin and end:"
     )
-    rows: list[list[Inline]] = [["Part", style.sentence("Matches {epsilon}"), "First", "Last"]]
+    rows: list[list[Inline]] = [
+        [
+            style.sentence("Part"),
+            style.sentence("Matches {epsilon}"),
+            style.sentence("First"),
+            style.sentence("Last"),
+        ]
+    ]
     for node, first, last in trace.parts:
         ends = style.set_of(names, first), style.set_of(names, last)
-        rows.append([style.expression(node, True), "yes" if node.nullable else "no", *ends])
+        matches = style.sentence("yes") if node.nullable else style.sentence("no")
+        rows.append([style.expression(node, as_typed=True), matches, *ends])
     yield Table(rows)
     if whole.size:
         yield style.say(
@@ -121,7 +163,9 @@ def _position_steps(trace: PositionTrace, style: Style) -> Iterator[Block]:
             "positions of the right side. In a repeat, the last positions are followed by the "
             "first ones again:"
         )
-        rows = [["Position", "Symbol", "Followed by"]]
+        rows = [
+            [style.sentence("Position"), style.sentence("Symbol"), style.sentence("Followed by")]
+        ]
         for node, first, _ in (part for part in trace.parts if part.node.kind == SYMBOL):
             following = style.set_of(names, trace.result.symbols_by_target(first[0]))
             rows.append([Name(names[first[0]]), style.expression(node), following])

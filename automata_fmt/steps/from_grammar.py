@@ -8,7 +8,7 @@ from automata_fmt.constructions.grammars import GrammarTrace
 from automata_fmt.grammar.model import Alternative, Grammar
 from automata_fmt.grammar.to_nfa import LaidRule
 from automata_fmt.steps.solution import Solution
-from automata_fmt.steps.style import LEADS_TO, Style, listed, state_names
+from automata_fmt.steps.style import LEADS_TO, Style, state_names
 from automata_fmt.text.escapes import visible
 from automata_fmt.writers.document.blocks import Block, Display, Table
 from automata_fmt.writers.document.inline import (
@@ -21,6 +21,7 @@ from automata_fmt.writers.document.inline import (
     Sign,
     formula,
     joined,
+    plain,
 )
 
 MAX_RULES_IN_A_ROW = 10
@@ -34,7 +35,7 @@ def from_grammar(trace: GrammarTrace, style: Style) -> Solution:
         *_joining_steps(trace, style),
     ]
     task = list(_task(trace.grammar, writer, style))
-    return Solution("From a grammar to an NFA", task, [], steps, trace.result)
+    return Solution(style.sentence("From a grammar to an NFA"), task, [], steps, trace.result)
 
 
 def _primed(names: Sequence[str]) -> list[str]:
@@ -56,7 +57,10 @@ class RuleWriter:
     def __init__(self, grammar: Grammar, names: Sequence[str], style: Style) -> None:
         self.names, self._style = names, style
         unnamed = (nonterminal for nonterminal, name in enumerate(names) if not name)
-        self._parts = {part: f"(part {number})" for number, part in enumerate(unnamed, 1)}
+        self._parts = {
+            part: plain(style.sentence("(part {number})", number=number))
+            for number, part in enumerate(unnamed, 1)
+        }
         items = {item for rights in grammar.alternatives for right in rights for item in right}
         self._has_brackets = any(name.isdigit() or name in items for name in names)
 
@@ -91,7 +95,7 @@ def _task(grammar: Grammar, writer: RuleWriter, style: Style) -> Iterator[Block]
         yield from (style.say("Build an NFA that accepts these tokens:"), tokens)
     yield from [Display(rules)] if rules else []
     if len(grammar.starts) > 1:
-        starts = listed(map(writer.item, grammar.starts))
+        starts = style.listed(map(writer.item, grammar.starts))
         yield style.say("The start symbols are {symbols}.", symbols=starts)
     if writer.names != grammar.names:
         yield style.say("Where a later grammar uses a name again, we have added a prime to it.")
@@ -116,10 +120,10 @@ def _rule_steps(trace: GrammarTrace, writer: RuleWriter, style: Style) -> Iterat
         yield style.say(
             "We read the rules of {nonterminals} backwards, as in a left-linear grammar. Each "
             "such rule gives a path that ends in the state of its left side.",
-            nonterminals=listed(map(writer.item, backwards)),
+            nonterminals=style.listed(map(writer.item, backwards)),
         )
     yield style.say("The rules give these transitions and final states:")
-    rows: list[list[Inline]] = [["Rule", "What it adds"]]
+    rows: list[list[Inline]] = [[style.sentence("Rule"), style.sentence("What it adds")]]
     for alike in _alike_rules(rules):
         written = writer.write(alike[0].left, [each.items for each in alike])
         rows.append([written, _added_by(alike, names, style)])
@@ -129,7 +133,9 @@ def _rule_steps(trace: GrammarTrace, writer: RuleWriter, style: Style) -> Iterat
     if ends := sorted(trace.result.finals - by_tokens - by_rules):
         yield style.say(
             "A rule that completes a word leads to {states}, which we make final.",
-            states=listed(Name(names[state]) for state in ends),
+            "A rule that completes a word leads to one of {states}, which we make final.",
+            count=len(ends),
+            states=style.listed(Name(names[state]) for state in ends),
         )
 
 
@@ -174,7 +180,7 @@ def _renamings(trace: GrammarTrace, writer: RuleWriter, style: Style) -> Iterato
             for left, state in pairs
             if left in renamed
         ]
-        yield Table([["Nonterminal", "State"], *rows])
+        yield Table([[style.sentence("Nonterminal"), style.sentence("State")], *rows])
 
 
 def _paths(transitions: Sequence[Transition], names: list[str], style: Style) -> list[Formula]:
@@ -197,7 +203,7 @@ def _token_steps(trace: GrammarTrace, style: Style) -> Iterator[Block]:
         "Each token gets a path from the initial state, with a new state for each of its symbols. "
         "The last state of the path is final:"
     )
-    rows: list[list[Inline]] = [["Token", "Path"]]
+    rows: list[list[Inline]] = [[style.sentence("Token"), style.sentence("Path")]]
     for (text, _), chain in zip(trace.grammar.tokens, trace.laid.chains):
         rows.append([_token(text, style), Prose(tuple(_paths(chain, names, style)))])
     yield Table(rows)
@@ -217,7 +223,9 @@ def _joining_steps(trace: GrammarTrace, style: Style) -> Iterator[Block]:
                 "A start symbol that also occurs on a right side cannot be the initial state. "
                 "Otherwise a word could begin by its rules, return, and go on by another path."
             )
-        yield style.say("So we add these transitions:")
+        yield style.say(
+            "So we add this transition:", "So we add these transitions:", count=len(rest)
+        )
         yield Display([style.transition(names[p], symbols[s], names[q]) for p, s, q in rest])
     if nfa.initials[0] in nfa.targets and (grammar.tokens or len(grammar.starts) > 1):
         yield style.say(

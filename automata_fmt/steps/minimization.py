@@ -6,7 +6,7 @@ from itertools import combinations
 from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.constructions.minimization import MinimizationTrace
 from automata_fmt.steps.solution import Solution
-from automata_fmt.steps.style import Style, listed, state_names
+from automata_fmt.steps.style import Style, state_names
 from automata_fmt.steps.trimming import in_natural_order
 from automata_fmt.text.words import WordFormat
 from automata_fmt.writers.display import natural_order
@@ -17,15 +17,17 @@ MAX_BLOCKS_IN_WORDS = 4  # a split into more has a table, since each two would n
 
 
 def minimization(trace: MinimizationTrace, style: Style) -> Solution:
-    task = "Find the minimal DFA for the same language."
-    unchanged = "The DFA is minimal already, so nothing changes."
     if trace.given.labels:
-        task = "Find the minimal DFA that gives each word the same token."
-        unchanged = "States with different tokens must stay apart, so no two states can be merged."
+        task = style.say("Find the minimal DFA that gives each word the same token.")
+        unchanged = style.say(
+            "States with different tokens must stay apart, so no two states can be merged."
+        )
+    else:
+        task = style.say("Find the minimal DFA for the same language.")
+        unchanged = style.say("The DFA is minimal already, so nothing changes.")
     steps = list(_Steps(trace, style).blocks())
-    return Solution(
-        "Minimisation", [style.say(task)], [trace.given], steps, trace.result, style.say(unchanged)
-    )
+    title = style.sentence("Minimisation")
+    return Solution(title, [task], [trace.given], steps, trace.result, unchanged)
 
 
 class _Steps:
@@ -42,8 +44,13 @@ class _Steps:
     def blocks(self) -> Iterator[Block]:
         trace, say = self._trace, self._style.say
         if trace.unreachable and not trace.by_pairs:
-            states = in_natural_order(trace.given, trace.unreachable)
-            yield say("First we remove each unreachable state: {states}.", states=states)
+            states = in_natural_order(trace.given, trace.unreachable, self._style)
+            yield say(
+                "First we remove the unreachable state {states}.",
+                "First we remove the unreachable states {states}.",
+                states=states,
+                count=len(trace.unreachable),
+            )
         if not self._dfa.is_complete:
             yield say(
                 "Some transitions are missing. While we work, they lead to an extra state "
@@ -98,7 +105,7 @@ class _Steps:
                 "In round {number}, the block {old} splits into {parts}:",
                 number=number,
                 old=self._set(old),
-                parts=listed(map(self._set, parts)),
+                parts=self._style.listed(map(self._set, parts)),
             )
             if len(parts) <= MAX_BLOCKS_IN_WORDS:
                 yield Display([self._reason(p[0], q[0], number) for p, q in combinations(parts, 2)])
@@ -178,9 +185,12 @@ class _Steps:
         yield self._partition(-1)
         if self._trace.unreachable:
             yield say(
-                "We now remove each unreachable state: {states}. A class that has no other member "
+                "We now remove the unreachable state {states}. A class that has no other member "
                 "is dropped.",
-                states=in_natural_order(self._trace.given, self._trace.unreachable),
+                "We now remove the unreachable states {states}. A class that has no other member "
+                "is dropped.",
+                count=len(self._trace.unreachable),
+                states=in_natural_order(self._trace.given, self._trace.unreachable, self._style),
             )
 
     def _cell(self, first: int, second: int) -> Inline:
@@ -208,7 +218,9 @@ class _Steps:
                     block=self._set(reached),
                 )
         names, place = state_names(trace.result), {q: n for n, q in enumerate(self._order)}
-        rows: list[list[Inline]] = [["New state", "Old states"]]
+        rows: list[list[Inline]] = [
+            [self._style.sentence("New state"), self._style.sentence("Old states")]
+        ]
         names_tell_members = True
         for state in natural_order(trace.result):
             members = self._set(sorted(trace.members[state], key=place.__getitem__))

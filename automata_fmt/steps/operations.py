@@ -3,31 +3,34 @@
 from collections.abc import Iterator
 
 from automata_fmt.constructions.operations import ComplementTrace, ProductTrace, ReversalTrace
+from automata_fmt.locales.sentences import Message
 from automata_fmt.steps.completion import completion_steps
 from automata_fmt.steps.solution import Solution
-from automata_fmt.steps.style import Style, listed, state_names
+from automata_fmt.steps.style import Style, state_names
 from automata_fmt.steps.subsets import subset_steps
 from automata_fmt.writers.display import natural_order
-from automata_fmt.writers.document.blocks import Block, Table
+from automata_fmt.writers.document.blocks import Block, Paragraph, Table
 from automata_fmt.writers.document.inline import Inline
 
 # The task of each product, and when a pair is final.
 _PRODUCTS = {
     "intersect": (
-        "Find an automaton for the intersection of the two languages.",
-        "A pair is final if both of its states are final.",
+        Message("Find an automaton for the intersection of the two languages."),
+        Message("A pair is final if both of its states are final."),
     ),
     "union": (
-        "Find an automaton for the union of the two languages.",
-        "A pair is final if at least one of its states is final.",
+        Message("Find an automaton for the union of the two languages."),
+        Message("A pair is final if at least one of its states is final."),
     ),
     "difference": (
-        "Find an automaton for the words that are in the first language but not in the second.",
-        "A pair is final if its first state is final and its second is not.",
+        Message(
+            "Find an automaton for the words that are in the first language but not in the second."
+        ),
+        Message("A pair is final if its first state is final and its second is not."),
     ),
     "xor": (
-        "Find an automaton for the words that are in exactly one of the two languages.",
-        "A pair is final if exactly one of its states is final.",
+        Message("Find an automaton for the words that are in exactly one of the two languages."),
+        Message("A pair is final if exactly one of its states is final."),
     ),
 }
 
@@ -35,7 +38,7 @@ _PRODUCTS = {
 def complement(trace: ComplementTrace, style: Style) -> Solution:
     task = style.say("Find a DFA for the complement of this automaton's language.")
     steps = list(_complement_steps(trace, style))
-    return Solution("Complement", [task], [trace.given], steps, trace.result)
+    return Solution(style.sentence("Complement"), [task], [trace.given], steps, trace.result)
 
 
 def _complement_steps(trace: ComplementTrace, style: Style) -> Iterator[Block]:
@@ -44,7 +47,7 @@ def _complement_steps(trace: ComplementTrace, style: Style) -> Iterator[Block]:
         "has exactly one path, so we need a complete DFA."
     )
     if trace.given.alphabet:
-        symbols = listed(map(style.symbol, trace.given.alphabet))
+        symbols = style.listed(map(style.symbol, trace.given.alphabet))
         yield style.say("The complement is taken among all words over {symbols}.", symbols=symbols)
     if trace.subsets:
         yield style.say("The automaton is an NFA, so we first apply the subset construction.")
@@ -61,13 +64,13 @@ def _complement_steps(trace: ComplementTrace, style: Style) -> Iterator[Block]:
 def reversal(trace: ReversalTrace, style: Style) -> Solution:
     task = style.say("Find an NFA for the reversal of this automaton's language.")
     steps = list(_reversal_steps(trace, style))
-    return Solution("Reversal", [task], [trace.given], steps, trace.result)
+    return Solution(style.sentence("Reversal"), [task], [trace.given], steps, trace.result)
 
 
 def _reversal_steps(trace: ReversalTrace, style: Style) -> Iterator[Block]:
     given, result = trace
     names, symbols = state_names(given), [*given.alphabet, ""]
-    rows: list[list[Inline]] = [["Before", "After"]]
+    rows: list[list[Inline]] = [[style.sentence("Before"), style.sentence("After")]]
     for source in natural_order(given):
         for symbol, target in given.transitions(source):
             ends = names[source], names[target]
@@ -87,10 +90,10 @@ def _reversal_steps(trace: ReversalTrace, style: Style) -> Iterator[Block]:
 
 
 def product(trace: ProductTrace, style: Style) -> Solution:
-    task = style.say(_PRODUCTS[trace.operation][0])
+    task = Paragraph(style.filled(_PRODUCTS[trace.operation][0]))
     steps = list(_product_steps(trace, style))
     given = [trace.first, trace.second]
-    return Solution("The product construction", [task], given, steps, trace.result)
+    return Solution(style.sentence("The product construction"), [task], given, steps, trace.result)
 
 
 def _product_steps(trace: ProductTrace, style: Style) -> Iterator[Block]:
@@ -114,7 +117,7 @@ def _product_steps(trace: ProductTrace, style: Style) -> Iterator[Block]:
             )
         if any("∅" in name for name in trace.result.all_names()):
             yield style.say("Where an automaton has no transition, its half of the pair is ∅.")
-    yield style.say(_PRODUCTS[trace.operation][1])
+    yield Paragraph(style.filled(_PRODUCTS[trace.operation][1]))
     if trace.result.is_complete:
         return
     if trace.operation == "intersect":

@@ -18,20 +18,26 @@ def runs(trace: RunTrace, style: Style) -> Solution:
         steps.append(
             style.say("Each set includes all that its states reach by {epsilon}-transitions.")
         )
-    verdicts: list[list[Inline]] = [["Word", "Verdict"]]
+    verdicts: list[list[Inline]] = [[style.sentence("Word"), style.sentence("Verdict")]]
     for run, is_accepted in zip(trace.runs, trace.result):
         word = style.word(words, run.word)
         steps.append(style.say("We read the word {word}, one symbol at a time:", word=word))
         steps += _run_steps(automaton, run, is_accepted, style)
-        verdicts.append([word, "accepted" if is_accepted else "rejected"])
+        verdicts.append(
+            [word, style.sentence("accepted") if is_accepted else style.sentence("rejected")]
+        )
     task = style.say("Decide for each word whether the automaton accepts it.")
-    return Solution("Running an automaton", [task], [automaton], steps, [Table(verdicts)])
+    return Solution(
+        style.sentence("Running an automaton"), [task], [automaton], steps, [Table(verdicts)]
+    )
 
 
 def _run_steps(automaton: Automaton, run: Run, is_accepted: bool, style: Style) -> Iterator[Block]:
     names, is_dfa = state_names(automaton), automaton.is_deterministic
-    rows: list[list[Inline]] = [["Symbol", "State" if is_dfa else "States"]]
-    symbols: list[Inline] = ["(start)", *map(style.symbol, run.word)]
+    rows: list[list[Inline]] = [
+        [style.sentence("Symbol"), style.sentence("State") if is_dfa else style.sentence("States")]
+    ]
+    symbols: list[Inline] = [style.sentence("(start)"), *map(style.symbol, run.word)]
     for symbol, states in zip(symbols, run.states):
         is_single = is_dfa and states
         rows.append([symbol, Name(names[states[0]]) if is_single else style.set_of(names, states)])

@@ -1,4 +1,4 @@
-"""The signs of a document, and the sentences and formulas that are written in them."""
+"""The signs and the language of a document, and the sentences and formulas written in them."""
 
 from collections.abc import Iterable, Sequence
 from string import Formatter
@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import STEPS_PER_LETTER, STEPS_PER_NAME, Budget
+from automata_fmt.locales.catalogue import ENGLISH, Catalogue
+from automata_fmt.locales.sentences import Message
 from automata_fmt.regex.tree import (
     CONCAT,
     EMPTY,
@@ -50,6 +52,7 @@ class Style(NamedTuple):
     signs: BookSigns
     budget: Budget
     has_pictures: bool
+    catalogue: Catalogue = ENGLISH
 
     @property
     def epsilon(self) -> Sign:
@@ -59,17 +62,33 @@ class Style(NamedTuple):
     def union(self) -> Sign:
         return Sign(" ∪ " if self.signs.union == "∪" else self.signs.union)
 
-    def sentence(self, text: str, **values: Inline | int) -> Prose:
-        """`text` is whole sentences, with named places. The place {epsilon} is always known."""
+    def say(self, text: str, plural: str = "", /, **values: Inline | int) -> Paragraph:
+        """`text` is whole sentences, with named places. The value `count` chooses the `plural`."""
+        return Paragraph(self.filled(Message(text, plural), **values))
+
+    def sentence(self, text: str, /, **values: Inline | int) -> Prose:
+        """As `say`, for a title, a cell or a line."""
+        return self.filled(Message(text), **values)
+
+    def filled(self, message: Message, /, **values: Inline | int) -> Prose:
+        """The message in the document's language. The place {epsilon} is always known."""
         known = {"epsilon": self.epsilon, **values}
+        form = self.catalogue.form(message, values.get("count"))
         parts: list[Inline] = []
-        for words, place, _, _ in Formatter().parse(text):
+        for words, place, _, _ in Formatter().parse(form):
             value = known[place] if place else ""
             parts += words, str(value) if isinstance(value, int) else _set_apart(value)
         return Prose(tuple(filter(None, parts)))
 
-    def say(self, text: str, **values: Inline | int) -> Paragraph:
-        return Paragraph(self.sentence(text, **values))
+    def listed(self, items: Iterable[Inline]) -> Prose:
+        """As in a sentence: A, B and C."""
+        *others, last = items
+        if not others:
+            return Prose((last,))
+        return self.sentence("{others} and {last}", others=Prose(joined(", ", others)), last=last)
+
+    def listed_states(self, names: Sequence[str], states: Iterable[int]) -> Prose:
+        return self.listed(Name(names[state]) for state in states)
 
     def set_of(self, names: Sequence[str], states: Iterable[int]) -> Name:
         members = list(states)
@@ -152,13 +171,3 @@ def state_names(automaton: Automaton) -> list[str]:
         empty if name == "{}" else quoted(name) if name[0] in "→*-" else visible(name)
         for name in names
     ]
-
-
-def listed(items: Iterable[Inline]) -> Prose:
-    """As in a sentence: A, B and C."""
-    *others, last = items
-    return Prose((*joined(", ", others), " and ", last) if others else (last,))
-
-
-def listed_states(names: Sequence[str], states: Iterable[int]) -> Prose:
-    return listed(Name(names[state]) for state in states)

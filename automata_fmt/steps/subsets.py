@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from automata_fmt.automaton import Automaton
 from automata_fmt.constructions.subsets import EpsilonTrace, SubsetTrace
 from automata_fmt.steps.solution import Solution
-from automata_fmt.steps.style import Style, listed_states, state_names
+from automata_fmt.steps.style import Style, state_names
 from automata_fmt.steps.tables import transition_table
 from automata_fmt.writers.display import natural_order
 from automata_fmt.writers.document.blocks import Block, Display, Table
@@ -32,8 +32,13 @@ def _removal_steps(trace: EpsilonTrace, style: Style) -> Iterator[Block]:
         "A state is final if its closure contains a final state."
     )
     if new_finals := [q for q in natural_order(nfa) if q in result.finals and q not in nfa.finals]:
-        states = listed_states(state_names(nfa), new_finals)
-        yield style.say("This makes {states} final too.", states=states)
+        states = style.listed_states(state_names(nfa), new_finals)
+        yield style.say(
+            "This makes the state {states} final too.",
+            "This makes the states {states} final too.",
+            states=states,
+            count=len(new_finals),
+        )
 
 
 def _closures(nfa: Automaton, closures: Sequence[Sequence[int]], style: Style) -> Iterator[Block]:
@@ -51,7 +56,7 @@ def _closures(nfa: Automaton, closures: Sequence[Sequence[int]], style: Style) -
 
 def subset_construction(trace: SubsetTrace, style: Style) -> Solution:
     return Solution(
-        "The subset construction",
+        style.sentence("The subset construction"),
         [style.say("Convert the NFA into an equivalent DFA.")],
         [trace.nfa],
         list(subset_steps(trace, style)),
@@ -72,7 +77,10 @@ def subset_steps(trace: SubsetTrace, style: Style) -> Iterator[Block]:
         yield style.say("Each new set that turns up in a cell gets a row of its own:")
     table, names = transition_table(dfa, style, subsets), state_names(dfa)
     if names != subsets:
-        column: list[Inline] = ["New name", *(Name(names[state]) for state in natural_order(dfa))]
+        column: list[Inline] = [
+            style.sentence("New name"),
+            *(Name(names[state]) for state in natural_order(dfa)),
+        ]
         table = Table([[*row, cell] for row, cell in zip(table.rows, column)], is_matrix=True)
     yield table
 

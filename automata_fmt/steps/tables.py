@@ -22,7 +22,9 @@ def transition_table(automaton: Automaton, style: Style, names: Sequence[str] = 
         grid = with_merged_columns(grid, automaton)
     end = len(grid[0]) - further  # the columns from here on are about tokens
     symbols = (style.epsilon if head == "ε" else Letters(head) for head in grid[0][1:end])
-    rows: list[list[Inline]] = [[Sign("δ"), *symbols, *grid[0][end:]]]
+    about_tokens = [style.sentence("token priority")] if further > 1 else []
+    about_tokens += [style.sentence("token")] if further else []
+    rows: list[list[Inline]] = [[Sign("δ"), *symbols, *about_tokens]]
     for state, row in zip(order, grid[1:]):
         marks = [Sign(mark) for mark in row[0].removesuffix(names[state])]
         targets = (Sign(cell) if cell == DASH else Name(cell) for cell in row[1:end])

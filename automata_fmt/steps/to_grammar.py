@@ -7,17 +7,16 @@ from automata_fmt.grammar.model import Alternative
 from automata_fmt.steps.from_grammar import RuleWriter
 from automata_fmt.steps.solution import Solution
 from automata_fmt.steps.style import Style, state_names
-from automata_fmt.steps.trimming import in_natural_order
+from automata_fmt.steps.trimming import leaving_out
 from automata_fmt.writers.document.blocks import Block, Display, Table
 from automata_fmt.writers.document.inline import Inline, Name
 
 
 def to_grammar(trace: RulesTrace, style: Style) -> Solution:
-    task = style.say(
-        "Find a left-linear grammar for the language of the automaton."
-        if trace.is_left
-        else "Find a right-linear grammar for the language of the automaton."
-    )
+    if trace.is_left:
+        task = style.say("Find a left-linear grammar for the language of the automaton.")
+    else:
+        task = style.say("Find a right-linear grammar for the language of the automaton.")
     writer = RuleWriter(trace.grammar, trace.names, style)
     alternatives = enumerate(trace.grammar.alternatives)
     result: list[Block] = [
@@ -25,7 +24,9 @@ def to_grammar(trace: RulesTrace, style: Style) -> Solution:
         Display([writer.write(left, rights) for left, rights in alternatives]),
     ]
     steps = list(_steps(trace, writer, style))
-    return Solution("From an automaton to a grammar", [task], [trace.given], steps, result)
+    return Solution(
+        style.sentence("From an automaton to a grammar"), [task], [trace.given], steps, result
+    )
 
 
 def _steps(trace: RulesTrace, writer: RuleWriter, style: Style) -> Iterator[Block]:
@@ -34,8 +35,7 @@ def _steps(trace: RulesTrace, writer: RuleWriter, style: Style) -> Iterator[Bloc
         yield style.say("The language is empty, so one rule that never ends is enough.")
         return
     if useless := [q for q in range(given.size) if given.name(q) not in set(grammar.names)]:
-        listed = in_natural_order(given, useless)
-        yield style.say("We leave out each unreachable or dead state: {states}.", states=listed)
+        yield leaving_out(given, useless, style)
     shown = dict(zip(given.all_names(), state_names(given)))
     states = [shown.get(name, "") for name in grammar.names]
     for state, own, written in zip(states, grammar.names, trace.names):
@@ -57,7 +57,7 @@ def _steps(trace: RulesTrace, writer: RuleWriter, style: Style) -> Iterator[Bloc
             "state to a final one. A transition gives a rule for the state that it leaves, and a "
             "final state gets a rule for the empty word:"
         )
-    rows: list[list[Inline]] = [["In the automaton", "Rule"]]
+    rows: list[list[Inline]] = [[style.sentence("In the automaton"), style.sentence("Rule")]]
     for left, rights in enumerate(grammar.alternatives):
         for items in rights:
             rows.append(
@@ -81,5 +81,7 @@ def _cause(states: list[str], left: int, items: Alternative, is_left: bool, styl
         return style.transition(source, symbol, target)
     # Either the new start symbol leads to a state, or the rule is that of the empty word.
     is_initial = bool(others) != is_left
-    text = "{state} is initial" if is_initial else "{state} is final"
-    return style.sentence(text, state=Name(own or others[0]))
+    state = Name(own or others[0])
+    if is_initial:
+        return style.sentence("{state} is initial", state=state)
+    return style.sentence("{state} is final", state=state)

@@ -11,6 +11,7 @@ complete -c aut-grade -l max-answer -r -d 'refuse a larger answer (default 1,000
 complete -c aut-grade -l max-steps -r -d 'the steps of work that an answer may take (default 4,000,000)'
 complete -c aut-grade -l penalty -r -d 'what an unmet requirement costs (default 0.5)'
 complete -c aut-grade -l name -r -d 'in a folder, take the file that is so named'
+complete -c aut-grade -l locale -r -d 'write the hints in this language: en, or pt for Portuguese'
 complete -c aut-grade -s e -r -d 'take this expression or description in the place of a file'
 complete -c aut-grade -l alphabet -r -d 'the symbols, as \'a b\' or \'a-z 0-9\'; other signs are no letters'
 complete -c aut-grade -l syntax -x -a 'plain textbook posix' -d 'how to read + and spaces (default: tell by the text)'

@@ -6,6 +6,7 @@ complete -c aut-op -l map -r -d 'for hom and inverse-hom, the word of each symbo
 complete -c aut-op -l pairs -d 'name a product\'s states as (p,q), and make a union a product'
 complete -c aut-op -l explain -d 'write the worked solution to standard error'
 complete -c aut-op -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c aut-op -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c aut-op -l epsilon -r -d 'write the empty word as SIGN in the steps, such as λ'
 complete -c aut-op -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut-op -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'

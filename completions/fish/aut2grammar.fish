@@ -3,6 +3,7 @@ complete -c aut2grammar -l to -x -a 'bnf arrow wirth' -d 'the notation (default 
 complete -c aut2grammar -l left -d 'write a left-linear grammar'
 complete -c aut2grammar -l explain -d 'write the worked solution to standard error'
 complete -c aut2grammar -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c aut2grammar -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c aut2grammar -l epsilon -r -d 'write the empty word as SIGN in the steps, such as λ'
 complete -c aut2grammar -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c aut2grammar -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'

@@ -4,6 +4,7 @@ complete -c dfa-complete -l final -d 'make the error state final, which changes 
 complete -c dfa-complete -l alphabet -r -d 'add these symbols, written as \'a b c\', to the alphabet'
 complete -c dfa-complete -l explain -d 'write the worked solution to standard error'
 complete -c dfa-complete -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c dfa-complete -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c dfa-complete -l epsilon -r -d 'write the empty word as SIGN in the steps, such as λ'
 complete -c dfa-complete -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c dfa-complete -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'

@@ -4,6 +4,7 @@ complete -c dfa-min -l keep-names -d 'name each state after its members, as {q1,
 complete -c dfa-min -l names -x -a 'numbers letters q' -d 'call the new states 0, 1, or A, B, or q0, q1'
 complete -c dfa-min -l explain -d 'write the worked solution to standard error'
 complete -c dfa-min -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c dfa-min -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c dfa-min -l epsilon -r -d 'write the empty word as SIGN in the steps, such as λ'
 complete -c dfa-min -l pairs -d 'in the steps, show the table of state pairs in place of the rounds'
 complete -c dfa-min -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'

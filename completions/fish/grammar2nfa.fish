@@ -9,6 +9,7 @@ complete -c grammar2nfa -l tokens -d 'label each final state with what it recogn
 complete -c grammar2nfa -l names -x -a 'letters q numbers' -d 'call the states S, A, B, or q0, q1, or 0, 1'
 complete -c grammar2nfa -l explain -d 'write the worked solution to standard error'
 complete -c grammar2nfa -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c grammar2nfa -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c grammar2nfa -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c grammar2nfa -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'
 complete -c grammar2nfa -l encoding -r -d 'read files in this encoding, such as mac-roman'

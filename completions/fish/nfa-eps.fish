@@ -1,6 +1,7 @@
 # Written by generate.py.
 complete -c nfa-eps -l explain -d 'write the worked solution to standard error'
 complete -c nfa-eps -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c nfa-eps -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c nfa-eps -l epsilon -r -d 'write the empty word as SIGN in the steps, such as λ'
 complete -c nfa-eps -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c nfa-eps -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'

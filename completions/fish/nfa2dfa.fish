@@ -5,6 +5,7 @@ complete -c nfa2dfa -l complete -d 'keep the empty subset, so that no transition
 complete -c nfa2dfa -l names -x -a 'numbers letters q' -d 'call the new states 0, 1, or A, B, or q0, q1'
 complete -c nfa2dfa -l explain -d 'write the worked solution to standard error'
 complete -c nfa2dfa -l steps -x -a 'text markdown latex html' -d 'write the worked solution in place of the result'
+complete -c nfa2dfa -l locale -r -d 'write the steps in this language: en, or pt for Portuguese'
 complete -c nfa2dfa -l epsilon -r -d 'write the empty word as SIGN in the steps, such as λ'
 complete -c nfa2dfa -l max-states -r -d 'stop with status 3 beyond N states (default 2,000,000)'
 complete -c nfa2dfa -l max-input -r -d 'stop with status 3 on more input (default 268,435,456)'

@@ -8,7 +8,7 @@ from automata_fmt.regex.tree import Node
 from automata_fmt.steps.solution import Solution
 from automata_fmt.steps.style import EQUALS, Style
 from automata_fmt.steps.tables import transition_table
-from automata_fmt.steps.trimming import useless_states
+from automata_fmt.steps.trimming import leaving_out
 from automata_fmt.writers.document.blocks import Block, Display, Formulas, Paragraph
 from automata_fmt.writers.document.inline import (
     Exponent,
@@ -26,11 +26,13 @@ STAR = Exponent("*")
 
 
 def solved(
-    trace: EliminationTrace | KleeneTrace, task: str, steps: Sequence[Block], style: Style
+    trace: EliminationTrace | KleeneTrace, task: Block, steps: Sequence[Block], style: Style
 ) -> Solution:
     given: Automaton = trace.given
     result = list(_last_lines(trace.work.answer, trace.result, trace.syntax, style))
-    return Solution("From an automaton to an expression", [style.say(task)], [given], steps, result)
+    return Solution(
+        style.sentence("From an automaton to an expression"), [task], [given], steps, result
+    )
 
 
 def _last_lines(answer: Node, short: Node, syntax: str, style: Style) -> Iterator[Block]:
@@ -49,8 +51,10 @@ def preparation(trace: EliminationTrace, style: Style) -> Iterator[Block]:
     if trace.origin:
         yield style.say("A shorter expression comes from {origin}:", origin=trace.origin)
         yield transition_table(trace.useful, style)
-    elif states := useless_states(trace.given, trace.useful):
-        yield style.say("We leave out each unreachable or dead state: {states}.", states=states)
+        return
+    given, kept = trace.given, set(trace.useful.all_names())
+    if useless := [state for state in range(given.size) if given.name(state) not in kept]:
+        yield leaving_out(given, useless, style)
 
 
 def laws(is_by_hand: bool, style: Style) -> Paragraph:

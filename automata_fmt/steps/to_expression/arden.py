@@ -24,7 +24,9 @@ Row = dict[int, Node]  # the right side of an equation: the factor of each unkno
 
 
 def arden(trace: EliminationTrace, style: Style) -> Solution:
-    task = "Find a regular expression for the language of the automaton, by Arden's rule."
+    task = style.say(
+        "Find a regular expression for the language of the automaton, by Arden's rule."
+    )
     return solved(trace, task, list(_Equations(trace, style).blocks()), style)
 
 

@@ -14,13 +14,15 @@ from automata_fmt.steps.solution import Solution
 from automata_fmt.steps.style import LEADS_TO, Style, state_names
 from automata_fmt.steps.to_expression.answer import STAR, equal, laws, preparation, solved
 from automata_fmt.writers.document.blocks import Block, Display
-from automata_fmt.writers.document.inline import Inline, Name, Prose, formula
+from automata_fmt.writers.document.inline import Inline, Name, Prose, formula, plain
 
 MAX_DRAWN_STATES = 8
 
 
 def elimination(trace: EliminationTrace, style: Style) -> Solution:
-    task = "Find a regular expression for the language of the automaton, by state elimination."
+    task = style.say(
+        "Find a regular expression for the language of the automaton, by state elimination."
+    )
     return solved(trace, task, list(_steps(trace, style)), style)
 
 
@@ -31,7 +33,8 @@ def _steps(trace: EliminationTrace, style: Style) -> Iterator[Block]:
     yield from preparation(trace, style)
     names = dict(enumerate(state_names(trace.useful)))
     unused = Names([*names.values(), *trace.given.all_names()])
-    names |= {START: unused.fresh("start"), END: unused.fresh("end")}
+    names[START] = unused.fresh(plain(style.sentence("start")))
+    names[END] = unused.fresh(plain(style.sentence("end")))
     is_drawn = style.has_pictures and trace.useful.size <= MAX_DRAWN_STATES
 
     def edge(pair: Pair, label: Inline) -> Prose:

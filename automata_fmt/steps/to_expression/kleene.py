@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from automata_fmt.constructions.to_expression import KleeneTrace
 from automata_fmt.regex.from_nfa.on_paper.kleene import MAX_STATES_IN_FULL
 from automata_fmt.steps.solution import Solution
-from automata_fmt.steps.style import EQUALS, Style, listed, state_names
+from automata_fmt.steps.style import EQUALS, Style, state_names
 from automata_fmt.steps.to_expression.answer import STAR, equal, laws, solved
 from automata_fmt.writers.document.blocks import Block, Display
 from automata_fmt.writers.document.inline import Formula, Indexed, Name, Sign, formula, joined
 
 
 def kleene(trace: KleeneTrace, style: Style) -> Solution:
-    task = "Find a regular expression for the language of the automaton, by Kleene's construction."
+    task = style.say(
+        "Find a regular expression for the language of the automaton, by Kleene's construction."
+    )
     return solved(trace, task, [*_rules(trace, style), *_rounds(trace, style)], style)
 
 
@@ -24,7 +26,8 @@ def _rules(trace: KleeneTrace, style: Style) -> Iterator[Block]:
     names = state_names(trace.ordered)
     if names != [str(number) for number in range(1, len(names) + 1)]:
         yield style.say(
-            "We number the states from 1, in the order {states}.", states=listed(map(Name, names))
+            "We number the states from 1, in the order {states}.",
+            states=style.listed(map(Name, names)),
         )
     entry = Indexed("R", ("i", "j"), "k")
     old, before, loop, after = (

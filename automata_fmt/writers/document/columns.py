@@ -3,6 +3,7 @@
 from math import ceil
 from typing import NamedTuple
 
+from automata_fmt.locales.sentences import Message
 from automata_fmt.writers.document.blocks import Table
 from automata_fmt.writers.document.inline import Arrow, Inline, Letters, leaves, plain
 from automata_fmt.writers.tex import printed_length
@@ -15,7 +16,7 @@ _CAPITAL_CM, _OTHER_CM, _ARROW_CM = 0.29, 0.19, 0.5
 LEAST_POINTS = 8
 # Each size of type, the width of its letters beside 10 points, and the gap between columns.
 _SIZES = (10, 1.0, 0.42), (10, 1.0, 0.26), (9, 0.93, 0.22), (LEAST_POINTS, 0.86, 0.2)
-CONTINUED = "The table goes on with these columns:"
+CONTINUED = Message("The table goes on with these columns:")
 
 
 class Columns(NamedTuple):

@@ -1,4 +1,4 @@
-"""The renderers, by name."""
+"""The renderers, by name. Each takes the blocks, and the catalogue for any words of its own."""
 
 from automata_fmt.writers.document import html, latex, markdown, text
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
+from automata_fmt.locales.catalogue import ENGLISH, Catalogue
 from automata_fmt.writers.document.blocks import (
     MAX_UNSPLIT_ROWS,
     Block,
@@ -74,16 +75,22 @@ STYLE = """<style>
 MAX_UNBROKEN = 16  # characters in a cell
 
 
-def render(blocks: Sequence[Block]) -> Iterator[str]:
+def render(blocks: Sequence[Block], catalogue: Catalogue) -> Iterator[str]:
     titles = (plain(block.text) for block in blocks if isinstance(block, Title | Heading))
     title = next(filter(None, titles), "")
-    yield from (*opening(title), *elements(blocks), "</main>")
+    yield from (
+        *opening(title, language=catalogue.language),
+        *elements(blocks, catalogue),
+        "</main>",
+    )
 
 
-def opening(title: str, more_style: str = "", more_policy: str = "") -> list[str]:
+def opening(
+    title: str, more_style: str = "", more_policy: str = "", language: str = "en"
+) -> list[str]:
     """`more_policy` allows what a page needs beyond styles and images, as "; script-src ..."."""
     return [
-        '<!DOCTYPE html>\n<html lang="en">\n<meta charset="utf-8">',
+        f'<!DOCTYPE html>\n<html lang="{language}">\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}{more_policy}">',
         f"<title>{escape(title)}</title>",
@@ -92,12 +99,12 @@ def opening(title: str, more_style: str = "", more_policy: str = "") -> list[str
     ]
 
 
-def elements(blocks: Sequence[Block]) -> Iterator[str]:
+def elements(blocks: Sequence[Block], catalogue: Catalogue = ENGLISH) -> Iterator[str]:
     for block in blocks:
-        yield from _element(block)
+        yield from _element(block, catalogue)
 
 
-def _element(block: Block) -> Iterator[str]:
+def _element(block: Block, catalogue: Catalogue) -> Iterator[str]:
     match block:
         case Title(text, author):
             yield "<header>" + (f"<h1>{escape(text)}</h1>" if text else "")
@@ -115,7 +122,8 @@ def _element(block: Block) -> Iterator[str]:
         case Table(rows, is_matrix):
             parts = fitted_columns(block).parts if is_matrix else [list(range(len(rows[0])))]
             for number, part in enumerate(parts):
-                yield from _element(Paragraph(CONTINUED)) if number else ()
+                if number:
+                    yield from _element(Paragraph(catalogue.form(CONTINUED)), catalogue)
                 yield from _table([[row[column] for column in part] for row in rows], is_matrix)
         case _:
             drawing = svg_picture(block.automaton, block.laid_out())

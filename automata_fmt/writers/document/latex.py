@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from automata_fmt.locales.catalogue import Catalogue
 from automata_fmt.writers.document.blocks import (
     MAX_UNSPLIT_ROWS,
     Block,
@@ -47,9 +48,10 @@ _TABLE_POINTS_ON_A_PAGE = 690
 _SECTIONS = r"\section*", r"\subsection*", r"\subsubsection*"
 
 
-def render(blocks: Sequence[Block]) -> Iterator[str]:
+def render(blocks: Sequence[Block], catalogue: Catalogue) -> Iterator[str]:
     found = (leaf for block in blocks for inline in inlines_of(block) for leaf in leaves(inline))
-    setter = _Setter(TexMath({leaf.text for leaf in found if isinstance(leaf, Name)}, True))
+    names = {leaf.text for leaf in found if isinstance(leaf, Name)}
+    setter = _Setter(TexMath(names, may_break=True), catalogue)
     top = min((block.level for block in blocks if isinstance(block, Heading)), default=1)
     yield _OPENING
     for block in blocks:
@@ -62,8 +64,8 @@ def render(blocks: Sequence[Block]) -> Iterator[str]:
 
 
 class _Setter:
-    def __init__(self, math: TexMath) -> None:
-        self._math = math
+    def __init__(self, math: TexMath, catalogue: Catalogue) -> None:
+        self._math, self._catalogue = math, catalogue
 
     def inline(self, inline: Inline) -> str:
         if isinstance(inline, Prose):
@@ -89,7 +91,8 @@ class _Setter:
         elif isinstance(block, Table):
             columns = fitted_columns(block)
             for number, part in enumerate(columns.parts):
-                yield from self.block(Paragraph(CONTINUED)) if number else ()
+                if number:
+                    yield from self.block(Paragraph(self._catalogue.form(CONTINUED)))
                 yield from self._table(block, columns, part)
         elif isinstance(block, Picture):
             yield from self._picture(block)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from automata_fmt.errors import Warn
 from automata_fmt.limits import Budget
+from automata_fmt.locales.catalogue import Catalogue
 from automata_fmt.writers.document.blocks import (
     Block,
     Display,
@@ -26,7 +27,7 @@ _BACKTICKS = re.compile("`+")
 _BLOCK_MARK = re.compile(r"^\s*\d*(?=[-+#.)=])")
 
 
-def render(blocks: Sequence[Block]) -> Iterator[str]:
+def render(blocks: Sequence[Block], catalogue: Catalogue) -> Iterator[str]:
     for block in blocks:
         if isinstance(block, Title):
             yield from [f"# {_heading(block.text)}", ""] if block.text else []

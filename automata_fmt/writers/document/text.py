@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from automata_fmt.limits import Budget
+from automata_fmt.locales.catalogue import Catalogue
 from automata_fmt.text.escapes import display_width
 from automata_fmt.writers.document.blocks import (
     Block,
@@ -17,7 +18,7 @@ from automata_fmt.writers.document.inline import plain
 from automata_fmt.writers.table import aligned
 
 
-def render(blocks: Sequence[Block]) -> Iterator[str]:
+def render(blocks: Sequence[Block], catalogue: Catalogue) -> Iterator[str]:
     top = min((block.level for block in blocks if isinstance(block, Heading)), default=1)
     for number, block in enumerate(blocks):
         if isinstance(block, Title):
