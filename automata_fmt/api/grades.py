@@ -9,14 +9,20 @@ from automata_fmt.grading.grade import Grade as Grade
 from automata_fmt.grading.language_checker import LanguageChecker
 from automata_fmt.grading.settings import PARTIAL_CHOICES, Settings
 from automata_fmt.grading.words.reports import reason_objects
-from automata_fmt.grading.words.wording import hint_texts, review_text
+from automata_fmt.grading.words.wording import review_text
 from automata_fmt.limits import Budget
+from automata_fmt.locales.catalogue import catalogue_for
 from automata_fmt.text.options import Options
 
 
 @public
 def grade(
-    reference: Automaton, answer: str | bytes, budget: Budget | None = None, *, partial: str = "all"
+    reference: Automaton,
+    answer: str | bytes,
+    budget: Budget | None = None,
+    *,
+    partial: str = "all",
+    locale: str = "en",
 ) -> Grade:
     """What aut-grade gives for the text of an answer. One that cannot be read raises an Error.
 
@@ -24,14 +30,14 @@ def grade(
     """
     if partial not in PARTIAL_CHOICES:
         raise InputError(f"partial cannot be {partial!r}; use {', '.join(PARTIAL_CHOICES)}")
-    budget = budget or Budget()
+    budget, catalogue = budget or Budget(), catalogue_for(locale)
     checker = LanguageChecker(reference, Settings(partial=partial), budget)
     found = checker.check(answer, Options(Warn(), budget))
-    report = Grade(found.verdict, found.score, hint_texts(found))
+    report = Grade(found.verdict, found.score, [catalogue.translate(hint) for hint in found.hints])
     report.wrongly_accepted = list(found.wrongly_accepted)
     report.wrongly_rejected = list(found.wrongly_rejected)
     report.misconception = found.misconception
-    report.review = review_text(found)
-    report.reasons = reason_objects(found)
+    report.review = catalogue.translate(review_text(found))
+    report.reasons = reason_objects(found, catalogue)
     report.language = found.language
     return report

@@ -35,6 +35,7 @@ TOOL = Tool(
     MAX_STEPS,
     Option("--penalty SHARE", f"what an unmet requirement costs (default {DEFAULT_PENALTY})"),
     Option("--name GLOB", "in a folder, take the file that is so named"),
+    Option("--locale NAME", "write the hints in this language: en, or pt for Portuguese"),
     EXPRESSION,
     *READING_OPTIONS,
 )
@@ -55,7 +56,7 @@ def run(call: Call) -> int:
     for path in call.operands[1:] or ["-"]:
         grades.append((argument_text(path), _grade(call, checker, path)))
         if form != "gradescope":
-            call.write_lines(reports.report(form, *grades[-1], settings.points))
+            call.write_lines(reports.report(form, *grades[-1], settings))
             call.flush()
     if form == "gradescope":
         call.write_lines(reports.gradescope(grades, settings))

@@ -67,6 +67,7 @@ TOOL = Tool(
     Option(f"--layout {'|'.join(LAYOUTS)}", "how the files are named (default: tell by the names)"),
     Option("--check", "grade nobody, and show what each reference of HOMEWORK means"),
     Option("--partial all|none|slips", "what earns partial marks (default all)"),
+    Option("--locale NAME", "write the feedback in this language: en, or pt for Portuguese"),
     MAX_STEPS,
 )
 WRITERS: dict[str, Callable[[GradedClass], list[str]]] = {
@@ -84,6 +85,7 @@ KEPT_OPTIONS = (
     "--absent",
     "--layout",
     "--partial",
+    "--locale",
     "--encoding",
     "--max-steps",
     "--max-states",

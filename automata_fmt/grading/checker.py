@@ -9,15 +9,13 @@ from automata_fmt.grading.model import (
     MISSING,
     UNREADABLE,
     Doubt,
-    Effect,
     Grade,
-    Hint,
     Note,
-    Reason,
     Rule,
-    note,
+    sets,
 )
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.text.options import Options
 
 
@@ -32,15 +30,18 @@ class Checker(Protocol):
 def failed(error: Error, flags: Container[str]) -> Grade:
     """The teacher can give the `flags`, and a student can give none."""
     if isinstance(error, LimitError):
-        hint = note(Hint.LIMIT, error.diagnostic.located(flags))
-        return _not_graded(LIMIT, hint, note(Doubt.LIMIT))
+        problem = error.diagnostic.located(flags)
+        hint = sentence("The check could not finish: {problem}", problem=problem)
+        return _not_graded(LIMIT, hint, Note(Doubt.LIMIT))
     problem = "\n".join(filter(None, [error.diagnostic.located(flags=()), error.excerpt]))
+    hint = sentence("The answer cannot be read: {problem}", problem=problem)
     doubt = Doubt.CONTEXT_FREE if error.diagnostic.code is Code.NOT_REGULAR else Doubt.UNREADABLE
-    return _not_graded(UNREADABLE, note(Hint.UNREADABLE, problem), note(doubt))
+    return _not_graded(UNREADABLE, hint, Note(doubt))
 
 
-def _not_graded(verdict: str, hint: Note, *doubts: Note) -> Grade:
-    return Grade(verdict, (Reason(Rule.NOT_GRADED, Effect.SETS, 0, (verdict,)),), (hint,), doubts)
+def _not_graded(verdict: str, hint: str, *doubts: Note) -> Grade:
+    return Grade(verdict, (sets(Rule.NOT_GRADED, 0, cause=verdict),), (hint,), doubts)
 
 
-NO_ANSWER = _not_graded(MISSING, note(Hint.MISSING))
+NO_ANSWER_HINT = sentence("No answer to this question was found.")
+NO_ANSWER = _not_graded(MISSING, NO_ANSWER_HINT)

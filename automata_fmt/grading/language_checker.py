@@ -23,9 +23,10 @@ from automata_fmt.grading.findings.other_readings import is_right_otherwise, wit
 from automata_fmt.grading.findings.record import Findings, KnownAnswer
 from automata_fmt.grading.findings.wrong_answers import WrongAnswers
 from automata_fmt.grading.form.faults import Fault, faults_of, lasting
+from automata_fmt.grading.form.kinds import WRONG_KIND
 from automata_fmt.grading.form.progress import share_of_the_way
 from automata_fmt.grading.form.subset_names import Cells, SubsetTable
-from automata_fmt.grading.model import FIX, NONE, PLACE, RIGHT, UNMET, WRONG, Grade, Hint, note
+from automata_fmt.grading.model import FIX, NONE, PLACE, RIGHT, UNMET, WRONG, Doubt, Grade
 from automata_fmt.grading.rules import (
     is_marked_by_progress,
     reasons_for,
@@ -37,6 +38,7 @@ from automata_fmt.grading.settings import Settings
 from automata_fmt.grading.words.doubts import doubts_of_findings, doubts_of_reading
 from automata_fmt.grading.words.hints import hints_for
 from automata_fmt.limits import MAX_ANSWER_STEPS, MAX_STATES, Budget
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.readers.automata.sketch import without_stand_in
 from automata_fmt.readers.description.described import Described
 from automata_fmt.readers.evidence import Kind
@@ -50,7 +52,7 @@ UNMET_PREFIX = "unmet = "
 # Tasks are set as descriptions, so to hand one in is no work unless it was asked for.
 _UNASKED_DESCRIPTION = Findings(
     is_unasked_description=True,
-    faults=(Fault("nfa, regex or grammar", "this is a description", is_of_kind=True),),
+    faults=(Fault("nfa, regex or grammar", WRONG_KIND[Kind.DESCRIPTION], is_of_kind=True),),
 )
 
 
@@ -110,7 +112,7 @@ class LanguageChecker:
             warnings = [warning for warning in warnings if warning.code is not Code.PLUS]
         shown = warnings if grade.verdict == WRONG and self.settings.hints != NONE else []
         return grade.plus(
-            hints=[note(Hint.WARNING, warning.located(flags=())) for warning in shown],
+            hints=[sentence("Note: {problem}", problem=each.located(flags=())) for each in shown],
             doubts=doubts_of_reading(language.automata[0], self.dfa.alphabet, warnings),
         )
 
@@ -122,9 +124,10 @@ class LanguageChecker:
 
     def _grade(self, found: Findings, budget: Budget) -> Grade:
         verdict = WRONG if found.is_wrong else UNMET if found.faults or found.cells else RIGHT
+        unmet = ""
         if verdict == UNMET:
-            key = UNMET_PREFIX + (found.faults[0].asked if found.faults else "subsets")
-            found = replace(found, known_fault=self.known_answers.get(key))
+            unmet = found.faults[0].asked if found.faults else "subsets"
+            found = replace(found, known_fault=self.known_answers.get(UNMET_PREFIX + unmet))
         found = replace(found, known_answer=self.known_answers.get(found.language_id))
         words = WordFormat(found.alphabet)
         return Grade(
@@ -137,6 +140,12 @@ class LanguageChecker:
             found.misconception.name if found.misconception else "",
             found.language,
             found.language_id,
+            unmet,
+            tuple(
+                known.hint
+                for known in (found.known_fault, found.known_answer)
+                if known and known.hint
+            ),
         )
 
     def _findings(self, data: bytes | str, language: Language, options: Options) -> Findings:
@@ -155,8 +164,8 @@ class LanguageChecker:
         if mismatch is None:
             return Findings(is_right=True)
         if is_right_otherwise(data, language, self.dfa, options):
-            sign = "'+'" if language.kind is Kind.EXPRESSION else "quotes"
-            return Findings(is_right=True, is_right_only_by=sign)
+            doubt = Doubt.OTHER_PLUS if language.kind is Kind.EXPRESSION else Doubt.OTHER_QUOTES
+            return Findings(is_right=True, is_right_only_by=doubt)
         found = self._wrong_answers.findings(language, mismatch, options)
         if is_marked_by_progress(found, self.settings):
             return self._wrong_answers.with_progress(found, spare_parts(found), options.budget)
@@ -188,7 +197,7 @@ class LanguageChecker:
     def _cells(self, data: bytes | str, language: Language, options: Options) -> Cells | None:
         """None for a right table. In a JFLAP file, the subsets may be the names or the labels."""
         if language.kind is not Kind.AUTOMATON:
-            return Cells([(f"this is {language.kind.value}", "")], is_automaton=False)
+            return Cells([(WRONG_KIND[language.kind], "")], is_automaton=False)
         readings = [language.automata[0]]
         if language.document.notation.name == "jflap":
             by_labels = options._replace(warn=Warn(), labels_are_names=True)
@@ -247,7 +256,4 @@ class LanguageChecker:
 
 def unmet_id(grade: Grade) -> str:
     """For an answer with the right language, the first requirement that it fails, or else ""."""
-    if grade.verdict != UNMET:
-        return ""
-    unmet = (str(h.facts[0]) for h in grade.hints if h.code in (Hint.KIND, Hint.REQUIREMENT))
-    return UNMET_PREFIX + next(unmet, "subsets")
+    return UNMET_PREFIX + grade.unmet if grade.unmet else ""

@@ -1,8 +1,9 @@
-"""What one answer earns, and why, as coded data. `words/wording.py` has the words."""
+"""What one answer earns, and why, as coded data. `words/` has the words."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import Enum, auto
-from typing import NamedTuple
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from automata_fmt.automaton import Automaton
 
@@ -59,53 +60,6 @@ class NoWork(Enum):
     NO_TABLE = auto()
 
 
-class Hint(Enum):
-    SHOULD_ACCEPT = auto()
-    SHOULD_REJECT = auto()
-    COMPLEMENT = auto()
-    ACCEPTS_NOTHING = auto()
-    ACCEPTS_EVERYTHING = auto()
-    ONLY_EMPTY_WORD = auto()
-    TOO_FEW = auto()
-    TOO_MANY = auto()
-    FINITE = auto()
-    LOOKALIKE = auto()
-    ACCEPTS = auto()
-    FAILS = auto()
-    MEETS = auto()
-    MISREAD = auto()
-    MISCONCEPTION = auto()
-    PLUS_FOR_UNION = auto()
-    PATH = auto()
-    MATCH = auto()
-    NO_MATCH = auto()
-    IN_GRAMMAR = auto()
-    LOOK_AT_INITIAL = auto()
-    LOOK_AT_FINALS = auto()
-    LOOK_AT_FINAL = auto()
-    LOOK_AT_TRANSITION = auto()
-    LOOK_AT_COLUMN = auto()
-    MISSING_AT_COLUMN = auto()
-    MAKE_INITIAL = auto()
-    MAKE_FINAL = auto()
-    MAKE_NOT_FINAL = auto()
-    ADD_TRANSITION = auto()
-    DROP_TRANSITION = auto()
-    MOVE_TRANSITION = auto()
-    WRITE = auto()
-    SUBSETS = auto()
-    WORD_NOT_IN_LANGUAGE = auto()
-    WORDS_MISJUDGED = auto()
-    WRONG_NUMBER = auto()
-    KIND = auto()
-    REQUIREMENT = auto()
-    WARNING = auto()
-    FROM_TEACHER = auto()
-    UNREADABLE = auto()
-    LIMIT = auto()
-    MISSING = auto()
-
-
 class Doubt(Enum):
     """Why a person should look."""
 
@@ -115,7 +69,8 @@ class Doubt(Enum):
     WARNING = auto()
     FOREIGN_LETTERS = auto()
     MARK_CUT_SHORT = auto()
-    OTHER_MEANING = auto()
+    OTHER_PLUS = auto()
+    OTHER_QUOTES = auto()
     PLUS_AS_UNION = auto()
     FILES_DIFFER = auto()
     MANUAL = auto()
@@ -127,17 +82,17 @@ class Doubt(Enum):
 
 
 class Note(NamedTuple):
-    """A hint or a doubt, and the names, words and numbers that it is about."""
+    """A doubt, and the text that its sentence quotes."""
 
-    code: Hint | Doubt
-    facts: tuple[object, ...] = ()
+    code: Doubt
+    detail: str = ""
 
 
 class Reason(NamedTuple):
     rule: Rule
     effect: Effect
     amount: float
-    facts: tuple[object, ...] = ()
+    facts: Mapping[str, Any] = MappingProxyType({})  # for the places of its sentence
 
 
 class Grade(NamedTuple):
@@ -149,20 +104,26 @@ class Grade(NamedTuple):
 
     verdict: str
     reasons: tuple[Reason, ...]
-    hints: tuple[Note, ...] = ()
+    hints: tuple[str, ...] = ()
     doubts: tuple[Note, ...] = ()
     wrongly_accepted: tuple[str, ...] = ()
     wrongly_rejected: tuple[str, ...] = ()
     misconception: str = ""
     language: Automaton | None = None
     language_id: str = ""
+    unmet: str = ""  # the first requirement that an answer with the right language fails
+    comments: tuple[str, ...] = ()  # the teacher's own hints
+
+    @property
+    def all_hints(self) -> list[str]:
+        return [*self.comments, *self.hints]
 
     @property
     def score(self) -> float:
         return score_of(self.reasons)
 
     def plus(
-        self, *reasons: Reason, hints: Iterable[Note] = (), doubts: Iterable[Note] = ()
+        self, *reasons: Reason, hints: Iterable[str] = (), doubts: Iterable[Note] = ()
     ) -> "Grade":
         return self._replace(
             reasons=(*self.reasons, *reasons),
@@ -171,23 +132,19 @@ class Grade(NamedTuple):
         )
 
 
-def note(code: Hint | Doubt, *facts: object) -> Note:
-    return Note(code, facts)
-
-
-def earns(rule: Rule, least: float, *facts: object) -> Reason:
+def earns(rule: Rule, least: float, **facts: object) -> Reason:
     return Reason(rule, Effect.EARNS, least, facts)
 
 
-def caps(rule: Rule, most: float, *facts: object) -> Reason:
+def caps(rule: Rule, most: float, **facts: object) -> Reason:
     return Reason(rule, Effect.CAPS, most, facts)
 
 
-def sets(rule: Rule, score: float, *facts: object) -> Reason:
+def sets(rule: Rule, score: float, **facts: object) -> Reason:
     return Reason(rule, Effect.SETS, score, facts)
 
 
-def scales(rule: Rule, factor: float, *facts: object) -> Reason:
+def scales(rule: Rule, factor: float, **facts: object) -> Reason:
     return Reason(rule, Effect.SCALES, factor, facts)
 
 

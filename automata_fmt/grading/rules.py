@@ -45,7 +45,7 @@ def right_language(found: Findings, settings: Settings) -> Reason | None:
 
 def no_work(found: Findings, settings: Settings) -> Reason | None:
     cause = why_no_work(found)
-    return sets(Rule.NO_WORK, 0.0, cause) if cause else None
+    return sets(Rule.NO_WORK, 0.0, cause=cause) if cause else None
 
 
 def progress(found: Findings, settings: Settings) -> Reason | None:
@@ -56,7 +56,8 @@ def progress(found: Findings, settings: Settings) -> Reason | None:
     luck = LUCK + (LUCK_PER_LETTER * min(found.parts, LUCKY_LETTERS) if found.is_expression else 0)
     mean = fsum(agreements) / len(agreements)
     share = min(1.0, max(0.0, mean - luck) / (AGREEMENT_FOR_ALL_PROGRESS - luck))
-    return earns(Rule.WORDS, MOST_FOR_PROGRESS * share * found.size, *agreements, found.size)
+    facts = dict(zip(["now", "one", "two", "three"], agreements), size=found.size)
+    return earns(Rule.WORDS, MOST_FOR_PROGRESS * share * found.size, **facts)
 
 
 def one_slip(found: Findings, settings: Settings) -> Reason | None:
@@ -64,11 +65,11 @@ def one_slip(found: Findings, settings: Settings) -> Reason | None:
     if slips(found) != 1:
         return None
     harmless = max(0.0, 2 * found.agreement - 1)
-    return earns(Rule.EDITS, FOR_ONE_SLIP + MORE_FOR_A_HARMLESS_SLIP * harmless, 1)
+    return earns(Rule.EDITS, FOR_ONE_SLIP + MORE_FOR_A_HARMLESS_SLIP * harmless, count=1)
 
 
 def two_slips(found: Findings, settings: Settings) -> Reason | None:
-    return earns(Rule.EDITS, FOR_TWO_SLIPS * found.size, 2) if slips(found) == 2 else None
+    return earns(Rule.EDITS, FOR_TWO_SLIPS * found.size, count=2) if slips(found) == 2 else None
 
 
 def a_few_words(found: Findings, settings: Settings) -> Reason | None:
@@ -76,7 +77,7 @@ def a_few_words(found: Findings, settings: Settings) -> Reason | None:
     if not misses_a_few_words(found):
         return None
     mark = FOR_A_FEW_WORDS_MISCONCEIVED if is_misconceived(found) else FOR_A_FEW_WORDS
-    return earns(Rule.FEW_WORDS, mark, ", ".join(map(found.show, found.all_wrong_words)))
+    return earns(Rule.FEW_WORDS, mark, words=", ".join(map(found.show, found.all_wrong_words)))
 
 
 def misconception(found: Findings, settings: Settings) -> Reason | None:
@@ -85,7 +86,7 @@ def misconception(found: Findings, settings: Settings) -> Reason | None:
         return None
     name = found.misconception.name
     mark = FOR_A_DROPPED_CONDITION if name == DROPPED else FOR_A_MISCONCEPTION
-    return earns(Rule.MISCONCEPTION, mark, name)
+    return earns(Rule.MISCONCEPTION, mark, name=name)
 
 
 def list_of_words(found: Findings, settings: Settings) -> Reason | None:
@@ -95,7 +96,7 @@ def list_of_words(found: Findings, settings: Settings) -> Reason | None:
 def plus_for_union(found: Findings, settings: Settings) -> Reason | None:
     """The course has | for union, and the student wrote +."""
     meant = found.score_with_plus_as_union
-    return earns(Rule.PLUS_FOR_UNION, FOR_ONE_SLIP * meant, meant) if meant else None
+    return earns(Rule.PLUS_FOR_UNION, FOR_ONE_SLIP * meant, share=meant) if meant else None
 
 
 def subset_table(found: Findings, settings: Settings) -> Reason | None:
@@ -104,18 +105,20 @@ def subset_table(found: Findings, settings: Settings) -> Reason | None:
         return None
     mistakes, right, needed, is_automaton, is_begun = found.cells
     if not is_automaton:
-        return sets(Rule.NO_WORK, 0.0, NoWork.NO_TABLE)
+        return sets(Rule.NO_WORK, 0.0, cause=NoWork.NO_TABLE)
     share = min(0.99, right / max(needed, right + len(mistakes), 1))
     if has_one_wrong_cell(found.cells):
         share = max(share, FOR_ONE_SLIP)
-    return sets(Rule.CELLS, share if is_begun else 0.0, right, needed, len(mistakes))
+    return sets(
+        Rule.CELLS, share if is_begun else 0.0, right=right, needed=needed, mistakes=len(mistakes)
+    )
 
 
 def course_policy(found: Findings, settings: Settings) -> Reason | None:
     """Takes away the partial marks that --partial does not allow."""
     is_perfect = found.is_right and not found.faults and not found.cells
     is_spared = settings.partial == ALL or (settings.partial == SLIPS and has_only_slips(found))
-    return None if is_perfect or is_spared else sets(Rule.POLICY, 0.0, settings.partial)
+    return None if is_perfect or is_spared else sets(Rule.POLICY, 0.0, policy=settings.partial)
 
 
 def known_answer(found: Findings, settings: Settings) -> Reason | None:
@@ -131,7 +134,7 @@ def given_task(found: Findings, settings: Settings) -> Reason | None:
         return None
     if found.faults and not 0 < share < 1:
         return sets(Rule.HANDED_BACK, 0.0)
-    return scales(Rule.SHARE_OF_THE_WAY, share, share) if share < 1 else None
+    return scales(Rule.SHARE_OF_THE_WAY, share, share=share) if share < 1 else None
 
 
 def unmet_requirement(found: Findings, settings: Settings) -> Reason | None:

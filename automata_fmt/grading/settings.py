@@ -9,6 +9,7 @@ from automata_fmt.grading.form.kinds import KINDS
 from automata_fmt.grading.form.requirements import Requirement, parse_requirements
 from automata_fmt.grading.model import ALL, FIX, NONE, PLACE, SLIPS, WORDS
 from automata_fmt.limits import MAX_ANSWER_BYTES, MAX_INPUT_BYTES, MAX_STATES, Budget
+from automata_fmt.locales.catalogue import ENGLISH, Catalogue, catalogue_for
 from automata_fmt.text.decoding import check_encoding
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.fields import listed_symbols
@@ -44,6 +45,7 @@ class Settings(NamedTuple):
     max_input: int | None = None
     max_states: int = MAX_STATES
     max_steps: int | None = None
+    locale: Catalogue = ENGLISH
 
     def with_value(self, key: str, text: str, warn: Warn) -> "Settings":
         """Raises an InputError that calls the key by its flag."""
@@ -116,5 +118,6 @@ _PARSERS: dict[str, Callable[[str], object]] = {
     "max-input": _whole_number,
     "max-states": _whole_number,
     "max-steps": _whole_number,
+    "locale": catalogue_for,
 }
 KEYS = ("alphabet", *_PARSERS)

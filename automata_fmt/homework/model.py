@@ -10,6 +10,7 @@ from automata_fmt.grading.model import Grade, Rule
 from automata_fmt.grading.settings import Settings
 from automata_fmt.grading.words.wording import review_text
 from automata_fmt.homework.sheets import Row
+from automata_fmt.locales.catalogue import Catalogue
 
 
 class Question(NamedTuple):
@@ -167,6 +168,11 @@ class GradedClass(NamedTuple):
     questions: Sequence[Question]
     results: Sequence[Result]
     layout: str
+
+    @property
+    def catalogue(self) -> Catalogue:
+        """For the lines of the feedback that belong to no one question."""
+        return self.questions[0].settings.locale
 
     @property
     def most_points(self) -> float:

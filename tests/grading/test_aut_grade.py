@@ -34,7 +34,7 @@ def graded(sh, answer, options="", reference=REFERENCE):
 def with_fixes(reference, text):
     checker = LanguageChecker(reference, Settings(hints="fix"), af.Budget())
     grade = checker.check(text, Options(ignore_warning, af.Budget()))
-    return SimpleNamespace(**grade_object("", grade, 1))
+    return SimpleNamespace(**grade_object("", grade, Settings()))
 
 
 def with_mistakes(automaton, chance):

@@ -9,7 +9,6 @@ from automata_fmt.automaton import from_transitions
 from automata_fmt.errors import Warn
 from automata_fmt.grading.language_checker import LanguageChecker
 from automata_fmt.grading.settings import Settings
-from automata_fmt.grading.words.wording import hint_texts
 
 TASKS = ["S*ab", "S*aaS*", "aS*b", "S*bSS", "(SSS)*", "a*b*", "(b|ab)*a?", "a*ba*ba*", "abba|baab"]
 
@@ -124,9 +123,7 @@ def test_a_fault_that_outlasts_the_repair_is_charged():
     twins_and_no_final = "@DFA\n0 a 1\n1 a 2\n2 a 3\n3 a 0\n"
     found = grade("a(aa)*", twins_and_no_final, require="minimal")
     assert found.score == 0.35
-    assert hint_texts(found)[-1].endswith(
-        "'0' and '2' are equivalent, even with the slip corrected."
-    )
+    assert found.hints[-1].endswith("'0' and '2' are equivalent, even with the slip corrected.")
 
 
 def test_a_given_task_that_is_solved_but_for_a_slip():

@@ -15,7 +15,7 @@ from automata_fmt.description.tree import Description
 from automata_fmt.errors import Error
 from automata_fmt.limits import Budget
 from automata_fmt.text.words import WordFormat
-from automata_fmt.writers.description import can_spell_words, write_condition
+from automata_fmt.writers.description import can_spell_words
 
 MAX_DESCRIBED_STATES = 30
 MAX_CONDITIONS = 10
@@ -76,9 +76,3 @@ class Conditions:
 def described(minimal: Automaton, budget: Budget) -> Description | None:
     is_small = minimal.size <= MAX_DESCRIBED_STATES and can_spell_words(minimal.alphabet)
     return short_description(minimal, budget) if is_small else None
-
-
-def in_words(minimal: Automaton, budget: Budget) -> str:
-    """What an answer does accept, where that is short to say."""
-    found = described(minimal, budget) if minimal.size > 1 else None
-    return write_condition(found) if found else ""

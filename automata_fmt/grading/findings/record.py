@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from automata_fmt.automaton import Automaton
+from automata_fmt.description.tree import Description
 from automata_fmt.grading.edits.attempts import Attempt, ExpressionAttempt, Repair
 from automata_fmt.grading.findings.conditions import Misjudged
 from automata_fmt.grading.findings.misconceptions import Misconception
 from automata_fmt.grading.form.faults import Fault
 from automata_fmt.grading.form.subset_names import Cells
+from automata_fmt.grading.model import Doubt
 from automata_fmt.text.words import WordFormat
 
 Word = Sequence[str]
@@ -31,7 +33,7 @@ class Findings:
     is_wrong: bool = False
     is_unasked_description: bool = False
     has_plus_as_union: bool = False  # that is the less likely reading, but it earns more
-    is_right_only_by: str = ""  # the sign that must have its less likely meaning
+    is_right_only_by: Doubt | None = None  # which sign must have its less likely meaning
 
     # The words that a wrong answer gets wrong.
     alphabet: Sequence[str] = ()  # of the answer and the reference together
@@ -47,7 +49,7 @@ class Findings:
     accepts_nothing: bool = False
     accepts_everything: bool = False
     misconception: Misconception | None = None
-    description: str = ""  # of what it does accept
+    description: Description | None = None  # of what it does accept
     misjudged: Misjudged | None = None
 
     # The wrong answer as the student wrote it.

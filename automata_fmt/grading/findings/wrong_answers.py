@@ -24,7 +24,7 @@ from automata_fmt.grading.edits.expression_repair import ExpressionRepair
 from automata_fmt.grading.edits.near_misses import ROUNDS
 from automata_fmt.grading.edits.sample import Sample
 from automata_fmt.grading.findings.comparison import Comparison
-from automata_fmt.grading.findings.conditions import Conditions, in_words
+from automata_fmt.grading.findings.conditions import Conditions, described
 from automata_fmt.grading.findings.misconceptions import Misconceptions
 from automata_fmt.grading.findings.record import Findings
 from automata_fmt.grading.findings.word_lists import is_only_dots, lacks_a_repeat, lists_words
@@ -50,7 +50,7 @@ class WrongAnswers:
         self._dfa = dfa
         self._is_infinite = bool(why_not_finite(dfa))
         self._needed_states = minimize(dfa).size
-        self._descriptions: dict[str, str] = {}  # many students share a wrong language
+        self._descriptions: dict[str, Description | None] = {}  # many students share a language
         self._conditions = Conditions(dfa, typed)
         self._misconceptions = Misconceptions(dfa, self._conditions.description)
 
@@ -98,10 +98,10 @@ class WrongAnswers:
     def with_description(self, found: Findings) -> Findings:
         """Adds what can be said of the answer in the terms of a task."""
         misjudged = self._conditions.misjudged(found.wrongly_accepted, found.wrongly_rejected)
-        if found.foreign_symbols or found.language is None:
+        if found.foreign_symbols or found.language is None or found.language.size == 1:
             return replace(found, misjudged=misjudged)
         if found.language_id not in self._descriptions:
-            self._descriptions[found.language_id] = in_words(found.language, Budget())
+            self._descriptions[found.language_id] = described(found.language, Budget())
         description = self._descriptions[found.language_id]
         return replace(found, misjudged=misjudged, description=description)
 

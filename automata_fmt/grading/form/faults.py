@@ -7,8 +7,15 @@ from automata_fmt.automaton import Automaton
 from automata_fmt.grading.form.kinds import kind_fault, operator_fault
 from automata_fmt.grading.form.requirements import Requirement
 from automata_fmt.grading.settings import Settings
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
+
+_NO_AUTOMATON = {
+    Kind.GRAMMAR: sentence("this is a grammar, not an automaton"),
+    Kind.EXPRESSION: sentence("this is an expression, not an automaton"),
+    Kind.DESCRIPTION: sentence("this is a description, not an automaton"),
+}
 
 
 class Fault(NamedTuple):
@@ -55,4 +62,4 @@ def _problem(
     if language.kind is Kind.AUTOMATON or requirement.is_of_language:
         return requirement.fault(answer)
     # It does not apply to a kind that the exercise allows by name.
-    return "" if settings.kind else f"this is {language.kind.value}, not an automaton"
+    return "" if settings.kind else _NO_AUTOMATON[language.kind]

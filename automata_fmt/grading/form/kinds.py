@@ -7,8 +7,10 @@ from collections.abc import Collection
 from automata_fmt.algorithms.decisions.properties import why_not_deterministic
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Warn
+from automata_fmt.grading.form.keywords import keywords
 from automata_fmt.grammar.model import Grammar
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.expression.parsed import Expressions
 from automata_fmt.readers.expression.parser import operators_in
@@ -18,6 +20,12 @@ from automata_fmt.text.options import Options
 
 KINDS = "dfa", "nfa", "regex", "grammar", "right-linear", "left-linear", "description"
 _NAMES = {Kind.GRAMMAR: "grammar", Kind.EXPRESSION: "regex", Kind.DESCRIPTION: "description"}
+WRONG_KIND = {
+    Kind.AUTOMATON: sentence("this is an automaton"),
+    Kind.GRAMMAR: sentence("this is a grammar"),
+    Kind.EXPRESSION: sentence("this is an expression"),
+    Kind.DESCRIPTION: sentence("this is a description"),
+}
 
 
 def kind_fault(language: Language, kinds: Collection[str]) -> str:
@@ -29,27 +37,31 @@ def kind_fault(language: Language, kinds: Collection[str]) -> str:
     sides = [kind for kind in kinds if kind.endswith("linear")]
     grammar = language.document.content
     if not isinstance(grammar, Grammar) or not sides:
-        return f"this is {language.kind.value}"
+        return WRONG_KIND[language.kind]
     lines = [_first_unlinear(grammar, side) for side in sides]
-    return f"the rule on line {max(lines)} is not" if all(lines) else ""
+    return (
+        sentence("the rule on line {line} has another form", line=max(lines)) if all(lines) else ""
+    )
 
 
 def operator_fault(language: Language, allowed: Collection[str], syntax: str | None) -> str:
     """Why the answer is not written with the `allowed` operators and concatenation, or ""."""
     content = language.document.content
     if isinstance(content, Grammar):
-        return "it uses an operator of EBNF" if "" in content.names else ""
+        return sentence("it uses an operator of EBNF") if "" in content.names else ""
     if not isinstance(content, Expressions):
         return ""
     options = Options(Warn(), Budget(), language.automata[0].alphabet, content.syntax or syntax)
-    used = operators_in(content.lines, options)
-    return next((f"it uses {cite(s)} ({name})" for name, s in used if name not in allowed), "")
+    for name, sign in operators_in(content.lines, options):
+        if name not in allowed:
+            return sentence("it uses {sign} ({operator})", sign=cite(sign), operator=keywords(name))
+    return ""
 
 
 def _automaton_fault(automaton: Automaton, kinds: Collection[str]) -> str:
     if "nfa" in kinds:
         return ""
-    return why_not_deterministic(automaton) if "dfa" in kinds else "this is an automaton"
+    return why_not_deterministic(automaton) if "dfa" in kinds else WRONG_KIND[Kind.AUTOMATON]
 
 
 def _first_unlinear(grammar: Grammar, side: str) -> int:

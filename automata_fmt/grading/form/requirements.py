@@ -8,6 +8,7 @@ from operator import eq, ge, gt, le, lt
 from automata_fmt.algorithms.decisions import properties
 from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import InputError
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.words import WordFormat
 
@@ -19,12 +20,16 @@ SIZES = ("states", "transitions")
 
 def _why_not_empty(automaton: Automaton) -> str:
     word = properties.shortest_word(automaton)
-    return "" if word is None else f"it accepts {WordFormat(automaton.alphabet).show(word)}"
+    if word is None:
+        return ""
+    return sentence("it accepts {word}", word=WordFormat(automaton.alphabet).show(word))
 
 
 def _why_not_epsilon_free(automaton: Automaton) -> str:
-    sources = (source for source, symbol, _ in automaton.all_transitions() if symbol == EPSILON)
-    return next((f"state {cite(automaton.name(q))} has an ε-transition" for q in sources), "")
+    for source, symbol, _ in automaton.all_transitions():
+        if symbol == EPSILON:
+            return sentence("state {state} has an ε-transition", state=cite(automaton.name(source)))
+    return ""
 
 
 WHY_NOT = {
@@ -48,11 +53,15 @@ class Requirement:
     def fault(self, automaton: Automaton) -> str:
         """Where it fails, or "" if it does not."""
         if self.operators is not None:
-            return "this is an automaton, not an expression"
+            return sentence("this is an automaton, not an expression")
         if self._name in WHY_NOT:
             return WHY_NOT[self._name](automaton)
         size = automaton.size if self._name == "states" else len(automaton.targets)
-        return "" if COMPARISONS[self._sign](size, self._bound) else f"it has {size}"
+        if COMPARISONS[self._sign](size, self._bound):
+            return ""
+        if self._name == "states":
+            return sentence("it has {count} state", "it has {count} states", count=size)
+        return sentence("it has {count} transition", "it has {count} transitions", count=size)
 
 
 def parse_requirements(lists: Iterable[str]) -> list[Requirement]:

@@ -15,6 +15,7 @@ from automata_fmt.algorithms.determinization.subset_construction import (
 )
 from automata_fmt.automaton import Automaton
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.readers.source.nested import members
 from automata_fmt.text.escapes import visible
 from automata_fmt.writers.display import show_names, show_set, show_symbol
@@ -50,7 +51,8 @@ class SubsetTable:
         if self.is_attempt:
             self._check_rows()
         if not answer.is_deterministic and not self.mistakes:
-            self.mistakes.append((f"the answer is no DFA: {why_not_deterministic(answer)}", ""))
+            why = why_not_deterministic(answer)
+            self.mistakes.append((sentence("the answer is no DFA: {why}", why=why), ""))
 
     def cells(self) -> Cells:
         is_begun = self.is_attempt and any(self._named)
@@ -61,9 +63,8 @@ class SubsetTable:
         rows = {subset: state for state, subset in enumerate(self._named) if subset}
         written = self._union(self._answer.initials)
         if written != start:
-            self.mistakes.append(
-                ("the initial state is not the right subset", self._names.show(start))
-            )
+            problem = sentence("the initial state is not the right subset")
+            self.mistakes.append((problem, self._names.show(start)))
         meant = {written: start}  # each subset that is written, and what should have stood there
         self._check_from(written, rows, meant)
         for subset in self._true:
@@ -98,14 +99,22 @@ class SubsetTable:
                 self.right += 1
                 yield written, written or ()
             else:
-                problem = f"the cell of {row} on {show_symbol(letter)} is not the right subset"
+                problem = sentence(
+                    "the cell of {state} on {symbol} is not the right subset",
+                    state=row,
+                    symbol=show_symbol(letter),
+                )
                 self.mistakes.append((problem, self._names.show(wanted)))
                 yield written, wanted
         self._check_final(row, state in answer.finals, subset, meant)
 
     def _check_final(self, row: str, is_final: bool, subset: Subset, meant: Subset) -> None:
-        if is_final not in (self._view.accepts(subset), self._view.accepts(meant)):
-            self.mistakes.append((f"{row} should {'not ' if is_final else ''}be final", ""))
+        if is_final in (self._view.accepts(subset), self._view.accepts(meant)):
+            return
+        if is_final:
+            self.mistakes.append((sentence("{state} should not be final", state=row), ""))
+        else:
+            self.mistakes.append((sentence("{state} should be final", state=row), ""))
 
     def _union(self, states: Iterable[int]) -> Subset | None:
         subsets = [self._named[state] for state in states]

@@ -4,15 +4,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from automata_fmt.grading.edits.expression_edits import Edited, Spot, Where
-from automata_fmt.grading.model import Hint, Note, note
+from automata_fmt.locales.sentences import Message, joined
 from automata_fmt.readers.expression.layout import Span
 from automata_fmt.readers.expression.parser import Located
 from automata_fmt.readers.source.view import Place
 from automata_fmt.regex.tree import SYMBOL, Node
 from automata_fmt.text.escapes import display_width, visible
 
+_LOOK = Message("Please look at column {column} of your expression:")
+_MISSING = Message("Please look at column {column} of your expression, where something is missing:")
 
-def caret_hints(located: Located, edits: Sequence[Edited]) -> list[Note]:
+
+def caret_hints(located: Located, edits: Sequence[Edited]) -> list[str]:
     carets, before, hints = _Carets(located), located.root, []
     for after, spot in edits:
         hints.append(None if _is_in_a_copy(spot, before, located) else carets.at(spot))
@@ -51,7 +54,7 @@ class _Carets:
         if len(changed) == 1 and len(before.children) == len(after.children):
             self.follow(*changed[0])
 
-    def at(self, spot: Spot) -> Note | None:
+    def at(self, spot: Spot) -> str | None:
         """None where the part was not typed, but comes from an earlier edit."""
         where, part, neighbour = spot
         own, other = self._span(part), self._span(neighbour or part)
@@ -81,7 +84,7 @@ class _Carets:
         return inside[0] if len(inside) == 1 else None
 
 
-def _between(left: Place, right: Place) -> Note:
+def _between(left: Place, right: Place) -> str:
     """Under the sign that joins two parts, or where one is missing."""
     joint = left.text[left.column + 1 : right.column] if left.line == right.line else ""
     if not joint.strip():
@@ -91,23 +94,23 @@ def _between(left: Place, right: Place) -> Note:
     return _under(Span(left._replace(column=first), left._replace(column=last)))
 
 
-def _under(span: Span) -> Note:
+def _under(span: Span) -> str:
     line, first, text = span.first
     last = span.last.column if span.last.line == line else len(text) - 1
     width = display_width(visible(text[first : last + 1]))
-    return _shown(Hint.LOOK_AT_COLUMN, text, first, max(1, width))
+    return _shown(_LOOK, text, first, max(1, width))
 
 
-def _beside(span: Span, where: Where) -> Note:
+def _beside(span: Span, where: Where) -> str:
     if where is Where.BEFORE:
         return _gap(span.first, span.first.column)
     return _gap(span.last, span.last.column + 1)
 
 
-def _gap(beside: Place, column: int) -> Note:
-    return _shown(Hint.MISSING_AT_COLUMN, beside.text, column, 1)
+def _gap(beside: Place, column: int) -> str:
+    return _shown(_MISSING, beside.text, column, 1)
 
 
-def _shown(code: Hint, text: str, column: int, width: int) -> Note:
+def _shown(message: Message, text: str, column: int, width: int) -> str:
     indent = " " * display_width(visible(text[:column]))
-    return note(code, column + 1, visible(text), indent + "^" * width)
+    return joined("\n  ", [message.fill(column=column + 1), visible(text), indent + "^" * width])

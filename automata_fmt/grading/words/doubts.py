@@ -6,16 +6,16 @@ from automata_fmt.automaton import EPSILON, Automaton
 from automata_fmt.errors import Code, Diagnostic
 from automata_fmt.grading.findings.record import Findings
 from automata_fmt.grading.findings.wrong_answers import foreign_symbols
-from automata_fmt.grading.model import Doubt, Note, note
-from automata_fmt.text.escapes import cite_some
+from automata_fmt.grading.model import Doubt, Note
+from automata_fmt.locales.sentences import some_of
 
 
 def doubts_of_findings(found: Findings) -> list[Note]:
     if found.is_right_only_by:
-        return [note(Doubt.OTHER_MEANING, found.is_right_only_by)]
+        return [Note(found.is_right_only_by)]
     if found.has_plus_as_union:
-        return [note(Doubt.PLUS_AS_UNION)]
-    return [note(Doubt.MARK_CUT_SHORT)] if found.is_too_large else []
+        return [Note(Doubt.PLUS_AS_UNION)]
+    return [Note(Doubt.MARK_CUT_SHORT)] if found.is_too_large else []
 
 
 def doubts_of_reading(
@@ -25,9 +25,9 @@ def doubts_of_reading(
     used = {answer.alphabet[symbol] for symbol in set(answer.symbols) - {EPSILON}}
     doubts = []
     if foreign := used & foreign_symbols(answer, alphabet):
-        doubts.append(note(Doubt.FOREIGN_LETTERS, cite_some(sorted(foreign))))
+        doubts.append(Note(Doubt.FOREIGN_LETTERS, some_of(sorted(foreign))))
     covered = (Code.PLUS, Code.UNLISTED_SYMBOL) if foreign else (Code.PLUS,)
     said = [each for each in warnings if each.is_note or each.code not in covered]
     for first in said[:1]:
-        doubts.append(note(Doubt.ASSUMPTION if first.is_note else Doubt.WARNING, first.problem))
+        doubts.append(Note(Doubt.ASSUMPTION if first.is_note else Doubt.WARNING, first.problem))
     return doubts

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from automata_fmt.algorithms.building.reachability import dead_states
 from automata_fmt.algorithms.determinization.subset_construction import Subsets
 from automata_fmt.automaton import Automaton
-from automata_fmt.grading.model import Hint, Note, note
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import Message, joined, sentence
 from automata_fmt.regex.judge import Case, Judge
 from automata_fmt.regex.tree import CONCAT, UNION, Node
 from automata_fmt.text.words import WordFormat
@@ -16,35 +16,64 @@ MAX_SYMBOLS = 20
 MAX_STATES_IN_A_SET = 12
 
 
-def path_hints(answer: Automaton, word: Sequence[str], budget: Budget) -> list[Note]:
+def path_hints(answer: Automaton, word: Sequence[str], budget: Budget) -> list[str]:
     trail = _trail(answer, word, budget)
     if not trail or max(map(len, trail)) > MAX_STATES_IN_A_SET:
         return []
     names, words = show_names(answer), WordFormat(answer.alphabet)
     reached = [states for states in trail if states]
     shown = (names[s[0]] if answer.is_deterministic else show_set(names, s) for s in reached)
+    places = {"word": words.show(word), "states": ", ".join(shown)}
     if len(reached) < len(trail):
-        end = f"then has no transition on {words.show([word[len(reached) - 1]])}"
+        places["symbol"] = words.show([word[len(reached) - 1]])
+        message = Message(
+            "On {word} your automaton goes through {states}, and then has no transition on "
+            "{symbol}."
+        )
+    elif set(trail[-1]) & set(answer.finals):
+        message = Message(
+            "On {word} your automaton goes through {states}, and ends in a final state."
+        )
     else:
-        end = f"ends in {'a' if set(trail[-1]) & set(answer.finals) else 'no'} final state"
-    return [note(Hint.PATH, words.show(word), ", ".join(shown), end)]
+        message = Message(
+            "On {word} your automaton goes through {states}, and ends in no final state."
+        )
+    return [message.fill(**places)]
 
 
 def match_hints(
     root: Node, answer: Automaton, word: Sequence[str], write: Callable[[Node], str], budget: Budget
-) -> list[Note]:
+) -> list[str]:
     """`answer` is the automaton of the expression `root`."""
     trail, words = _trail(answer, word, budget), WordFormat(answer.alphabet)
     if not trail:
         return []
     if set(trail[-1]) & set(answer.finals):
         pieces = _pieces(root, word, Judge(answer, budget))
-        told = (f"{write(part)} matches {words.show(piece)}" for part, piece in pieces)
-        return [note(Hint.MATCH, ", then ".join(told))] if pieces else []
+        shown = [(write(part), words.show(piece)) for part, piece in pieces]
+        return [_how_it_matches(shown)] if pieces else []
+    if not word:
+        return []
     dead = set(dead_states(answer))
     read = sum(not dead.issuperset(states) for states in trail[1:])
-    end = "needs more" if read == len(word) else f"cannot take {words.show([word[read]])}"
-    return [note(Hint.NO_MATCH, words.show(word), words.show(word[:read]), end)] if word else []
+    places = {"word": words.show(word), "prefix": words.show(word[:read])}
+    if read == len(word):
+        message = Message("Your expression follows {word} as far as {prefix}, and then needs more.")
+    else:
+        places["symbol"] = words.show([word[read]])
+        message = Message(
+            "Your expression follows {word} as far as {prefix}, and then cannot take {symbol}."
+        )
+    return [message.fill(**places)]
+
+
+def _how_it_matches(pieces: Sequence[tuple[str, str]]) -> str:
+    """`pieces` has each part of the expression with its piece of the word."""
+    (part, piece), *later = pieces
+    clauses = [sentence("{part} matches {piece}", part=part, piece=piece)]
+    for part, piece in later:
+        clauses.append(sentence("then {part} matches {piece}", part=part, piece=piece))
+    return sentence("In your expression, {clauses}.", clauses=joined(", ", clauses))
 
 
 def _trail(answer: Automaton, word: Sequence[str], budget: Budget) -> list[tuple[int, ...]]:

@@ -20,6 +20,7 @@ from automata_fmt.homework.names import (
     share_a_word,
     tidy_name,
 )
+from automata_fmt.homework.remark_words import Remarks
 from automata_fmt.homework.sheets import plain_id
 from automata_fmt.text.escapes import cite, readable
 
@@ -143,7 +144,7 @@ class _People:
         if not namesakes and (has_no_name or is_part_of(member.name, submission.name)):
             return [by_id]
         if not namesakes and (are_participants or share_a_word(member.name, submission.name)):
-            doubt = f"the roster gives this id to {cite(member.name, readable)}"
+            doubt = Remarks.ID_OF_ANOTHER.fill(student=cite(member.name, readable))
             return [by_id._replace(doubt=doubt)]
         return _as_doubts([by_id, *namesakes])
 

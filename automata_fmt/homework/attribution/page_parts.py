@@ -8,6 +8,7 @@ from typing import NamedTuple
 from automata_fmt.homework.attribution.headings import Heading, headings_of
 from automata_fmt.homework.attribution.outline import Entry, in_order, outline_of
 from automata_fmt.homework.numbering import Key, marks_a_question, tokens_of
+from automata_fmt.locales.sentences import sentence
 
 MAX_HEADINGS = 1_000
 MAX_SKIPPED_LEVELS = 2
@@ -16,14 +17,14 @@ _PROSE_TITLE = re.compile(r"[^\n=>→*|@]*?[^\W\d_]{3} [^\W\d_]{2}[^\n=>→*|]*(
 _RULER = re.compile(r"\s*(?:(?:-{3,}|={3,}|\*{3,}|_{3,})\s*)?")  # or a blank line
 _TITLE = re.compile(r"(?m)^(#{1,6}) ")
 _COMMENT = re.compile(r"(?:#+|//) ")
-_OTHER_TITLE = "it stands below a heading that has no number"
-_MORE_ANSWERS = "a heading, a comment or a blank line in it may begin another answer"
-_OTHER_LEVEL = "another level of the page's headings fits the questions too"
-_DISORDER = "the page's numbers are repeated or out of order"
-_NUMBERED_RULES = "the page may be one grammar, whose rules have numbers"
-_OTHER_NUMBER = "its title names another number"
-_MORE_HEADINGS = "it holds more numbered lines"
-_CUT_SHORT = "the numbered line after it fits no question"
+_OTHER_TITLE = sentence("it stands below a heading that has no number")
+_MORE_ANSWERS = sentence("a heading, a comment or a blank line in it may begin another answer")
+_OTHER_LEVEL = sentence("another level of the page's headings fits the questions too")
+_DISORDER = sentence("the page's numbers are repeated or out of order")
+_NUMBERED_RULES = sentence("the page may be one grammar, whose rules have numbers")
+_OTHER_NUMBER = sentence("its title names another number")
+_MORE_HEADINGS = sentence("it holds more numbered lines")
+_CUT_SHORT = sentence("the numbered line after it fits no question")
 
 
 class Part(NamedTuple):

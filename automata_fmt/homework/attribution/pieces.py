@@ -15,6 +15,7 @@ from automata_fmt.homework.download.pages import PICTURE_MARK, is_page, page_tex
 from automata_fmt.homework.model import File, Question
 from automata_fmt.homework.numbering import question_keys
 from automata_fmt.limits import isolated
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.text.decoding import decode, tidy
 from automata_fmt.text.escapes import cite, readable
 
@@ -150,7 +151,7 @@ def _without_pictures(piece: Piece) -> Piece:
     text = piece.text.replace(mark, b"")
     if not text.removeprefix(BOM_UTF8).strip():
         return piece._replace(text=_no_text(), form=PICTURE, is_embedded_picture=True)
-    doubt = piece.doubt or "it has a picture, which was not read"
+    doubt = piece.doubt or sentence("it has a picture, which was not read")
     return piece._replace(text=text, doubt=doubt)
 
 

@@ -10,8 +10,10 @@ from automata_fmt.homework.attribution.strength import Strength
 from automata_fmt.homework.download.platforms import CANVAS, is_anonymous
 from automata_fmt.homework.model import Member, Seat, Student
 from automata_fmt.homework.names import LEAST_LIKENESS, likeness
+from automata_fmt.homework.remark_words import Remarks
 from automata_fmt.homework.sheets import plain_id
-from automata_fmt.text.escapes import cite, cite_some, readable
+from automata_fmt.locales.sentences import some_of
+from automata_fmt.text.escapes import cite, readable
 
 MAX_STRANGERS = 20  # of the unmatched submissions, which are compared with each absent student
 MATCHES_NOBODY = "matches nobody in the roster"
@@ -38,9 +40,7 @@ class Seating:
         self._roster_ids = {plain_id(member.id) for member in roster.members}
         unsettled = {}
         for submission, found in zip(submissions, candidates_of(submissions, roster, layout)):
-            unsettled[submission.identity] = Seat(
-                submission, None, submission, _why_unsettled(found)
-            )
+            unsettled[submission.identity] = _seat_of_nobody(submission, found)
             is_only = sum(candidate.strength > Strength.NONE for candidate in found) == 1
             for candidate in found:
                 for member in candidate.members:
@@ -66,7 +66,9 @@ class Seating:
         evidence = candidate.strength.describe(candidate.evidence)
         doubts = [candidate.doubt] if candidate.doubt else []
         if not has_no_rival:
-            doubts.append(f"{cite(submission.title, readable)} may be a group's work")
+            doubts.append(
+                Remarks.MAY_BE_OF_A_GROUP.fill(submission=cite(submission.title, readable))
+            )
         return Seat(student, member, submission, evidence, candidate.is_group, doubts)
 
     def _shown_id(self, submission: Student, member: Member) -> str:
@@ -101,7 +103,7 @@ class Seating:
         self, seat: Seat, in_use: set[tuple[str, str]], strangers: list[Student]
     ) -> Seat:
         if seat.member is None:
-            return seat._replace(doubts=[f"this submission {seat.evidence}"])
+            return seat
         claims = (claim.submission for claim in self._claims[seat.member.row.line])
         rivals = [
             each for each in claims if each is not seat.submission and each.identity in in_use
@@ -110,14 +112,16 @@ class Seating:
             name = seat.member.name
             rivals = [each for each in strangers if likeness(each.name, name) >= LEAST_LIKENESS]
         if possible := rivals or ([] if seat.has_work else strangers):
-            titles = cite_some([each.title for each in possible], show=readable)
-            doubt = f"{titles} may be this student's work"
+            titles = some_of([each.title for each in possible], readable)
+            doubt = Remarks.MAY_BE_OF_THIS_STUDENT.fill(submissions=titles)
             return seat._replace(doubts=[*seat.doubts, doubt], may_have_work=bool(rivals))
         return seat
 
 
-def _why_unsettled(candidates: list[Candidate]) -> str:
-    names = [member.name for candidate in candidates for member in candidate.members]
-    if not names:
-        return MATCHES_NOBODY
-    return f"{MATCHES_NOBODY} for certain (it may belong to {cite_some(names, show=readable)})"
+def _seat_of_nobody(submission: Student, candidates: list[Candidate]) -> Seat:
+    evidence, doubt = MATCHES_NOBODY, Remarks.MATCHES_NOBODY.fill()
+    if names := [member.name for candidate in candidates for member in candidate.members]:
+        students = some_of(names, readable)
+        evidence += f" for certain (it may belong to {students})"
+        doubt = Remarks.MATCHES_NOBODY_FOR_CERTAIN.fill(students=students)
+    return Seat(submission, None, submission, evidence, doubts=[doubt])

@@ -13,7 +13,7 @@ from automata_fmt.grading.model import (
     WRONG,
     Doubt,
     Grade,
-    note,
+    Note,
     points_for,
 )
 from automata_fmt.homework.attribution.pieces import PICTURE, Piece
@@ -33,8 +33,10 @@ from automata_fmt.homework.model import (
 )
 from automata_fmt.homework.numbering import question_keys, tokens_of
 from automata_fmt.homework.questions.short_answers import BY_HAND, ManualChecker
+from automata_fmt.homework.remark_words import Remarks
 from automata_fmt.limits import isolated
-from automata_fmt.text.escapes import cite_some, readable
+from automata_fmt.locales.sentences import sentence, some_of
+from automata_fmt.text.escapes import readable
 
 MAX_KEPT_BYTES = 100_000
 MAX_KEPT_TRANSITIONS = 300  # of a wrong answer's minimal DFA, which stays until the end
@@ -61,7 +63,7 @@ class Grader:
             outcome = {question.name: answer for question in self._questions}, [], []
         answers, remarks, files = outcome
         if len(remarks) > MAX_REMARKS:
-            more = f"{len(remarks) - MAX_REMARKS:,} more files do not count"
+            more = Remarks.MORE_FILES.fill(count=len(remarks) - MAX_REMARKS)
             remarks[MAX_REMARKS:] = [Remark(more, remarks[-1].questions)]
         remarks += (Remark(doubt, is_note=seat.member is not None) for doubt in seat.doubts)
         points = {
@@ -72,10 +74,6 @@ class Grader:
     def _answers(
         self, student: Student, pieces: list[Piece]
     ) -> tuple[dict[str, Answer], list[Remark], list[HandedIn]]:
-        answers: dict[str, Answer] = {}
-        remarks: list[Remark] = []
-        shown: list[File] = []
-        strays = [piece for piece in pieces if not piece.question and not piece.is_set_aside]
         own_pieces = {q.name: [p for p in pieces if p.question == q.name] for q in self._questions}
         counted = {
             q.name: _counting(self._for_own_task(q, student, own_pieces[q.name]))
@@ -86,28 +84,20 @@ class Grader:
         }
         counting = {name: answer for name, (answer, _) in counted.items()}
         on_strays = list(remarks_on_strays(pieces, counting, self._keys))
+        answers: dict[str, Answer] = {}
+        remarks: list[Remark] = []
+        shown: list[File] = []
         for question in self._questions:
             own, (answer, others) = own_pieces[question.name], counted[question.name]
-            # A mark by hand ends the remarks on these files, so it holds only while they stay.
-            remarked = {
-                file.place for file, remark in on_strays if question.name in remark.questions
-            }
-            marked = own + [piece for piece in strays if not own or piece.file.place in remarked]
+            marked = own + _strays_for(question.name, own, pieces, on_strays)
             answer = answer._replace(id=self._answer_id(question, marked, pieces))
             answer = self._with_doubt_of_swap(answer, question, not_right)
-            answers[question.name] = answer = _with_doubt_of_question(
-                answer, own, not_right.values()
-            )
+            answer = _with_doubt_of_question(answer, own, not_right.values())
+            answers[question.name] = answer
             if unread := _unread_files(answer, others, own):
-                files = cite_some(unread, show=readable)
-                text = f"{question.name}: {files} did not count, as it was not read cleanly"
-                remarks.append(Remark(text, (question.name,)))
+                remarks.append(_remark_on_unread(question.name, unread))
             if others or answer.grade.doubts:
-                shown += (
-                    piece.file
-                    for piece in own
-                    if piece.file.name != answer.file or piece.part or not answer.text
-                )
+                shown += _files_beyond(answer, own)
         on_files = [*on_strays, *remarks_on_missing(pieces, answers, self._keys)]
         all_files = handed_in(pieces, answers, on_files, shown)
         return answers, [*(remark for _, remark in on_files), *remarks], all_files
@@ -120,8 +110,8 @@ class Grader:
         solved = [name for name in not_right if self._task_ids[name] == language]
         if not language or not solved or self._task_ids[question.name] == language:
             return answer
-        doubt = note(Doubt.OTHER_QUESTION, f"it has the language of {readable(solved[0])}")
-        return answer._replace(grade=answer.grade.plus(doubts=[doubt]))
+        why = sentence("it has the language of {question}", question=readable(solved[0]))
+        return answer._replace(grade=answer.grade.plus(doubts=[Note(Doubt.OTHER_QUESTION, why)]))
 
     def _answer_id(self, question: Question, marked: list[Piece], pieces: list[Piece]) -> str:
         """With nothing to mark, it is made from the whole homework, so it differs each week."""
@@ -133,7 +123,7 @@ class Grader:
         if (find := question.checker_for) and own:
             checker = isolated(lambda: find(student))
             if isinstance(checker, Error):
-                grade = BY_HAND._replace(doubts=(note(Doubt.NO_TASK, checker.diagnostic.problem),))
+                grade = BY_HAND._replace(doubts=(Note(Doubt.NO_TASK, checker.diagnostic.problem),))
                 return [Answer(piece.file.name, _kept(piece.text), grade) for piece in own]
             question = question._replace(checker=checker)
         return self._within_budget(question, own)
@@ -147,7 +137,8 @@ class Grader:
                 text = LimitError("the other files took too much work; raise --max-steps")
             grade, share = self._graded(question, text)
             if piece.is_embedded_picture and grade.verdict == UNREADABLE:
-                grade = grade._replace(doubts=(note(Doubt.OTHER_QUESTION, "it is only a picture"),))
+                doubt = Note(Doubt.OTHER_QUESTION, sentence("it is only a picture"))
+                grade = grade._replace(doubts=(doubt,))
             spent += share
             answers.append(Answer(piece.file.name, _kept(text), grade))
         return answers
@@ -178,16 +169,40 @@ class Grader:
         return grade, share + (SHARE_FOR_A_MARK if grade.verdict == WRONG else 0)
 
 
+def _strays_for(
+    question: str, own: list[Piece], pieces: list[Piece], remarks: list[tuple[File, Remark]]
+) -> list[Piece]:
+    """A mark by hand ends the remarks on these pieces, so it holds only while they stay."""
+    remarked = {file.place for file, remark in remarks if question in remark.questions}
+    strays = [piece for piece in pieces if not piece.question and not piece.is_set_aside]
+    return [piece for piece in strays if not own or piece.file.place in remarked]
+
+
+def _files_beyond(answer: Answer, own: list[Piece]) -> list[File]:
+    """The files of a question that hold more than the text of the answer that counts."""
+    return [
+        piece.file
+        for piece in own
+        if piece.file.name != answer.file or piece.part or not answer.text
+    ]
+
+
+def _remark_on_unread(question: str, files: list[str]) -> Remark:
+    names = some_of(files, readable)
+    text = Remarks.NOT_READ_CLEANLY.fill(question=question, files=names, count=len(files))
+    return Remark(text, (question,))
+
+
 def _with_doubt_of_question(
     answer: Answer, own: list[Piece], not_right: Collection[list[Piece]]
 ) -> Answer:
     """An answer that is not right may have been cut wrongly, or be meant for another question."""
     doubts = [piece.doubt for piece in own if piece.doubt]
     if any(_may_answer(piece, other) for piece in own for other in not_right if other is not own):
-        doubts.append("it was matched only by a number in its name")
+        doubts.append(sentence("it was matched only by a number in its name"))
     if not doubts or answer.grade.verdict == RIGHT:
         return answer
-    return answer._replace(grade=answer.grade.plus(doubts=[note(Doubt.OTHER_QUESTION, doubts[0])]))
+    return answer._replace(grade=answer.grade.plus(doubts=[Note(Doubt.OTHER_QUESTION, doubts[0])]))
 
 
 def _may_answer(piece: Piece, others: list[Piece]) -> bool:
@@ -242,8 +257,8 @@ def _counting(answers: list[Answer]) -> tuple[Answer, list[Answer]]:
         return best, [answer for answer in answers if answer is not best]
     lowest = clean[0]
     if len({(a.grade.verdict, a.grade.score, a.grade.language_id) for a in clean}) > 1:
-        files = cite_some(sorted(answer.file for answer in clean), show=readable)
-        lowest = lowest._replace(grade=lowest.grade.plus(doubts=[note(Doubt.FILES_DIFFER, files)]))
+        files = some_of(sorted(answer.file for answer in clean), readable)
+        lowest = lowest._replace(grade=lowest.grade.plus(doubts=[Note(Doubt.FILES_DIFFER, files)]))
     return lowest, [answer for answer in answers if not _is_clean(answer.grade)]
 
 

@@ -11,6 +11,7 @@ from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import Error, Warn
 from automata_fmt.grading.findings.conditions import described
+from automata_fmt.grading.form.keywords import keywords
 from automata_fmt.grading.language_checker import UNMET_PREFIX, LanguageChecker, unmet_id
 from automata_fmt.grading.language_key import language_id
 from automata_fmt.grading.model import (
@@ -32,6 +33,7 @@ from automata_fmt.homework.model import GradedClass, Question, Result
 from automata_fmt.homework.questions.ini import without_comment
 from automata_fmt.homework.questions.short_answers import ShortAnswerChecker
 from automata_fmt.limits import Budget, isolated
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.readers.document import read_expression
 from automata_fmt.readers.language import language_of
 from automata_fmt.text.decoding import decode
@@ -88,11 +90,31 @@ class Group(NamedTuple):
             return f"the answer is {cite(self.short_answer, readable)}"
         if self.unmet:
             return f"has the right language, but does not meet '{self.unmet}'"
+        word, is_accepted = self._shortest_wrong_word()
+        return f"wrongly {'accepts' if is_accepted else 'rejects'} {word}"
+
+    def _shortest_wrong_word(self) -> tuple[str, bool]:
+        """The word, and whether these answers accept it."""
         grade = self.grades[0]
-        verdicts = ("accepts", grade.wrongly_accepted), ("rejects", grade.wrongly_rejected)
-        firsts = [(len(words[0]), words[0], verb) for verb, words in verdicts if words]
-        _, word, verb = min(firsts)
-        return f"wrongly {verb} {visible(word) or 'ε'}"
+        word = min(
+            grade.wrongly_accepted[:1] + grade.wrongly_rejected[:1], key=lambda w: (len(w), w)
+        )
+        return visible(word) or "ε", word in grade.wrongly_accepted[:1]
+
+    def _hint_line(self, question: Question) -> str:
+        """Students will read it, so it is in their language."""
+        if self.unmet:
+            hint = sentence(
+                "Your answer has the right language, but does not meet '{asked}'.",
+                asked=keywords(self.unmet),
+            )
+        else:
+            word, is_accepted = self._shortest_wrong_word()
+            if is_accepted:
+                hint = sentence("Your answer wrongly accepts {word}.", word=word)
+            else:
+                hint = sentence("Your answer wrongly rejects {word}.", word=word)
+        return f"hint = {question.settings.locale.translate(hint)}"
 
     def misconception(self) -> str:
         return max(grade.misconception for grade in self.grades)
@@ -110,7 +132,7 @@ class Group(NamedTuple):
             scores = sorted(score_of(_automatic(grade)) for grade in self.grades)
             score = f"{'# ' * (scores[0] != scores[-1])}score = {scores[len(scores) // 2]:g}"
             title = f"[{question.name}: unmet {self.unmet}]"
-            return [title, self.id, score, f"hint = Your answer {self.telling_word()}."]
+            return [title, self.id, score, self._hint_line(question)]
         key = isolated(lambda: self._language_key(checker))
         own = [] if key and isinstance(key, str) else [f"# {line}" for line in self.own_lines()]
         scores = sorted(map(_score_before_penalty, self.grades))
@@ -120,7 +142,7 @@ class Group(NamedTuple):
             *own,
             key if key and isinstance(key, str) else f"group = {self.id}",
             score if scores[0] == scores[-1] else f"# {score}",
-            f"hint = Your answer {self.telling_word()}.",
+            self._hint_line(question),
         ]
 
     def _short_section(self, question: str, checker: ShortAnswerChecker) -> list[str]:

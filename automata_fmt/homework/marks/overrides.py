@@ -6,18 +6,18 @@ from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from automata_fmt.errors import Code, Warn
-from automata_fmt.grading.model import RIGHT, Effect, Hint, Reason, Rule, note
+from automata_fmt.grading.checker import NO_ANSWER_HINT
+from automata_fmt.grading.model import RIGHT, Effect, Reason, Rule
 from automata_fmt.grading.words.wording import review_text
 from automata_fmt.homework.attribution.directory import Directory, question_named
 from automata_fmt.homework.marks.answer_ids import is_answer_id
 from automata_fmt.homework.model import GradedClass, Question, Remark, Result
+from automata_fmt.homework.remark_words import Remarks
 from automata_fmt.homework.sheets import Row, Sheet, joined_sheets, number_in, report_lines
 from automata_fmt.text.escapes import cite, readable
 from automata_fmt.writers.table import csv
 
 PASTED_HEAD = "student,id,question,answer,points"
-_ANSWER_CHANGED = "the answer has changed since it was marked by hand"
-_OTHER_WORK = "no answer was found, and the mark by hand was for another download or homework"
 # The page puts this apostrophe wherever a spreadsheet could see the start of a formula.
 _GUARD = re.compile(r"(^|[;\t\n])'(?='* *[=+\-@＝＋－＠])")
 
@@ -190,8 +190,11 @@ class Overrides:
     def applied(self) -> GradedClass:
         results = []
         for number, result in enumerate(self._graded.results):
-            why = _ANSWER_CHANGED if result.seat.has_work else _OTHER_WORK
-            outdated = [Remark(f"{name}: {why}", (name,), True) for name in self._outdated[number]]
+            why = Remarks.ANSWER_CHANGED if result.seat.has_work else Remarks.MARK_FOR_OTHER_WORK
+            outdated = [
+                Remark(why.fill(question=name), (name,), is_note=True)
+                for name in self._outdated[number]
+            ]
             result = result._replace(notes=[*result.notes, *outdated])
             results.append(_changed(self._graded, result, self._valid[number]))
         return self._graded._replace(results=results)
@@ -232,10 +235,10 @@ def _changed(graded: GradedClass, result: Result, overrides: dict[str, _Override
         _, given, comment = overrides[question.name]
         grade = answers[question.name].grade
         if comment:
-            grade = grade._replace(hints=(note(Hint.FROM_TEACHER, comment), *grade.hints))
+            grade = grade._replace(comments=(comment, *grade.comments))
         if given is not None:
             reason = Reason(Rule.BY_HAND, Effect.SETS, given / (question.points or 1))
-            hints = tuple(hint for hint in grade.hints if hint.code is not Hint.MISSING)
+            hints = tuple(hint for hint in grade.hints if hint != NO_ANSWER_HINT)
             grade = grade._replace(hints=hints, doubts=()).plus(reason)
             points[question.name] = given
         answers[question.name] = answers[question.name]._replace(grade=grade)

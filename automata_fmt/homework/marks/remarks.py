@@ -15,9 +15,11 @@ from automata_fmt.homework.attribution.strength import Strength
 from automata_fmt.homework.download.archives import is_zip
 from automata_fmt.homework.model import Answer, File, Remark
 from automata_fmt.homework.numbering import Key, marks_a_question, tokens_of
+from automata_fmt.homework.remark_words import Remarks
 from automata_fmt.limits import isolated
+from automata_fmt.locales.sentences import some_of
 from automata_fmt.text.decoding import decode
-from automata_fmt.text.escapes import cite, cite_some, readable
+from automata_fmt.text.escapes import cite, readable
 
 MAX_SEARCHED_BYTES = 500  # of a stray part, for the number of a question
 MAX_LINES = 2_000  # of one student, in which a missing answer is sought
@@ -35,19 +37,30 @@ def remarks_on_strays(
     for piece in pieces:
         by_file[piece.file.place].append(piece)
     for own in by_file.values():
-        strays = [piece for piece in own if _may_matter(piece, answers)]
-        file, text = own[0].file, own[0].text
-        name, questions = cite(file.name, readable), missing or tuple(answers)[:1]
-        if is_zip(file) and isinstance(text, Error) and not own[0].is_set_aside:
-            yield file, Remark(f"{name} cannot be opened: {text.diagnostic.problem}", questions)
-        elif len(strays) == len(own):
-            yield file, _on_whole_file(strays[0], name, missing, next(iter(answers)))
-        elif strays and (missing or any(piece.gave_way_to for piece in strays)):
-            parts = cite_some([piece.part for piece in strays], show=readable)
-            yield file, Remark(f"in {name}, {parts} fits no question", questions, is_note=True)
-        elif named := [each for piece in strays for each in _questions_named_in(piece, wrong)]:
-            remark = f"in {name}, text that was not graded speaks of {named[0]}"
-            yield file, Remark(remark, (named[0],), is_note=True)
+        if remark := _on_file(own, answers, missing, wrong):
+            yield own[0].file, remark
+
+
+def _on_file(
+    own: list[Piece], answers: dict[str, Answer], missing: tuple[str, ...], wrong: dict[Key, str]
+) -> Remark | None:
+    """`own` has the pieces of one file. `missing` and `wrong` name the questions so answered."""
+    strays = [piece for piece in own if _may_matter(piece, answers)]
+    file, text = own[0].file, own[0].text
+    name, questions = cite(file.name, readable), missing or tuple(answers)[:1]
+    if is_zip(file) and isinstance(text, Error) and not own[0].is_set_aside:
+        problem = text.diagnostic.problem
+        return Remark(Remarks.CANNOT_BE_OPENED.fill(file=name, problem=problem), questions)
+    if len(strays) == len(own):
+        return _on_whole_file(strays[0], name, missing, next(iter(answers)))
+    if strays and (missing or any(piece.gave_way_to for piece in strays)):
+        parts = some_of([piece.part for piece in strays], readable)
+        said = Remarks.STRAY_PARTS.fill(file=name, parts=parts, count=len(strays))
+        return Remark(said, questions, is_note=True)
+    if named := [each for piece in strays for each in _questions_named_in(piece, wrong)]:
+        said = Remarks.NAMES_A_QUESTION.fill(file=name, question=named[0])
+        return Remark(said, (named[0],), is_note=True)
+    return None
 
 
 def _questions_named_in(piece: Piece, keys: dict[Key, str]) -> Iterator[str]:
@@ -61,8 +74,8 @@ def _questions_named_in(piece: Piece, keys: dict[Key, str]) -> Iterator[str]:
 def _on_whole_file(piece: Piece, name: str, missing: tuple[str, ...], first: str) -> Remark:
     other = piece.gave_way_to
     if other is None:
-        return Remark(f"{name} fits no question", missing or (first,))
-    text = f"{name} was not graded, since {other.title} answers {other.question}"
+        return Remark(Remarks.STRAY_FILE.fill(file=name), missing or (first,))
+    text = Remarks.GAVE_WAY.fill(file=name, other=other.title, question=other.question)
     return Remark(text, (other.question, *missing), is_note=True)
 
 
@@ -84,11 +97,15 @@ def remarks_on_missing(
         after_word = tokens[1:] if isinstance(tokens[0], str) else tokens
         for key in [key for key in missing if after_word[: len(key)] == key]:
             name = missing.pop(key)
-            text = f"{name}: no answer was found, but {piece.title} has {cite(line, readable)}"
+            text = Remarks.MAY_BE_IN_A_LINE.fill(
+                question=name, file=piece.title, line=cite(line, readable)
+            )
             yield piece.file, Remark(text, (name,), is_note=True)
     if doubtful := next((piece for piece in pieces if piece.question and piece.doubt), None):
         for name in missing.values():
-            text = f"{name}: no answer was found, so look at {doubtful.title}: {doubtful.doubt}"
+            text = Remarks.MAY_BE_IN_A_PART.fill(
+                question=name, file=doubtful.title, doubt=doubtful.doubt
+            )
             yield doubtful.file, Remark(text, (name,), is_note=True)
 
 

@@ -5,8 +5,7 @@ from automata_fmt.algorithms.minimization.minimize import minimize
 from automata_fmt.algorithms.operations.complete import complete
 from automata_fmt.algorithms.words.run import Runner
 from automata_fmt.grading.language_checker import LanguageChecker
-from automata_fmt.grading.words.hints import fault_hint
-from automata_fmt.grading.words.wording import note_text
+from automata_fmt.grading.words.form_hints import fault_hint
 from automata_fmt.limits import Budget
 from automata_fmt.readers.evidence import Kind
 from automata_fmt.readers.language import Language
@@ -26,7 +25,7 @@ def reference_faults(checker: LanguageChecker, reference: Language, budget: Budg
     )
     is_model = bool(kinds & own) or (not kinds and reference.kind is Kind.AUTOMATON)
     if is_model and not (settings.given or settings.subsets):
-        return [note_text(fault_hint(fault)) for fault in checker.unmet(reference, budget)]
+        return [fault_hint(fault) for fault in checker.unmet(reference, budget)]
     asked = {requirement.text for requirement in settings.require}
     dfa = minimize(determinize(checker.reference.unlabelled(), budget))
     dfa = complete(dfa, budget) if "complete" in asked else dfa

@@ -19,27 +19,22 @@ from automata_fmt.grading.model import (
     SLIPS,
     WRONG,
     Doubt,
-    Effect,
     Grade,
-    Hint,
     Note,
-    Reason,
     Rule,
-    note,
     sets,
 )
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence, some_of
 from automata_fmt.readers.source.tex import plain_text
 from automata_fmt.text.decoding import decode, tidy
-from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import EPSILON_LABELS, WEAK_EPSILON_TERMS
 from automata_fmt.text.words import WordFormat, listed_words
 
 ASKS = "language", "manual", "word", "accepted", "states"
-BY_HAND = Grade(
-    MANUAL, (Reason(Rule.NOT_GRADED, Effect.SETS, 0, (MANUAL,)),), (), (note(Doubt.MANUAL),)
-)
+BY_HAND = Grade(MANUAL, (sets(Rule.NOT_GRADED, 0, cause=MANUAL),), doubts=(Note(Doubt.MANUAL),))
 _LABEL = re.compile(r"\A(?:[^\W\d]{2,}:|w *=)\s*")
 _NO_WORDS = ("none", "∅", "{}", "-")
 _NUMBER = re.compile(r"(?:\D*[\s=:])?([0-9]{1,9})(?:[.\s]\D*)?")
@@ -74,13 +69,13 @@ class ShortAnswerChecker(ABC):
     def check(self, data: bytes | str, options: Options) -> Grade:
         grade = self._grade(data, options)
         if unread := _HARMLESS.sub(" ", self._passed_over(data, options)).split():
-            grade = grade.plus(doubts=[note(Doubt.UNREAD_WORDS, cite(" ".join(unread)))])
+            grade = grade.plus(doubts=[Note(Doubt.UNREAD_WORDS, cite(" ".join(unread)))])
         if not self.known_answers:
             return grade
         score, hint = self.known_answers.get(self.group_id(data, options), (None, ""))
         if hint:
-            grade = grade._replace(hints=(note(Hint.FROM_TEACHER, hint), *grade.hints))
-        return grade if score is None else grade.plus(Reason(Rule.KNOWN_ANSWER, Effect.SETS, score))
+            grade = grade._replace(comments=(hint,))
+        return grade if score is None else grade.plus(sets(Rule.KNOWN_ANSWER, score))
 
     def group_id(self, data: bytes | str, options: Options) -> str:
         """Homework files hold these, so the formula must stay."""
@@ -123,9 +118,9 @@ class ShortAnswerChecker(ABC):
         words = listed_words(text, self._words)
         return [() if "".join(word) in is_empty else tuple(word) for word in words]
 
-    def _wrong(self, score: float, why: str, hint: Note, *doubts: Note) -> Grade:
+    def _wrong(self, score: float, why: str, hint: str, *doubts: Note) -> Grade:
         hints = () if self.language.settings.hints == NONE else (hint,)
-        return Grade(WRONG, (Reason(Rule.SHORT_ANSWER, Effect.SETS, score, (why,)),), hints, doubts)
+        return Grade(WRONG, (sets(Rule.SHORT_ANSWER, score, cause=why),), hints, doubts)
 
 
 class WordChecker(ShortAnswerChecker):
@@ -147,9 +142,9 @@ class WordChecker(ShortAnswerChecker):
         if self._runner.accepts(word):
             return FULL_MARKS
         foreign = sorted({symbol for symbol in word if not self._words.has(symbol)})
-        doubts = [note(Doubt.FOREIGN_LETTERS, cite_some(foreign))] if foreign else []
-        hint = note(Hint.WORD_NOT_IN_LANGUAGE, self._words.show(word))
-        return self._wrong(0, "the word is not in the language", hint, *doubts)
+        doubts = [Note(Doubt.FOREIGN_LETTERS, some_of(foreign))] if foreign else []
+        hint = sentence("The word {word} is not in the language.", word=self._words.show(word))
+        return self._wrong(0, sentence("the word is not in the language"), hint, *doubts)
 
 
 class AcceptedChecker(ShortAnswerChecker):
@@ -185,18 +180,24 @@ class AcceptedChecker(ShortAnswerChecker):
             return FULL_MARKS
         found, rejected = len(listed & self._accepted), len(self._asked) - len(self._accepted)
         score = max(0.0, found / len(self._accepted) - (len(listed) - found) / rejected)
-        why = f"it lists {found} of the {len(self._accepted)} accepted words"
-        why += f", and {len(listed) - found} more"
+        why = sentence(
+            "it lists {found} of {count} accepted word, and {more} more",
+            "it lists {found} of the {count} accepted words, and {more} more",
+            found=found,
+            count=len(self._accepted),
+            more=len(listed) - found,
+        )
         others = self._shown(sorted(listed.difference(self._asked)))
-        doubts = [note(Doubt.UNLISTED_WORDS, others)] if others else []
-        hint = note(Hint.WORDS_MISJUDGED, self._shown(sorted(listed ^ self._accepted)))
+        doubts = [Note(Doubt.UNLISTED_WORDS, others)] if others else []
+        misjudged = self._shown(sorted(listed ^ self._accepted))
+        hint = sentence("Please look again at {words}.", words=misjudged)
         grade, partial = self._wrong(score, why, hint, *doubts), self.language.settings.partial
         if partial == ALL or (partial == SLIPS and len(listed ^ self._accepted) == 1):
             return grade
-        return grade.plus(sets(Rule.POLICY, 0.0, partial))
+        return grade.plus(sets(Rule.POLICY, 0.0, policy=partial))
 
     def _shown(self, words: Sequence[Sequence[str]]) -> str:
-        return cite_some(list(map(self._words.show, words))) if words else ""
+        return some_of(list(map(self._words.show, words))) if words else ""
 
 
 class StatesChecker(ShortAnswerChecker):
@@ -218,7 +219,12 @@ class StatesChecker(ShortAnswerChecker):
         is_complete = any(requirement.text == "complete" for requirement in required)
         if number in (dfa.size, dfa.size if is_complete else minimize(dfa).size):
             return FULL_MARKS
-        return self._wrong(0, "the number is wrong", note(Hint.WRONG_NUMBER, number))
+        hint = sentence(
+            "The minimal DFA does not have {count} state.",
+            "The minimal DFA does not have {count} states.",
+            count=number,
+        )
+        return self._wrong(0, sentence("the number is wrong"), hint)
 
 
 def language_checker_of(checker: object) -> LanguageChecker | None:

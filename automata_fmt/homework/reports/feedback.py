@@ -1,43 +1,79 @@
-"""The feedback for one student, and the name of its file."""
+"""The feedback for one student, and the name of its file.
+
+A later run finds our lines again by their marks and verdicts, in whichever language they are.
+"""
 
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import cache
 from hashlib import sha256
 from unicodedata import category, normalize
 
-from automata_fmt.grading.model import MISSING
+from automata_fmt.grading.model import LIMIT, MANUAL, MISSING, RIGHT, UNMET, UNREADABLE, WRONG
 from automata_fmt.grading.words.reports import for_student, indented
 from automata_fmt.homework.model import GradedClass, Result, Student
-from automata_fmt.homework.reports.forms import note_on_reference
+from automata_fmt.homework.reports.forms import notes_on_references
+from automata_fmt.locales.catalogue import pattern_in_any_language
+from automata_fmt.locales.sentences import Message, decimal
 from automata_fmt.text.escapes import readable, visible
 
 MAX_NAME_BYTES = 150
 _DEVICES = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.I)  # no file may be so named on Windows
-_FIRST_LINE = re.compile(r"(?P<title>.*): [\d.]+ of [\d.]+\s*")
-_VERDICT = re.compile(r"(?m)^\S.*: (\w+), [\d.]+ of [\d.]+$")
+_MARK = Message("{earned} of {points}")
+VERDICTS = {
+    RIGHT: Message("right"),
+    WRONG: Message("wrong"),
+    UNMET: Message("unmet"),
+    UNREADABLE: Message("unreadable"),
+    LIMIT: Message("limit"),
+    MISSING: Message("missing"),
+    MANUAL: Message("manual"),
+}
 
 
 def feedback(graded: GradedClass, result: Result) -> list[str]:
-    lines = [f"{readable(result.student.title)}: {result.total:.10g} of {graded.most_points:.10g}"]
-    lines += (note_on_reference(question) for question in graded.questions if question.warnings)
+    translate = graded.catalogue.translate
+    total = translate(_mark(result.total, graded.most_points))
+    lines = [f"{readable(result.student.title)}: {total}"]
+    lines += map(translate, notes_on_references(graded))
     for question in graded.questions:
         file, _, grade, _ = result.answers[question.name]
         title = readable(f"{question.name} ({file})" if file else question.name)
-        earned = f"{result.points[question.name]:.10g} of {question.points:.10g}"
-        lines += "", f"{title}: {grade.verdict}, {earned}"
+        verdict = question.settings.locale.form(VERDICTS[grade.verdict])
+        mark = question.settings.locale.translate(
+            _mark(result.points[question.name], question.points)
+        )
+        lines += "", f"{title}: {verdict}, {mark}"
         lines += indented(for_student(grade, question.settings))
-    return [*lines, "", *result.remarks] if result.remarks else lines
+    return [*lines, "", *map(translate, result.remarks)] if result.remarks else lines
+
+
+def _mark(earned: float, points: float) -> str:
+    return _MARK.fill(earned=decimal(earned), points=decimal(points))
+
+
+@cache
+def mark_pattern(earned: str = r"[\d.,]+") -> str:
+    return pattern_in_any_language(_MARK, earned=earned, points=r"[\d.,]+")
+
+
+@cache
+def verdict_pattern(*verdicts: str) -> str:
+    """With none named, it matches every verdict."""
+    patterns = (pattern_in_any_language(VERDICTS[verdict]) for verdict in verdicts or VERDICTS)
+    return f"(?:{'|'.join(patterns)})"
 
 
 def owner_of(first_line: str) -> str | None:
     """The title of the student whose feedback begins so, or None if this is no feedback."""
-    found = _FIRST_LINE.fullmatch(first_line)
-    return found["title"] if found else None
+    found = re.fullmatch(rf"(.*): {mark_pattern()}\s*", first_line)
+    return found[1] if found else None
 
 
 def is_of_absent_student(feedback_text: str) -> bool:
-    return set(_VERDICT.findall(feedback_text)) == {MISSING}
+    verdicts = re.findall(rf"(?m)^\S.*: ({verdict_pattern()}), {mark_pattern()}$", feedback_text)
+    return bool(verdicts) and all(re.fullmatch(verdict_pattern(MISSING), each) for each in verdicts)
 
 
 def feedback_names(

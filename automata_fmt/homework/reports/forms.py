@@ -12,6 +12,7 @@ from automata_fmt.homework.marks.groups import (
     verdict_counts,
 )
 from automata_fmt.homework.model import GradedClass, Question, Result
+from automata_fmt.homework.remark_words import Remarks
 from automata_fmt.homework.sheets import report_lines
 from automata_fmt.text.escapes import readable
 from automata_fmt.writers.json_lines import json_object
@@ -82,13 +83,14 @@ def as_gradescope(graded: GradedClass) -> list[str]:
         | {"score": result.points[q.name]}
         for q in graded.questions
     ]
-    notes = [*map(note_on_reference, (q for q in graded.questions if q.warnings)), *result.remarks]
+    notes = map(graded.catalogue.translate, [*notes_on_references(graded), *result.remarks])
     return gradescope_results(result.total, tests, "\n".join(notes))
 
 
-def note_on_reference(question: Question) -> str:
+def notes_on_references(graded: GradedClass) -> list[str]:
     """For students. The warning itself may quote the solution."""
-    return f"The reference of [{question.name}] has a warning, so its marks are provisional."
+    doubtful = [question.name for question in graded.questions if question.warnings]
+    return [Remarks.DOUBTFUL_REFERENCE.fill(question=name) for name in doubtful]
 
 
 def _object(questions: Sequence[Question], result: Result) -> dict[str, object]:
@@ -101,7 +103,7 @@ def _object(questions: Sequence[Question], result: Result) -> dict[str, object]:
         "late": result.student.is_late,
         "points": result.total,
         "questions": {
-            q.name: grade_object(a.file, a.grade, q.points) | {"points": result.points[q.name]}
+            q.name: grade_object(a.file, a.grade, q.settings) | {"points": result.points[q.name]}
             for q, a in answers
         },
         "review": "; ".join(result.reviews()),

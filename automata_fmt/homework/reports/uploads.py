@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from automata_fmt.errors import Code, InputError, Warn, refusal
-from automata_fmt.grading.model import Doubt, Hint
+from automata_fmt.grading.model import Doubt
 from automata_fmt.homework.attribution.roster import (
     CANVAS_ASSIGNMENT,
     Roster,
@@ -165,8 +165,7 @@ def _assignment(sheet: Sheet, title: str) -> int:
 
 
 def _has_teachers_word(result: Result) -> bool:
-    hints = (hint for answer in result.answers.values() for hint in answer.grade.hints)
-    return result.is_marked_by_hand or any(hint.code is Hint.FROM_TEACHER for hint in hints)
+    return result.is_marked_by_hand or any(each.grade.comments for each in result.answers.values())
 
 
 def note_absent(graded: GradedClass, warn: Warn) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from automata_fmt.grading.model import MANUAL, RIGHT
 from automata_fmt.grading.words.why import why_text
-from automata_fmt.grading.words.wording import hint_texts, review_text
+from automata_fmt.grading.words.wording import review_text
 from automata_fmt.homework.model import File, GradedClass, HandedIn, Question, Result
 from automata_fmt.homework.reports.page.anchors import answer_anchor, student_anchor
 from automata_fmt.homework.reports.page.exhibits import Exhibits
@@ -69,7 +69,7 @@ class _Section:
         for file, questions in self._shown.items():
             if question.name in questions:
                 yield self._file(file, anchor)
-        yield from html.elements([Formulas(list(map(readable, _told(result, question.name))))])
+        yield from html.elements([Formulas(list(map(readable, _told(result, question))))])
         yield "</div></div>"
 
     def _file(self, file: File, anchor: str) -> str:
@@ -97,14 +97,14 @@ class _Section:
         return each.is_an_answer and all(map(Exhibits.shows_all_of, texts))
 
 
-def _told(result: Result, question: str) -> list[str]:
-    """The hints, the reason for the mark, and why a person should look."""
-    grade = result.answers[question].grade
-    lines = [line for hint in hint_texts(grade) for line in hint.split("\n")]
+def _told(result: Result, question: Question) -> list[str]:
+    """The hints and the reason for the mark, as the student gets them, and why to look."""
+    grade, translate = result.answers[question.name].grade, question.settings.locale.translate
+    lines = [line for hint in grade.all_hints for line in translate(hint).split("\n")]
     is_plainly_right = grade.verdict == RIGHT and grade.score == 1
     is_waiting = grade.verdict == MANUAL and bool(grade.doubts)
     if not (is_plainly_right or is_waiting):
-        lines.append(why_text(grade))
-    remarks = [remark.text for remark in result.notes if question in remark.questions]
+        lines.append(translate(why_text(grade)))
+    remarks = [remark.text for remark in result.notes if question.name in remark.questions]
     lines += (f"To review: {why}." for why in [review_text(grade), *remarks] if why)
     return lines
