@@ -8,7 +8,7 @@ import re
 
 from automata_fmt.algorithms.building.builder import Builder
 from automata_fmt.automaton import Automaton
-from automata_fmt.errors import Code, refusal
+from automata_fmt.errors import Code, InputError, refusal
 from automata_fmt.readers.automata.sketch import no_final, not_finite
 from automata_fmt.readers.evidence import Evidence, Strength
 from automata_fmt.readers.source.markup import fence
@@ -42,50 +42,20 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads an acceptor whose initial state is the first state that the text mentions."""
     text = source.without(fence)
-    nfa = Builder()
-    states: dict[str, int] = {}
-    transitions: list[tuple[int, str, int]] = []
-    label_lines: dict[str, int] = {}
-    has_one_label = False
+    listing = _Listing()
     for line, content in enumerate(text.split("\n"), 1):
-        fields = content.rstrip("\t").split("\t") if "\t \t" in content else content.split()
-        is_listed_only = fields[1:] == ["Infinity"]  # OpenFst's weight of a state that is not final
-        fields = fields[:1] if is_listed_only else fields
-        is_transition = len(fields) > 2
-        ends, labels = fields[: 1 + is_transition], fields[2:4]
-        if len(fields) > 5 or not all(end.isdecimal() for end in ends):
-            raise refusal(
-                Code.UNKNOWN_LINE,
-                f"{cite(content)} is no line of AT&T text",
-                "write 'from to symbol' for a transition and "
-                "'state' for a final state, with numbers for states",
-                line,
-            )
-        if len(labels) > 1 and labels[0] != labels[1] and not re.fullmatch(r"0\.0+", labels[1]):
-            raise not_finite(f"a transducer or weighted, by {cite(' '.join(labels))}", line)
-        if not all(
-            re.fullmatch(r"0(?:\.0*)?", weight) for weight in fields[4 if is_transition else 1 :]
-        ):
-            raise not_finite(f"a weighted machine, by its weight {cite(fields[-1])}", line)
-        for end in ends:
-            if end not in states:
-                states[end] = nfa.add_state(end)
-        if is_transition:
-            has_one_label |= len(labels) == 1
-            transitions.append((states[ends[0]], labels[0], states[ends[1]]))
-            label_lines.setdefault(labels[0], line)
-        elif fields and not is_listed_only:
-            nfa.accept(states[ends[0]])
-    if (
-        has_one_label and not nfa.finals and "Infinity" not in text
-    ):  # it may as well be transitions with no header
+        listing.add_line(content, line)
+    nfa = listing.nfa
+    # With no sign of a final state, the text may as well be transitions that lack their header.
+    if listing.has_one_label and not nfa.finals and "Infinity" not in text:
         raise no_final("give each final state a line of its own")
-    symbols = att_symbols(set(label_lines), has_one_label, options)
-    for label, line in label_lines.items():
+    symbols = att_symbols(set(listing.label_lines), listing.has_one_label, options)
+    for label, line in listing.label_lines.items():
         if options.letters and len(label) > 1 and symbols[label] == [label]:
             options.letters.add_bare(label, line)  # any one character is a label as it stands
-    for start, label, target in transitions:
+    for start, label, target in listing.transitions:
         for symbol in symbols[label]:
             nfa.add_transition(start, symbol, target)
     if not nfa.finals:
@@ -94,20 +64,78 @@ def read(source: Source, options: Options) -> Automaton:
             "no state is final, so the language is empty",
             "give each a line of its own",
         )
-    return nfa.build([0 if states else nfa.add_state()], (), options.budget)
+    initial = 0 if nfa.size else nfa.add_state()
+    return nfa.build([initial], (), options.budget)
+
+
+class _Listing:
+    """What the lines say. The transitions wait here until the meaning of each label is known."""
+
+    def __init__(self) -> None:
+        self.nfa = Builder()
+        self.transitions: list[tuple[int, str, int]] = []
+        self.label_lines: dict[str, int] = {}  # the first line of each label
+        self.has_one_label = False  # some transition has no second, output label
+        self._states: dict[str, int] = {}
+
+    def add_line(self, content: str, line: int) -> None:
+        fields = content.rstrip("\t").split("\t") if "\t \t" in content else content.split()
+        if len(fields) > 2:
+            self._add_transition(fields, content, line)
+        elif fields:
+            self._add_state(fields, content, line)
+
+    def _add_transition(self, fields: list[str], content: str, line: int) -> None:
+        """The fields are two states and a label, and perhaps an output label and a weight."""
+        source, target, label = fields[:3]
+        if len(fields) > 5 or not (source.isdecimal() and target.isdecimal()):
+            raise _unknown_line(content, line)
+        if len(fields) == 3:
+            self.has_one_label = True
+        elif fields[3] != label and not re.fullmatch(r"0\.0+", fields[3]):
+            raise not_finite(f"a transducer or weighted, by {cite(' '.join(fields[2:4]))}", line)
+        if len(fields) == 5:
+            _refuse_weight(fields[4], line)
+        self.transitions.append((self._state(source), label, self._state(target)))
+        self.label_lines.setdefault(label, line)
+
+    def _add_state(self, fields: list[str], content: str, line: int) -> None:
+        """The fields are a state and perhaps a weight, which is Infinity if it is not final."""
+        if not fields[0].isdecimal():
+            raise _unknown_line(content, line)
+        state = self._state(fields[0])
+        if fields[1:] == ["Infinity"]:
+            return
+        if len(fields) == 2:
+            _refuse_weight(fields[1], line)
+        self.nfa.accept(state)
+
+    def _state(self, name: str) -> int:
+        if name not in self._states:
+            self._states[name] = self.nfa.add_state(name)
+        return self._states[name]
+
+
+def _unknown_line(content: str, line: int) -> InputError:
+    return refusal(
+        Code.UNKNOWN_LINE,
+        f"{cite(content)} is no line of AT&T text",
+        "write 'from to symbol' for a transition and "
+        "'state' for a final state, with numbers for states",
+        line,
+    )
+
+
+def _refuse_weight(weight: str, line: int) -> None:
+    """Only the weight 0, which costs nothing, is allowed."""
+    if not re.fullmatch(r"0(?:\.0*)?", weight):
+        raise not_finite(f"a weighted machine, by its weight {cite(weight)}", line)
 
 
 def att_symbols(labels: set[str], has_one_label: bool, options: Options) -> dict[str, list[str]]:
+    """Gives the symbols that each label stands for. The symbol "" is ε."""
+    _warn_of_label_zero(labels, has_one_label, options)
     known = set(options.alphabet or ())
-    if "0" in labels and all(map(str.isdigit, labels)) and not known and options.epsilon is None:
-        if has_one_label or max(map(len, labels)) > 1:
-            options.warn(
-                Code.EMPTY_WORD,
-                "the label 0 was read as a letter, but OpenFst with no symbol table means ε by it",
-                "write <eps> for ε",
-                0,
-                "--epsilon 0, or --epsilon ε to confirm",
-            )
     blanks = {spelling: blank for blank, spelling in ATT_BLANKS.items()}
     symbols = {}
     for label in labels - {ANY_OTHER}:
@@ -120,3 +148,17 @@ def att_symbols(labels: set[str], has_one_label: bool, options: Options) -> dict
             symbols[label] = [blanks.get(label) or (unquote(label[1:-1]) if is_escaped else label)]
     others = inverted(ranges_of(found[0] for found in symbols.values()))
     return symbols | {ANY_OTHER: symbols_for(others)}
+
+
+def _warn_of_label_zero(labels: set[str], has_one_label: bool, options: Options) -> None:
+    if options.alphabet or options.epsilon is not None:
+        return
+    if "0" in labels and all(map(str.isdigit, labels)):
+        if has_one_label or max(map(len, labels)) > 1:
+            options.warn(
+                Code.EMPTY_WORD,
+                "the label 0 was read as a letter, but OpenFst with no symbol table means ε by it",
+                "write <eps> for ε",
+                0,
+                "--epsilon 0, or --epsilon ε to confirm",
+            )
