@@ -139,19 +139,19 @@ class _Reader:
     def _read_label(self, label: str, line: int) -> Sequence[Sequence[str]]:
         """The words, any one of which takes the transition."""
         options = self._options
-        if label.isalnum() and label.isascii() and len(label) == 1 and not options.alphabet:
+        if _is_one_plain_letter(label) and not options.alphabet:
             return [label] if label != options.epsilon else [""]
         if options.alphabet and set(options.alphabet).issuperset(label):
             return [label]
         ranged = _range(label)
-        if ranged and len(label) == 5 and label[0::2] == "[-]":
+        if ranged and _is_written_as_range(label):
             return ranged
         meant = (
             meaning(label.strip() or label, options.alphabet, options.epsilon) if label else [""]
         )
-        if options.commas or options.alphabet or label == options.epsilon:
-            if meant != [label] or ranged is None:
-                return [[symbol] if isinstance(symbol, CharClass) else symbol for symbol in meant]
+        is_settled_by_user = options.commas or options.alphabet or label == options.epsilon
+        if is_settled_by_user and (meant != [label] or ranged is None):
+            return [[symbol] if isinstance(symbol, CharClass) else symbol for symbol in meant]
         self._warn_of(label, meant, ranged is not None, line)
         return [label] if ranged is None else ranged
 
@@ -174,6 +174,15 @@ class _Reader:
         else:
             return
         self._options.warn(code, f"the label {cite(label)} was read {reading}", fix, line, option)
+
+
+def _is_one_plain_letter(label: str) -> bool:
+    return len(label) == 1 and label.isascii() and label.isalnum()
+
+
+def _is_written_as_range(label: str) -> bool:
+    """Whether the label has exactly the form of [a-z]."""
+    return len(label) == 5 and label[0::2] == "[-]"
 
 
 def _range(label: str) -> list[str] | None:

@@ -48,11 +48,7 @@ def read(source: Source, options: Options) -> Automaton:
     sketch = Sketch(options)
     sketch.is_ours = all(map(source.has_phrase, _OUR_PHRASES))
     edges = [_forwards(edge) for edge in graph.edges if "invis" not in edge.own.get("style", "")]
-    busy = {edge.head for edge in edges}
-    busy.update(edge.tail for edge in edges if not is_start_label(edge.own.get("label", "")))
-    pointers = {
-        name for name, own in graph.nodes.items() if name not in busy and _points(name, own)
-    }
+    pointers = _start_pointers(graph, edges)
     for name, attributes in graph.nodes.items():
         if name not in pointers:
             _add_node(sketch, name, attributes)
@@ -74,6 +70,13 @@ def read(source: Source, options: Options) -> Automaton:
     _note_slips(graph, options.warn)
     initial_fix = "add 'start [shape=point]; start -> A', where A is the id of its node"
     return finished_picture(sketch, initial_fix, "give each final state shape=doublecircle")
+
+
+def _start_pointers(graph: Graph, edges: list[Edge]) -> set[str]:
+    """The nodes that are not states, but only hold the tail of an arrow to an initial state."""
+    busy = {edge.head for edge in edges}
+    busy.update(edge.tail for edge in edges if not is_start_label(edge.own.get("label", "")))
+    return {name for name, own in graph.nodes.items() if name not in busy and _points(name, own)}
 
 
 def _note_slips(graph: Graph, warn: Warn) -> None:

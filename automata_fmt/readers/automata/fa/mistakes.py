@@ -40,14 +40,21 @@ def check_labels(automaton: Automaton, body: Body, options: Options) -> Automato
             f"put it in double quotes if it is one, or {fix}",
             _first_lines(body)[1][field],
         )
-    if all(meant == [symbol] for symbol, meant in meanings.items()):
+    return _with_meanings(automaton, meanings, options)
+
+
+def _with_meanings(
+    automaton: Automaton, meanings: dict[str, list[str]], options: Options
+) -> Automaton:
+    """Replaces each label by the symbols that it means, cut so that no two of them overlap."""
+    if all(meant == [label] for label, meant in meanings.items()):
         return automaton
     pieces = cut(symbol for meant in meanings.values() for symbol in meant)
-    return respell(
-        automaton,
-        {s: [p for m in ms for p in pieces[m]] for s, ms in meanings.items()},
-        options.budget,
-    )
+    replacements = {
+        label: [piece for symbol in meant for piece in pieces[symbol]]
+        for label, meant in meanings.items()
+    }
+    return respell(automaton, replacements, options.budget)
 
 
 def label_ambiguities(

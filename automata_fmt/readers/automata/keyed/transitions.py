@@ -82,12 +82,7 @@ def _with_arrow(text: str, line: int) -> list[Transition]:
     lefts, right = text[: arrows[-1].start()], text[arrows[-1].end() :]
     found = []
     for left in re.split(rf"(?:^| ?= ?){DELTA}", lefts):
-        held = inside(left) if left.startswith("(") else None
-        if held is None and left.startswith("(") and ("=" in left or re.match(DELTA, text)):
-            raise _no_transition(text, line)
-        fields = split_outside(left if held is None else held, ", ")
-        if len(fields) == 1 and (held or left).endswith(","):
-            fields.append("")
+        fields = _arguments(left, text, line)
         if len(fields) > 2 and right.startswith("("):
             raise not_finite(f"a machine with a stack or a tape, by {cite(text)}", line)
         if len(fields) > 2 and left.count(",") < len(fields) - 2:
@@ -97,6 +92,17 @@ def _with_arrow(text: str, line: int) -> list[Transition]:
         if len(fields) > 1:
             found.append(Transition(fields[0], ",".join(fields[1:]), right, line))
     return found
+
+
+def _arguments(left: str, text: str, line: int) -> list[str]:
+    """The state and the symbols in `left`, which is a part of `text` such as `(p, a)` or `p, a`."""
+    held = inside(left) if left.startswith("(") else None
+    if held is None and left.startswith("(") and ("=" in left or re.match(DELTA, text)):
+        raise _no_transition(text, line)
+    fields = split_outside(left if held is None else held, ", ")
+    if len(fields) == 1 and (held or left).endswith(","):
+        fields.append("")
+    return fields
 
 
 def _no_transition(text: str, line: int) -> InputError:
