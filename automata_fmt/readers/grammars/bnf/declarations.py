@@ -19,26 +19,25 @@ _RULES_KEY = r"(?i:[PR]|prod\w*|rules?|regras?|reglas?)"
 _BROKEN_RULE = r"(?:<[^<>]+>|\w+'*) +(?:[-:]\S{1,9}[=>]|[^\s<]*>) "  # its arrow has a stray sign
 _START_KEY = r"(?i)s|[sq]0|.*(?:start|ini[ct]|axiom|raiz|partida).*"
 
+KeyedList = tuple[str, list[str]]  # a key, which may be "", and the members that follow it
+
 
 def split_declarations(lines: list[NumberedLine]) -> tuple[Declaration | None, list[NumberedLine]]:
-    """If any line above the rules is no declaration, none is, and the lines come back as given."""
+    """Gives what the lines above the rules declare, and the lines that remain to be read.
+
+    If any line above the rules is not a declaration, all the lines come back as they were given.
+    """
     rules = _without_braces(lines)
     heads = [re.match(RULE, text.strip()) for _, text in rules]
     first = next((place for place, head in enumerate(heads) if head), 0)
     above = [(n, text.strip()) for n, text in rules[:first] if _is_content(text.strip())]
     if any(re.match(_BROKEN_RULE, text) for _, text in above):
         return None, lines
-    lefts = {bare_name(head[1]) for head in heads if head}
-    rights = " ".join(text.strip()[head.end() :] for head, (_, text) in zip(heads, rules) if head)
     lists = [found for _, text in above for found in _lists(" ".join(text.split()))]
     if not lists:
-        return None, lines if rules is lines and not above else rules[first:]
-    has_list = any(key or len(listed) > 1 for key, listed in lists)
-    has_name = any(listed[0] in lefts for _, listed in lists)
-    mixes_tokens = any(head and head[2].startswith("::") for head in heads)
-    if not has_list and (mixes_tokens or not has_name):
-        return None, lines
-    declaration = _declare(lists, lefts, rights, above[0][0])
+        is_unchanged = rules is lines and not above
+        return None, lines if is_unchanged else rules[first:]
+    declaration = _declare(lists, list(filter(None, heads)), above[0][0])
     return (declaration, rules[first:]) if declaration else (None, lines)
 
 
@@ -57,7 +56,7 @@ def _without_braces(lines: list[NumberedLine]) -> list[NumberedLine]:
     return [*enumerate(above, 1), *rules_in_braces(text, opening.end(), end)]
 
 
-def _lists(line: str) -> list[tuple[str, list[str]]]:
+def _lists(line: str) -> list[KeyedList]:
     """The key and the members of each list on the line. A heading has none."""
     if re.fullmatch(rf"(?i){_RULES_KEY}\s*[=:]|prod\w+|rules|regras|reglas|--+", line):
         return []
@@ -70,29 +69,71 @@ def _lists(line: str) -> list[tuple[str, list[str]]]:
     return found
 
 
-def _declare(
-    lists: list[tuple[str, list[str]]], lefts: Collection[str], rights: str, line: int
-) -> Declaration | None:
-    names: list[str] = []
-    singles: list[str] = []
-    terminals: list[str] = []
-    start = ""
-    for key, listed in lists:
-        bare = [bare_name(member) if member[2:] else member for member in listed]
-        if re.fullmatch(_START_KEY, key) and len(bare) == 1 and bare[0] in lefts:
-            start = bare[0]
-        elif set(bare).issuperset(lefts) and (key or len(bare) > 1):
-            names += bare
-        elif not key and len(bare) == 1 and bare[0] in lefts:
-            singles += bare
-        elif any(name in lefts for name in bare):
-            return None
-        elif key or not all(count.isdigit() and count not in rights for count in listed):
-            terminals += map(unquoted, listed)
-    if not names and set(singles) == set(lefts) and singles[1:]:  # one a line, and then the start
-        names, singles = singles[: len(lefts)], singles[len(lefts) :]
-    if len({*singles, start} - {""}) > 1:
+def _declare(lists: list[KeyedList], heads: list[re.Match[str]], line: int) -> Declaration | None:
+    """What the lists declare, or None if they do not fit the rules that begin with `heads`."""
+    lefts = {bare_name(head[1]) for head in heads}
+    rights = " ".join(head.string[head.end() :] for head in heads)
+    if _may_be_tokens(lists, lefts, heads):
         return None
-    if not names and any(len(symbol) > 1 or symbol not in rights for symbol in terminals):
-        return None  # a title or a token
-    return Declaration(names, terminals, start or "".join(singles[:1]), line)
+    declared = _Declared(lefts, rights)
+    for key, listed in lists:
+        if not declared.add(key, listed):
+            return None
+    return declared.declaration(line)
+
+
+def _may_be_tokens(
+    lists: list[KeyedList], lefts: Collection[str], heads: list[re.Match[str]]
+) -> bool:
+    """Lone words are tokens above rules with ::=, and wherever none of them is a nonterminal."""
+    if any(key or len(listed) > 1 for key, listed in lists):
+        return False
+    mixes_tokens = any(head[2].startswith("::") for head in heads)
+    return mixes_tokens or not any(listed[0] in lefts for _, listed in lists)
+
+
+class _Declared:
+    """Sorts lists by comparing them with the left sides and the right sides of the rules."""
+
+    def __init__(self, lefts: set[str], rights: str) -> None:
+        self._lefts = lefts
+        self._rights = rights
+        self._nonterminals: list[str] = []
+        self._lone_nonterminals: list[str] = []  # each stood alone, with no key
+        self._terminals: list[str] = []
+        self._start = ""
+
+    def add(self, key: str, listed: list[str]) -> bool:
+        """Returns False for a list that holds some nonterminals, but declares nothing."""
+        names = [bare_name(member) if len(member) > 2 else member for member in listed]
+        is_one_nonterminal = len(names) == 1 and names[0] in self._lefts
+        if is_one_nonterminal and re.fullmatch(_START_KEY, key):
+            self._start = names[0]
+        elif self._lefts.issubset(names) and (key or len(names) > 1):
+            self._nonterminals += names
+        elif is_one_nonterminal and not key:
+            self._lone_nonterminals += names
+        elif not self._lefts.isdisjoint(names):
+            return False
+        elif key or not self._are_counts(listed):
+            self._terminals += map(unquoted, listed)
+        return True
+
+    def declaration(self, line: int) -> Declaration | None:
+        """None if the lists name two start symbols, or look like a title or a token."""
+        nonterminals, starts = self._nonterminals, self._lone_nonterminals
+        if not nonterminals and len(starts) > 1 and set(starts) == self._lefts:
+            # The nonterminals are listed one on each line, and the start symbol may follow them.
+            nonterminals, starts = starts[: len(self._lefts)], starts[len(self._lefts) :]
+        if len({*starts, self._start} - {""}) > 1:
+            return None
+        if not nonterminals and not all(map(self._is_used_letter, self._terminals)):
+            return None
+        start = self._start or (starts[0] if starts else "")
+        return Declaration(nonterminals, self._terminals, start, line)
+
+    def _are_counts(self, listed: list[str]) -> bool:
+        return all(member.isdigit() and member not in self._rights for member in listed)
+
+    def _is_used_letter(self, symbol: str) -> bool:
+        return len(symbol) <= 1 and symbol in self._rights
