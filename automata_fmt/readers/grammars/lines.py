@@ -123,37 +123,48 @@ def _continues(rule: Rule, line: NumberedLine, after_gap: bool, warn: Warn) -> b
     """Adds the line to the rule if a trailing or a leading bar joins them."""
     number, raw = line
     text = raw.strip()
-    has_space = _has_space(text)
     last_number, last = rule.right[-1]
     leads, trails = text.startswith(BARS), last.endswith(BARS)
-    if not (leads or trails) or (after_gap and not has_space):
+    if not (leads or trails):
         return False
-    if is_quoted_token(text) and after_gap:
+    if after_gap and (not _has_space(text) or is_quoted_token(text)):
         return False
-    if not trails and not has_space and not raw[0].isspace() and not any(map(str.isalnum, text)):
-        if text != "||":
-            warn(
-                Code.TOKEN,
-                f"{cite(text)} was read as a token",
-                "indent it if it continues the rule",
-                number,
-            )
-        return False
-    if _looks_like_rule(text) and not leads and not raw[0].isspace():
-        raise _mistyped(text, number)
-    if not leads and not has_space and not raw[0].isspace() and text.isalpha() and text.islower():
-        warn(
-            Code.TOKEN,
-            f"{cite(text)} was read as an alternative, because the line above ends in '|'",
-            "indent it if it is one, or put a blank line above it if it is a token",
-            number,
-        )
+    if not raw[0].isspace():  # an indented line is surely meant to continue the rule
+        if not trails and _is_operator_token(text):
+            _warn_of_operator_token(text, number, warn)
+            return False
+        if not leads:
+            _check_unindented_alternative(text, number, warn)
     if trails:
         rule.right[-1] = last_number, last[:-1]
     elif not last:  # the arrow ends its line, and every alternative has a leading bar
         rule.right.pop()
     rule.right.append((number, text[1:] if leads else text))
     return True
+
+
+def _is_operator_token(text: str) -> bool:
+    """Whether the text has only signs, as the tokens || and |= do."""
+    return not _has_space(text) and not any(map(str.isalnum, text))
+
+
+def _warn_of_operator_token(text: str, line: int, warn: Warn) -> None:
+    if text != "||":
+        problem = f"{cite(text)} was read as a token"
+        warn(Code.TOKEN, problem, "indent it if it continues the rule", line)
+
+
+def _check_unindented_alternative(text: str, line: int, warn: Warn) -> None:
+    """The line above ends in a bar, but this one may be meant as a new rule or as a token."""
+    if _looks_like_rule(text):
+        raise _mistyped(text, line)
+    if text.isalpha() and text.islower():
+        warn(
+            Code.TOKEN,
+            f"{cite(text)} was read as an alternative, because the line above ends in '|'",
+            "indent it if it is one, or put a blank line above it if it is a token",
+            line,
+        )
 
 
 def read_tokens(grammar: Grammar, lines: Sequence[NumberedLine], options: Options) -> None:

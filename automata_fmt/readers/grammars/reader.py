@@ -14,6 +14,7 @@ from automata_fmt.readers.grammars.token_lines import ModeLine, NamedToken, toke
 from automata_fmt.readers.grammars.unused_names import warn_of_undefined, warn_of_unreachable
 from automata_fmt.readers.source.markup import fence, page_breaks
 from automata_fmt.readers.source.source import SAMPLE, Line, Source, content_lines
+from automata_fmt.readers.source.view import View
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.options import Options
 
@@ -35,13 +36,15 @@ def equals_strength(options: Options) -> Strength:
 
 
 def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> Grammar:
-    """The reader of the rules sees only their view, so its places are made the user's here."""
+    """Reads the tokens of a text, and lets `read_rules` read the rest.
+
+    `read_rules` sees only a view of the text, so each place that it reports is moved back to the
+    user's own text here.
+    """
     tokens, modes, view = source.once(token_lines)
     if options.notation == "abnf":
         tokens, modes, view = [], [], source.view(fence, page_breaks)
-    if "\\" in view.text:
-        lines = (line for line in content_lines(view.text) if has_arrow_rule(line.text))
-        source.refuse_macros([Line(view.own_line(number), text) for number, text in lines])
+    _refuse_macros_in_rules(source, view)
     warn = Warn(lambda warning: options.warn.report(view.placed(warning)))
     if not (options.notation or options.only) and _are_definitions(view.text[:SAMPLE]):
         problem = "these look like regular definitions, but were read as the rules of a grammar"
@@ -57,13 +60,27 @@ def read_grammar(source: Source, options: Options, read_rules: RulesReader) -> G
             error.diagnostic = view.placed(error.diagnostic)
         raise
     _note_quoted_expression(source, options.warn)
+    _restore_line_numbers(grammar, view, options)
+    return grammar
+
+
+def _refuse_macros_in_rules(source: Source, view: View) -> None:
+    if "\\" in view.text:
+        lines = (line for line in content_lines(view.text) if has_arrow_rule(line.text))
+        source.refuse_macros([Line(view.own_line(number), text) for number, text in lines])
+
+
+def _restore_line_numbers(grammar: Grammar, view: View, options: Options) -> None:
+    """Gives the rules, and the letters that they use, the lines that they have in the file."""
     if view.adds_lines:
         grammar.lines = [list(map(view.own_line, lines)) for lines in grammar.lines]
     if letters := options.letters:
         wanted = grammar.terminals() if options.only else letters.symbols
-        bare = ((symbol, line) for symbol, (line, _) in letters.bare.items() if symbol in wanted)
-        letters.bare = {symbol: (view.own_line(line), 0) for symbol, line in bare}
-    return grammar
+        letters.bare = {
+            symbol: (view.own_line(line), 0)
+            for symbol, (line, _) in letters.bare.items()
+            if symbol in wanted
+        }
 
 
 def _note_quoted_expression(source: Source, warn: Warn) -> None:
@@ -162,17 +179,26 @@ def _with_starts(
         starts = {}
     for option, names in ("--only", options.only), ("--start", options.more_starts):
         for name in map(bare_name, names):
-            found = {n: scope for scope in scopes if (n := scope.defined(name)) is not None}
-            if not found:
-                problem = f"{option} names {cite(name)}, which no rule defines"
-                raise refusal(Code.UNDEFINED_NAME, problem, "check the spelling")
-            starts.update({n: found[n] for n in found if grammar.names[n] or len(found) == 1})
+            starts.update(_starts_named(name, option, grammar, scopes))
     labels = Names()
     for start in sorted(starts, key=grammar.first_line):
         name = grammar.names[start] or "token"
         title = "" if options.only else starts[start].titles.get(name)
         grammar.starts[start] = title or labels.fresh(name)
     return grammar.part(list(grammar.starts)) if options.only else grammar
+
+
+def _starts_named(
+    name: str, option: str, grammar: Grammar, scopes: list[Scope]
+) -> dict[int, Scope]:
+    """The nonterminals that `option` means by `name`, each with its scope."""
+    found = {start: scope for scope in scopes if (start := scope.defined(name)) is not None}
+    if not found:
+        problem = f"{option} names {cite(name)}, which no rule defines"
+        raise refusal(Code.UNDEFINED_NAME, problem, "check the spelling")
+    if len(found) == 1:
+        return found
+    return {start: scope for start, scope in found.items() if grammar.names[start]}
 
 
 def _note_if_endless(grammar: Grammar, warn: Warn) -> None:

@@ -51,6 +51,7 @@ class TokenLines(NamedTuple):
 
 
 def token_lines(source: Source) -> TokenLines:
+    """Takes the named tokens and the modes out of a text, and leaves the rest for the rules."""
     lines = source.verbatim.split("\n") if _may_name_tokens(source.text) else []
     tokens, modes, literals = [], [], []
     for number, line in enumerate(lines, 1):
@@ -60,17 +61,28 @@ def token_lines(source: Source) -> TokenLines:
             literals.append((literal, number))
         elif "mode" in line and (mode := re.fullmatch(_MODE, line)):
             modes.append(ModeLine(number, mode[1], not mode[2]))
-    taken = {*(token.line for token in tokens), *(mode.number for mode in modes)}
-    tokens += _named_literals(literals, lines, taken, is_token_file=bool(taken))
+    if literals:
+        taken = set(_line_numbers(tokens, modes))
+        tokens += _named_literals(literals, lines, taken, is_token_file=bool(taken))
     if not tokens and not modes:
         return TokenLines([], [], source.view(fence, around_rules, page_breaks))
-    for number in [*(token.line for token in tokens), *(mode.number for mode in modes)]:
+    rest = _without_lines(lines, _line_numbers(tokens, modes))
+    return TokenLines(sorted(tokens, key=lambda token: token.line), modes, rest)
+
+
+def _line_numbers(tokens: list[NamedToken], modes: list[ModeLine]) -> list[int]:
+    return [token.line for token in tokens] + [mode.number for mode in modes]
+
+
+def _without_lines(lines: list[str], numbers: list[int]) -> View:
+    """The text with these lines left blank. A one-word comment above one of them goes with it."""
+    lines = list(lines)
+    for number in numbers:
         above = lines[number - 2].strip() if number > 1 else ""
         if re.fullmatch(r"#\w+", above) and not re.fullmatch(DIRECTIVE, above):
             lines[number - 2] = ""
         lines[number - 1] = _TAKEN
-    rest = View(Source("\n".join(lines)).without(fence).replace(_TAKEN, ""))
-    return TokenLines(sorted(tokens, key=lambda token: token.line), modes, rest)
+    return View(Source("\n".join(lines)).without(fence).replace(_TAKEN, ""))
 
 
 def _may_name_tokens(text: str) -> bool:
@@ -98,33 +110,49 @@ def _named_literals(
     taken: set[int],
     is_token_file: bool,
 ) -> Iterator[NamedToken]:
-    """NAME = "text" is a rule of EBNF too.
+    """Picks the lines NAME = "text" that are tokens, since such a line is a rule of EBNF too.
 
     It is a token in a file of tokens, if no rule uses it.
     """
     taken = taken | {number for _, number in literals}
-    others = (
-        [line for number, line in enumerate(lines, 1) if number not in taken] if literals else []
-    )
-    rules = [
-        line
-        for line in others
-        if len(line.split()) > 1 and not re.match(r"""\s*(?:#|//|["'])""", line)
-    ]
-    used = set(re.findall(WIRTH_NAME, re.sub(r""""[^"]*"|'[^']*'""", "", "\n".join(rules))))
-    is_token_file |= not rules and (
-        len(literals) > 1 or any(line.strip()[:1] not in "#`" for line in others)
-    )
+    others = [line for number, line in enumerate(lines, 1) if number not in taken]
+    rules = list(filter(_may_be_rule, others))
+    used = _names_in(rules)
+    if not rules and (len(literals) > 1 or any(map(_is_content, others))):
+        is_token_file = True
     rules_have_stops = any(line.rstrip().endswith(" .") for line in rules)
     for found, number in literals:
-        below = lines[number] if number < len(lines) and number + 1 not in taken else ""
-        is_continued = re.match(r"""\s*[|/,] *["'\w]|\s+(?:["'.;]|[^\s#/]\S*\s+\S)""", below)
         is_apart = is_token_file or (rules_have_stops and not found["stop"].strip())
-        is_rule = found["name"] in used or not is_apart or is_continued
+        is_rule = found["name"] in used or not is_apart or _is_continued(number, lines, taken)
         if found["fragment"] or found["actions"] or not is_rule:
-            rule = _rule(found["name"], found["actions"] or "", number)
-            text = unescape_string(found["body"][1:-1], number)
-            yield NamedToken(rule, text, "", number, True, bool(found["fragment"]), found.string)
+            yield _literal_token(found, number)
+
+
+def _may_be_rule(line: str) -> bool:
+    return len(line.split()) > 1 and not re.match(r"""\s*(?:#|//|["'])""", line)
+
+
+def _is_content(line: str) -> bool:
+    """Whether the line is neither blank, nor a comment, nor a Markdown fence."""
+    return line.strip()[:1] not in ("", "#", "`")
+
+
+def _names_in(rules: list[str]) -> set[str]:
+    without_strings = re.sub(r""""[^"]*"|'[^']*'""", "", "\n".join(rules))
+    return set(re.findall(WIRTH_NAME, without_strings))
+
+
+def _is_continued(number: int, lines: list[str], taken: set[int]) -> bool:
+    """Whether the line below the line with this number goes on with its right side."""
+    if number >= len(lines) or number + 1 in taken:
+        return False
+    return bool(re.match(r"""\s*[|/,] *["'\w]|\s+(?:["'.;]|[^\s#/]\S*\s+\S)""", lines[number]))
+
+
+def _literal_token(found: re.Match[str], line: int) -> NamedToken:
+    rule = _rule(found["name"], found["actions"] or "", line)
+    text = unescape_string(found["body"][1:-1], line)
+    return NamedToken(rule, text, "", line, True, bool(found["fragment"]), found.string)
 
 
 def _rule(name: str, actions: str, line: int) -> TokenRule:

@@ -70,29 +70,36 @@ def read(source: Source, options: Options) -> Grammar:
 
 def _is_abnf(text: str) -> bool:
     """Whether nearly all lines hold only ABNF's signs, and one holds what only ABNF has."""
+    rule_count = len(re.findall(_HEAD, text))
+    # In `bare`, each string and each piece of prose is "", and each comment is a lone semicolon.
     bare = re.sub(r'"[^"\n]*"|<[^<>\n]*>|(;).*', lambda found: found[1] or '""', text)
-    lines = [line for line in bare.split("\n") if line.strip(" \t;")]
-    ended = sum(bool(re.search(r"[.;][ \t]*$", line)) for line in text.split("\n") if line.strip())
-    heads = len(re.findall(_HEAD, text))
     has_codes = re.search(r'(?i)%[xdb][0-9a-f]|%[si]"', bare)
     has_repeat = re.search(r"""(?<![\w)\]}"'*])(?:\d*\*\d*|\d+(?=[A-Z("]))[A-Za-z("%\[]""", bare)
-    signs = r'[\w\s=/*()\[\]%.";-]*' if not has_repeat else r'[\w\s=/|*()\[\]%.";-]*'
-    foreign = sum(not re.fullmatch(signs, line) for line in lines)
-    if (
-        not heads
-        or foreign * 10 > len(lines)
-        or (ended >= heads and not has_codes and "/" not in bare)
-    ):
+    if not rule_count or _has_foreign_signs(bare, allows_bars=bool(has_repeat)):
         return False
+    if _count_ended_lines(text) >= rule_count and not has_codes and "/" not in bare:
+        return False  # each rule has a terminator, as in EBNF
+    if re.search(r"(?m)\s\.[ \t]*$", bare):
+        return False  # a rule ends as in Wirth's notation
+    has_comment_line = re.search(r"(?m)^[ \t]*;", bare)
+    return bool(has_codes or has_repeat or has_comment_line or _has_slash_or_core_rule(bare))
+
+
+def _has_foreign_signs(bare: str, allows_bars: bool) -> bool:
+    """Whether more than a tenth of the lines have a sign that ABNF lacks."""
+    lines = [line for line in bare.split("\n") if line.strip(" \t;")]
+    signs = r'[\w\s=/|*()\[\]%.";-]*' if allows_bars else r'[\w\s=/*()\[\]%.";-]*'
+    return 10 * sum(not re.fullmatch(signs, line) for line in lines) > len(lines)
+
+
+def _count_ended_lines(text: str) -> int:
+    return sum(bool(re.search(r"[.;][ \t]*$", line)) for line in text.split("\n"))
+
+
+def _has_slash_or_core_rule(bare: str) -> bool:
+    """Whether a slash parts alternatives, or a rule such as DIGIT is used with no definition."""
     core = "|".join(name for name in CORE_RULES if not re.search(rf"(?m)^\s*{name}\b", bare))
-    is_own = (
-        has_codes
-        or has_repeat
-        or re.search(rf'=/|[\w")\]]\s*/\s*[\w"(\[]|\b(?:{core or "%"})\b', bare)
-    )
-    return bool(is_own or re.search(r"(?m)^[ \t]*;", bare)) and not re.search(
-        r"(?m)\s\.[ \t]*$", bare
-    )
+    return bool(re.search(rf'=/|[\w")\]]\s*/\s*[\w"(\[]|\b(?:{core or "%"})\b', bare))
 
 
 def _read_rules(text: str, options: Options) -> tuple[Grammar, list[Scope]]:

@@ -98,30 +98,42 @@ class Dialect:
             return Lexeme(FAULT, _fault(error), place), match.end()
 
     def _meaning(self, group: str, typed: str) -> tuple[str, object]:
-        self.has_terminals |= group in ("string", "raw", "code", "regex", "pattern")
+        """The kind and the value of a lexeme. `group` names the pattern that `typed` matched."""
+        if group in ("string", "raw", "code", "regex", "pattern"):
+            self.has_terminals = True
+            return self._terminal(group, typed)
+        if group == "count":
+            return AFTER, _bounds(typed)
+        if group == "times":
+            times = int(typed[:-1])
+            return BEFORE, (times, times)
+        if group == "range":
+            return RANGE, typed
+        if group == "special":
+            return PROSE, typed
+        return self._name_or_sign(group, typed)
+
+    def _terminal(self, group: str, typed: str) -> tuple[str, object]:
         if group == "string":
             body = typed.removeprefix("@")[1:-1]
             body = body if self.is_raw else unescape_string(body)
-            return TEXT, [body] if typed[0] == "@" and body else list(body)
+            is_one_symbol = typed[0] == "@" and body
+            return TEXT, [body] if is_one_symbol else list(body)
         if group == "raw":
             return TEXT, list(typed[1:-1])
         if group == "code":
-            return TEXT, [merged([(int(typed[2:], 16),) * 2])]
-        if group == "count":
-            least, comma, most = typed[1:-1].partition(",")
-            return AFTER, (int(least), int(most) if most else None if comma else int(least))
-        if group == "times":
-            return BEFORE, (int(typed[:-1]),) * 2
-        if group in ("regex", "pattern"):
-            return AUTOMATON, token_automaton(typed.removeprefix("#")[1:-1], 0, self._options)
-        if group in ("range", "special"):
-            return RANGE if group == "range" else PROSE, typed
-        if bare_name(typed) in self._names if group == "angled" else typed in self._names:
+            code = int(typed[2:], 16)
+            return TEXT, [merged([(code, code)])]
+        return AUTOMATON, token_automaton(typed.removeprefix("#")[1:-1], 0, self._options)
+
+    def _name_or_sign(self, group: str, typed: str) -> tuple[str, object]:
+        name = bare_name(typed) if group == "angled" else typed
+        if name in self._names:
             return NAME, bare_name(typed)
         if typed in (*EPSILON_SIGNS, *EPSILON_ALTERNATIVES, self._options.epsilon):
             return TEXT, []
         if group == "angled":
-            return (PROSE, typed) if " " in typed else (NAME, bare_name(typed))
+            return (PROSE, typed) if " " in typed else (NAME, name)
         return (BARE, typed) if group == "name" or typed.isdigit() else _sign(typed)
 
     def _opens_class(self, place: int) -> bool:
@@ -151,6 +163,14 @@ class Dialect:
             return Lexeme(TEXT, [cursor.brackets()], place), start + cursor.place
         except InputError as error:
             return Lexeme(FAULT, _fault(error), place), start + len(cursor.text)
+
+
+def _bounds(count: str) -> tuple[int, int | None]:
+    """The least and the most repeats of {2}, {2,5} or {2,}. None stands for no bound."""
+    least, comma, most = count[1:-1].partition(",")
+    if not comma:
+        return int(least), int(least)
+    return int(least), int(most) if most else None
 
 
 def _fault(error: InputError) -> tuple[str, str]:
