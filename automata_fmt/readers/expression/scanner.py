@@ -280,28 +280,37 @@ class Scanner(Cursor):
         if found is None:
             return None
         inside = "".join(found[0][:-1].split())
-        members = inside.split(",")
         starred = re.compile(_STAR).match(self.text, found.end()) is not None
         if self._follows_operand() and not self._is_another_set(inside, starred):
             if re.fullmatch(_COUNT, found[0]):
-                plausible = len(members) > 1 and self._known.issuperset(members)
-                if self._options.syntax == "plain":
+                if self._takes_for_count(inside, starred, start):
                     return None
-                if not (plausible or inside == "0,1"):
-                    self._note_count(inside)
-                    return None
-                if not starred:
-                    if plausible or (self._found[-1][0] != CLASS and self.text[start - 1] in "01*"):
-                        self._warn_of_count(members)
-                    return None
-                if self._options.syntax is None and not plausible:
-                    self._lookalikes["{"] = None
-            elif not (starred or members[1:]) or re.fullmatch(r"[\dnmk,]*|\d.*\W.*", inside):
+            elif not (starred or "," in inside) or re.fullmatch(r"[\dnmk,]*|\d.*\W.*", inside):
                 return None
         self._sets_seen.add(inside)
         self._set_letters.update(inside)
-        self.place, self._in_set = start + 1 if inside else found.end(), bool(inside)
-        return "(" if inside else EMPTY_SET, ()
+        if not inside:
+            self.place = found.end()
+            return EMPTY_SET, ()
+        self.place, self._in_set = start + 1, True
+        return "(", ()
+
+    def _takes_for_count(self, inside: str, starred: bool, start: int) -> bool:
+        """Decides for braces that could be a count or a set, and reports any doubt that remains."""
+        if self._options.syntax == "plain":
+            return True
+        members = inside.split(",")
+        are_known_letters = len(members) > 1 and self._known.issuperset(members)
+        if not (are_known_letters or inside == "0,1"):
+            self._note_count(inside)
+            return True
+        if starred:
+            if self._options.syntax is None and not are_known_letters:
+                self._lookalikes["{"] = None
+            return False
+        if are_known_letters or (self._found[-1][0] != CLASS and self.text[start - 1] in "01*"):
+            self._warn_of_count(members)
+        return True
 
     def _is_another_set(self, inside: str, starred: bool) -> bool:
         """In {0,1}*{01}, the second braces would be a count that nobody writes."""

@@ -85,6 +85,10 @@ class Cursor:
             self.negations += char == "P"
             return members if char == "p" else inverted(members)
         self.place = start + 2
+        return self._short_escape(char, start)
+
+    def _short_escape(self, char: str, start: int) -> str | Ranges:
+        """What a backslash at `start` means with the one character after it."""
         if not char:
             raise self.error(start, "a backslash ends the expression", "write \\\\ for the letter")
         if not (char.isascii() and char.isalnum()):
