@@ -14,25 +14,29 @@ _TITLE = r"""(?x) \s* (?:[-*•]\s+)? (?:\(?\w{1,3}[.)]\s+)?
         (?:[Ll]et\s+)? \\? [\w(\[]
         (?: [\w()\]'′*^] | \{[\w*+]\} | [ ][\d)] | (?<=\()[ ](?=[^\W\d]) | [ ]?[∪∩+|][ ]? ){0,40}
         \s* (?: :{0,2}= | [≔≜≡:] ) \s* )?"""
-_MEMBER = r"\s*[^\W\d_]\s*(?:∈|\sin\b)"
-_POWER = r"[^{}|:]{1,200}?\^\s*[{(]?\s*(?:[0-9]+\s*\+?\s*)?[^\W\d_]"
+# In these patterns, [^\W\d_] is any letter.
+_MEMBER = r"\s*[^\W\d_]\s*(?:∈|\sin\b)"  # w ∈, or w in
+_POWER = r"[^{}|:]{1,200}?\^\s*[{(]?\s*(?:[0-9]+\s*\+?\s*)?[^\W\d_]"  # a^n, or a^{2n}
+# The inside of { head | condition }. A bar within quotes or brackets belongs to the head.
 _PARTS = r"""(?sx) \s*
     (?P<head> (?: [^|:{}()\["] | "[^"]*" | \{[^{}]*\} | \([^()]*\) | \((?![^()]*\)) ){1,200}? )
     \s* (?P<separator> [|:] | \s such \s+ that \b ) (?P<condition> .*)"""
 _VERB = r"\b(?:contains|starts|begins|ends|has|is|are|matches|does)\b"
 _KEYWORD = rf"{_VERB}|[=<>≤≥≠≡]"
-_NO_RULE = rf"[∈∉≤≥≠]|\w [<>]= \d|\w {_VERB} \w"
-_ELEMENT = r"(?<![A-Za-z])[^\W\d](?:_?\d)?\s*∈|\w [εϵ] [{Σ]"
-_BOUNDED_EXPONENT = r"\s*([i-r])(?:\s*[,+]\s*[i-r])*\s*[<>=≤≥≠]+\s*[0-9]"
-_BLOCKS_ALONE = r"[^,^]*\^\s*[{(]?[0-9]*[i-r][^,]*"
+_NO_RULE = rf"[∈∉≤≥≠]|\w [<>]= \d|\w {_VERB} \w"  # what a rule of a grammar would not contain
+_ELEMENT = r"(?<![A-Za-z])[^\W\d](?:_?\d)?\s*∈|\w [εϵ] [{Σ]"  # x1 ∈, or w ε Σ with ε for ∈
+_BOUNDED_EXPONENT = r"\s*([i-r])(?:\s*[,+]\s*[i-r])*\s*[<>=≤≥≠]+\s*[0-9]"  # n, m ≥ 1
+_BLOCKS_ALONE = r"[^,^]*\^\s*[{(]?[0-9]*[i-r][^,]*"  # a^n b^m, with no condition
 _OTHER_TEXT = r'\(\*|/[*/]|[#";]|graph\b'  # comments, terminals, statements and DOT
 _ARROW = "->|→|::="
-_VALUE_IN_MAP = r"""(?s)\s*[{\["']|.*,\s*\w+\s*:"""
-_BETWEEN_SETS = r"[\s*^()]*(?:Σ[\s*^+]*)?(?:[∪∩−–∖\\U-][\sΣ*^+()]*)*"
+_VALUE_IN_MAP = r"""(?s)\s*[{\["']|.*,\s*\w+\s*:"""  # a bracket or a quote, or a later key
+_SET_OPERATOR = r"[∪∩−–∖\\U-]"
+_BETWEEN_SETS = rf"[\s*^()]*(?:Σ[\s*^+]*)?(?:{_SET_OPERATOR}[\sΣ*^+()]*)*"
 _QUOTED = r""""[^"]*"|'[^'\s]*'"""
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text, after its title, opens a set of words."""
     text = plain_view(source).text[:SAMPLE].rstrip(" \n\t.")
     title = _title(text)
     formula, has_name = text[title.end() :], bool(title["name"])
@@ -42,6 +46,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Described:
+    """Reads the sets that follow the title, and raises InputError for what it cannot read."""
     from automata_fmt.readers.description.sets import read_sets
 
     view = plain_view(source)
@@ -49,37 +54,59 @@ def read(source: Source, options: Options) -> Described:
 
 
 def _title(text: str) -> re.Match[str]:
+    """Matches what may stand before the first set: a bullet, a number, and a name as in `L =`."""
     title = re.match(_TITLE, text)
     assert title is not None  # each of its parts may be missing
     return title
 
 
 def _is_description(formula: str, has_name: bool, options: Options) -> bool:
-    """The more stands beside the braces, the surer their inside must be."""
-    groups = list(_outer_braces(formula))
-    insides = [formula[start + 1 : end] for start, end in groups]
-    ends, starts = [0, *(end + 1 for _, end in groups)], [start for start, _ in groups]
-    gaps = [formula[end:start] for end, start in zip(ends, [*starts, len(formula)])]
+    """The more text stands outside the braces, the surer we must be of what is inside them."""
+    insides, gaps = _split_at_braces(formula)
     are_sets = all(re.fullmatch(_BETWEEN_SETS, gap) for gap in gaps)
     if options.syntax == "posix":
         return are_sets and any(map(_is_sentence, insides))
-    if len(groups) == 1 and not "".join(gaps).strip():
+    if len(insides) == 1 and not "".join(gaps).strip():
         return _is_sure(insides[0]) or _is_likely(insides[0], has_name)
-    if are_sets:  # as in { a^n } ∪ {b}
-        has_operator = re.search(r"[∪∩−–∖\\U-]", "".join(gaps))
-        has_blocks = any(re.fullmatch(_BLOCKS_ALONE, each) for each in insides)
-        return any(map(_is_sure, insides)) or bool(has_operator and has_blocks)
-    # Something else stands there, as in: Give a DFA for { w | w ends with 0 }.
-    if re.search(_OTHER_TEXT, "".join(gaps)):
-        return False
+    if are_sets:
+        return _combines_descriptions(insides, gaps)
     may_be_rule = re.search(_ARROW, gaps[0]) or (has_name and not re.search(_NO_RULE, formula))
-    is_one_line = "\n" not in "".join(gaps)
-    is_spaced = any(_is_sure(each) and re.search("[ ∈]", each) for each in insides)
-    return is_one_line and is_spaced and not may_be_rule
+    return not may_be_rule and _is_task_around_description(insides, gaps)
+
+
+def _split_at_braces(formula: str) -> tuple[list[str], list[str]]:
+    """The text inside each outer pair of braces, and the gaps before, between and after them."""
+    insides, gaps = [], []
+    place = 0
+    for start, end in _outer_braces(formula):
+        gaps.append(formula[place:start])
+        insides.append(formula[start + 1 : end])
+        place = end + 1
+    gaps.append(formula[place:])
+    return insides, gaps
+
+
+def _combines_descriptions(insides: list[str], gaps: list[str]) -> bool:
+    """For sets that are joined by operators, as in { a^n } ∪ {b}."""
+    if any(map(_is_sure, insides)):
+        return True
+    has_operator = bool(re.search(_SET_OPERATOR, "".join(gaps)))
+    return has_operator and any(re.fullmatch(_BLOCKS_ALONE, inside) for inside in insides)
+
+
+def _is_task_around_description(insides: list[str], gaps: list[str]) -> bool:
+    """For one line of prose with a set in it, as in: Give a DFA for { w | w ends with 0 }."""
+    outside = "".join(gaps)
+    if "\n" in outside or re.search(_OTHER_TEXT, outside):
+        return False
+    return any(_is_sure(inside) and re.search("[ ∈]", inside) for inside in insides)
 
 
 def _outer_braces(text: str) -> Iterator[tuple[int, int]]:
-    """The places of each pair. The end of the text closes the last, and the reader will object."""
+    """Yields the places of the opening and the closing brace of each outermost pair.
+
+    If the last brace is never closed, the end of the text closes it. The reader reports that.
+    """
     depth = start = 0
     for brace in unquoted("[{}]", text):
         if brace[0] == "{":
@@ -95,42 +122,65 @@ def _outer_braces(text: str) -> Iterator[tuple[int, int]]:
 
 
 def _is_sentence(inside: str) -> bool:
-    """In POSIX a brace is a letter. But nobody means { w | w is even } as a union of two words."""
+    """In POSIX a brace is a letter, but nobody means { w | w is even } as a union of words."""
     return bool(re.match(r"\s*[^\W\d_] *[|:] *\S+ +\S", inside)) and _is_sure(inside)
 
 
 def _is_sure(inside: str) -> bool:
-    """It has a variable and a test, or blocks and a bar, or ∈."""
+    """Whether the text between two braces can be nothing but a description."""
     parts = re.match(_PARTS, inside)
     if parts is None:
-        return bool(re.match(_MEMBER, inside))
-    head, condition = blanked(parts["head"]), re.sub(_QUOTED, "", parts["condition"])
-    if head.isalpha() and len(head) == 1 and re.search(_KEYWORD, condition):
+        return bool(re.match(_MEMBER, inside))  # { w ∈ {a,b}* }
+    head = blanked(parts["head"])
+    condition = re.sub(_QUOTED, "", parts["condition"])
+    has_test = bool(re.search(_KEYWORD, condition))
+    if has_test and len(head) == 1 and head.isalpha():
         return True  # { w | w ends with 0 }
-    bounded = re.match(_BOUNDED_EXPONENT, condition)  # {anbm|n≥1}, from a PDF
-    has_blocks = re.match(_POWER, head) or (bounded and bounded[1] in head[1:])
-    has_blocks = has_blocks and re.search(_KEYWORD, condition)
-    is_mathematics = (
-        has_blocks or re.match(_MEMBER, inside) or re.search(_ELEMENT, head + condition)
-    )
-    return bool(is_mathematics) and not re.search(_ARROW, head)
+    if re.search(_ARROW, head):
+        return False
+    if has_test and _has_exponents(head, condition):
+        return True  # { a^n b^m | n > 0 }
+    return bool(re.match(_MEMBER, inside) or re.search(_ELEMENT, head + condition))
+
+
+def _has_exponents(head: str, condition: str) -> bool:
+    """Text that was copied from a PDF has lost the ^ signs, as in {anbm|n≥1}."""
+    if re.match(_POWER, head):
+        return True
+    bounded = re.match(_BOUNDED_EXPONENT, condition)
+    return bounded is not None and bounded[1] in head[1:]
 
 
 def _is_likely(inside: str, has_name: bool) -> bool:
-    """But {a|b} is an expression, S = { a | b } is EBNF, and {p: {a: q}} is a map."""
-    parts = re.match(_PARTS, inside)
+    """Whether one pair of braces with nothing around it is probably a description.
+
+    Three other things look like one: {a|b} is an expression, S = { a | b } is EBNF, and
+    {p: {a: q}} is a map.
+    """
     if re.match(_POWER, inside):
         return True  # { a^n b^m }
+    parts = re.match(_PARTS, inside)
     if parts is None or " " not in inside.strip() or re.search(_ARROW, blanked(inside)):
         return False
-    if re.search('[,"]', re.sub(r"\{[^{}]*\}|\([^()]*\)", "", parts["head"])):
-        return False  # it is a list, or has a key
-    if parts["separator"] == ":":  # no expression and no EBNF has one between spaces
-        is_listed = re.match(r"\S*,\s*\S+(?:,|$)", parts["condition"])
-        return not is_listed and not re.match(_VALUE_IN_MAP, parts["condition"])
-    condition = re.sub(f"{_QUOTED}|<[^<>]*>", "", parts["condition"])
+    head_without_groups = re.sub(r"\{[^{}]*\}|\([^()]*\)", "", parts["head"])
+    if re.search('[,"]', head_without_groups):
+        return False  # it is a list, or it has a key
+    if parts["separator"] == ":":  # expressions and EBNF have no colon between spaces
+        return not _is_list_or_map_value(parts["condition"])
+    return _reads_as_condition(parts["head"], parts["condition"], has_name)
+
+
+def _is_list_or_map_value(text: str) -> bool:
+    return bool(re.match(r"\S*,\s*\S+(?:,|$)", text) or re.match(_VALUE_IN_MAP, text))
+
+
+def _reads_as_condition(head: str, after_bar: str, has_name: bool) -> bool:
+    """Whether the text after the bar is mathematics or English, and not another alternative."""
+    condition = re.sub(f"{_QUOTED}|<[^<>]*>", "", after_bar)
     if re.search(rf"{_KEYWORD}|[∉^]|\sin\s+[{{Σ]", condition):
         return True
     words = condition.split()  # { w | w rhymes with orange }
     is_english = len(words) > 1 and re.search("[d-z]{2}", condition) is not None
-    return is_english and (not has_name or (len(parts["head"]) == 1 and len(words) > 2))
+    if has_name:  # it may be a rule of EBNF, so more evidence is needed
+        return is_english and len(head) == 1 and len(words) > 2
+    return is_english
