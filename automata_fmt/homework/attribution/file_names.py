@@ -61,29 +61,29 @@ class FileNames:
         return next(iter(outer + [naming for naming in found if naming.question]), Naming())
 
     def of_name(self, name: str) -> Naming:
-        """By the question's own name, or else by the likeliest number."""
+        """Looks for a question's own name in `name`, or else for the likeliest number."""
         tokens = tokens_of(_COPY_OR_EXTENSION.sub("", name[-MAX_NAME_LENGTH:]))
-        numbers = [p for p, token in enumerate(tokens) if isinstance(token, int) and token < 100]
-        before = {place: str(tokens[place - 1]) if place else "" for place in numbers}
-        marked = [place for place in numbers if is_question_word(before[place])]
+        before = _words_before_numbers(tokens)
+        marked = [place for place, word in before.items() if is_question_word(word)]
         if len(marked) < 2 and (spelled := self._spelled(tokens)):
             own = self._tokens[spelled]
+            # The name q1_2 goes on after q1, so it may mean something else.
             goes_on = isinstance(own[-1], int) and any(
-                _holds(tokens, (*own, tokens[p])) for p in numbers
+                _holds(tokens, (*own, tokens[place])) for place in before
             )
             return Naming(spelled, is_exact=not goes_on, has_word=True)
-        if len({tokens[place] for place in marked}) > 1 and len({before[p] for p in marked}) == 1:
-            return Naming()  # q1_q2 holds several answers
-        unmarked = [place for place in numbers if not _HOMEWORK_WORD.fullmatch(before[place])]
-        likeliest = sorted(marked, key=lambda place: not before[place].startswith("q")) or unmarked
-        if not likeliest:
+        if _names_several_questions(tokens, marked):
             return Naming()
-        place = likeliest[0]
+        place = _likeliest_number(before, marked)
+        return Naming() if place is None else self._by_number(tokens, place, before)
+
+    def _by_number(self, tokens: Key, place: int, before: dict[int, str]) -> Naming:
+        """The question with the longest number that begins at this place of the tokens."""
         key = leading_key(tokens[place:])
         has_word = marks_a_question(before[place])
         length = next((n for n in range(len(key), 0, -1) if key[:n] in self._keys), 0)
         # In ex1.2 the 1 may be the number of the sheet.
-        goes_on = length > 0 and place + length in numbers
+        goes_on = length > 0 and place + length in before
         is_exact = (has_word or _is_only_a_number(tokens)) and not goes_on
         return Naming(self._keys.get(key[:length], ""), is_exact, key, has_word)
 
@@ -98,6 +98,29 @@ class FileNames:
 
     def _has_parts(self, key: Key) -> bool:
         return bool(key) and any(own[: len(key)] == key for own in self._keys)
+
+
+def _words_before_numbers(tokens: Key) -> dict[int, str]:
+    """For the place of each number that could be a question's, the token before it, or ""."""
+    return {
+        place: str(tokens[place - 1]) if place else ""
+        for place, token in enumerate(tokens)
+        if isinstance(token, int) and token < 100
+    }
+
+
+def _names_several_questions(tokens: Key, marked: list[int]) -> bool:
+    """Whether one word stands before different numbers, as in q1_q2."""
+    numbers = {tokens[place] for place in marked}
+    words = {tokens[place - 1] for place in marked}
+    return len(numbers) > 1 and len(words) == 1
+
+
+def _likeliest_number(before: dict[int, str], marked: list[int]) -> int | None:
+    """Prefers a number after a word such as q, then after one such as ex, and never takes hw1."""
+    after_q = [place for place in marked if before[place].startswith("q")]
+    unmarked = [place for place, word in before.items() if not _HOMEWORK_WORD.fullmatch(word)]
+    return next(iter(after_q or marked or unmarked), None)
 
 
 def _is_only_a_number(tokens: Key) -> bool:
