@@ -1,4 +1,8 @@
-"""Builds an automaton a state and a transition at a time."""
+"""Builds an automaton one state and one transition at a time.
+
+The transitions are collected in lists, so each is added in constant time. `Builder.build` then
+finds the alphabet, numbers the symbols, and sorts the m transitions in O(m log m) time.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +16,10 @@ Transition = tuple[int, str, int]
 
 
 class Builder:
-    """Symbols are strings here, with "" for ε, because the alphabet is known only at the end."""
+    """An automaton under construction.
+
+    Symbols are strings here, with "" for ε, because the alphabet is known only at the end.
+    """
 
     def __init__(self) -> None:
         self.size = 0
@@ -28,15 +35,18 @@ class Builder:
         return len(self._targets)
 
     def transitions_since(self, count: int) -> list[Transition]:
-        return [*zip(self._sources[count:], self._symbols[count:], self._targets[count:])]
+        """The transitions that were added after the first `count`."""
+        return list(zip(self._sources[count:], self._symbols[count:], self._targets[count:]))
 
     def add_state(self, name: str = "") -> int:
+        """Returns the new state's number. If its name is taken, `build` adds a suffix to it."""
         if name:
             self._wanted_names[self.size] = name
         self.size += 1
         return self.size - 1
 
     def add_transition(self, source: int, symbol: str, target: int) -> None:
+        """Adds a transition between two existing states. The symbol "" is ε."""
         self._sources.append(source)
         self._symbols.append(symbol)
         self._targets.append(target)
@@ -59,6 +69,7 @@ class Builder:
         self.add_transition(before, word[-1] if word else "", target)
 
     def accept(self, state: int, label: Label | None = None) -> None:
+        """Makes the state final. If it gets several labels, it keeps that of the lowest rank."""
         self.finals.add(state)
         if label is not None:
             self.labels[state] = min(label, self.labels.get(state, label))
@@ -66,7 +77,11 @@ class Builder:
     def build(
         self, initials: Iterable[int], alphabet: Iterable[str] = (), budget: Budget | None = None
     ) -> Automaton:
-        """Classes that overlap each other, or a letter, are cut to common pieces here."""
+        """Gives the automaton, over the symbols of its transitions and those of `alphabet`.
+
+        Classes that overlap each other, or a letter, are cut into disjoint pieces. That can
+        multiply the transitions, and raises LimitError if there would be too many.
+        """
         used = {*self._symbols, *alphabet}
         if has_class(used):
             used = self._cut_transitions(cut(used), budget or Budget())
@@ -94,7 +109,7 @@ class Builder:
         wanted = distinct_names(list(self._wanted_names.values()))
         for state, name in zip(self._wanted_names, wanted):
             names[state] = name
-        if any(map(str.isdigit, wanted)):
+        if any(map(str.isdigit, wanted)):  # a wanted name may be another state's number
             taken = Names([*wanted, *names])
             asked_for = set(wanted)
             for state, name in enumerate(names):
@@ -111,6 +126,7 @@ class Names:
         self._last_suffix: dict[str, int] = {}
 
     def fresh(self, wanted: str) -> str:
+        """Gives `wanted`, with a suffix if it is taken, and marks the result as taken."""
         name = wanted
         while name in self._taken:
             suffix = self._last_suffix[wanted] = self._last_suffix.get(wanted, 1) + 1
@@ -120,7 +136,7 @@ class Names:
 
 
 def distinct_names(wanted: Sequence[str]) -> list[str]:
-    """The first to want a name keeps it; each later one gets a suffix."""
+    """Makes the names distinct. The first of equal names stays, and the others get a suffix."""
     unclaimed = set(wanted)
     if len(unclaimed) == len(wanted):
         return list(wanted)

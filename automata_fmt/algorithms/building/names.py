@@ -1,4 +1,4 @@
-"""The textbooks' names for new states."""
+"""Gives states the names that textbooks use: A, B, C or q0, q1, q2."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -10,13 +10,16 @@ _CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 def renamed(automaton: Automaton, style: str) -> Automaton:
     """`style` is "letters" for A, B, C, or "q" for q0, q1, q2. Any other changes nothing."""
-    if style not in ("letters", "q"):
-        return automaton
     states = range(automaton.size)
-    return automaton.with_names(_letters(q) if style == "letters" else f"q{q}" for q in states)
+    if style == "letters":
+        return automaton.with_names(_letters(state) for state in states)
+    if style == "q":
+        return automaton.with_names(f"q{state}" for state in states)
+    return automaton
 
 
 def letter_names() -> Iterator[str]:
+    """Yields A to Z, then AA, AB and so on without end."""
     return map(_letters, count())
 
 

@@ -1,4 +1,11 @@
-"""Which states a word can reach, and which can still accept. All in linear time."""
+"""Finds the states that a word can reach, and those from which a word can be accepted.
+
+A state is reachable if a path leads to it from an initial state. It is live if a path leads from it
+to a final state, and dead otherwise. It is useful if it is both reachable and live.
+
+Each question is one breadth-first search, forwards or backwards, in O(n + m) time for n states and
+m transitions. A backward search first sorts the transitions by target, in O(m log m) time.
+"""
 
 from __future__ import annotations
 
@@ -28,19 +35,22 @@ def _breadth_first(
 
 
 def reachable_states(automaton: Automaton) -> list[int]:
-    """In breadth-first order, with symbols sorted."""
+    """The reachable states in breadth-first order, with the symbols tried in sorted order."""
     return _breadth_first(automaton.initials, tuple(automaton.offsets), automaton.targets)
 
 
 def transitions_by_target(targets: Sequence[int], size: int) -> tuple[list[int], list[int]]:
-    """(offsets, numbers): the transitions into q are numbers[offsets[q] : offsets[q + 1]]."""
+    """Groups the transitions by target, for a search that goes backwards.
+
+    Gives (offsets, numbers). The transitions into q are numbers[offsets[q] : offsets[q + 1]].
+    """
     return run_offsets(targets, size), sorted(range(len(targets)), key=targets.__getitem__)
 
 
 def distances(automaton: Automaton, backwards: bool = False) -> list[int]:
-    """The fewest symbols from an initial state to each state, or UNREACHED.
+    """For each state, the length of a shortest word that leads to it, or UNREACHED.
 
-    With `backwards`, from each state to a final one.
+    With `backwards`, it is the length of a shortest word that is accepted from that state.
     """
     if kernel.IN_USE:
         return twins.distances(automaton, backwards)
@@ -56,7 +66,10 @@ def distances(automaton: Automaton, backwards: bool = False) -> list[int]:
             if distance[state] == UNREACHED:
                 distance[state] = steps
                 for place in range(offsets[state], offsets[state + 1]):
-                    (level if symbols[place] == EPSILON else following).append(ends[place])
+                    if symbols[place] == EPSILON:
+                        level.append(ends[place])
+                    else:
+                        following.append(ends[place])
         level, steps = following, steps + 1
     return distance
 
@@ -68,25 +81,25 @@ def live_states(automaton: Automaton) -> list[int]:
 
 
 def dead_states(automaton: Automaton) -> list[int]:
+    """The states from which no word is accepted, in ascending order."""
     return _unreached(distances(automaton, backwards=True))
 
 
 def unreachable_states(automaton: Automaton) -> list[int]:
+    """The states to which no word leads, in ascending order."""
     return _unreached(distances(automaton))
 
 
 def _unreached(distance: list[int]) -> list[int]:
-    return (
-        [state for state, steps in enumerate(distance) if steps == UNREACHED]
-        if UNREACHED in distance
-        else []
-    )
+    if UNREACHED not in distance:  # the usual case, and this test is faster than the loop
+        return []
+    return [state for state, steps in enumerate(distance) if steps == UNREACHED]
 
 
 def trim(automaton: Automaton) -> Automaton:
-    """Drops dead and unreachable states, merges none, and keeps names.
+    """Removes the dead and the unreachable states. The others keep their names.
 
-    The empty language keeps one initial state, with no transition.
+    If the language is empty, one initial state remains, with no transitions.
     """
     useful = set(range(automaton.size)).difference(
         dead_states(automaton), unreachable_states(automaton)

@@ -1,4 +1,11 @@
-"""Random automata for exercises. A seed gives the same one on every machine."""
+"""Draws random automata for exercises. A seed gives the same automaton on every machine.
+
+Each state gets a transition from an earlier state, so all states are reachable. The other
+transitions and the final states are drawn freely. An NFA is then repaired so that every state is
+live. A DFA is drawn again until it is minimal, which usually takes a few tries.
+
+One draw makes O(n·|Σ|) transitions for n states, and a DFA is minimised once for each draw.
+"""
 
 from __future__ import annotations
 
@@ -13,34 +20,49 @@ from automata_fmt.limits import Budget
 
 
 def random_dfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) -> Automaton:
-    """Complete and minimal, with no dead state. Draws until one is, which takes a few tries."""
+    """A complete and minimal DFA with that many states, none of them dead.
+
+    `alphabet` must be sorted. Raises InputError if there is no state or no symbol.
+    """
     _check(states, alphabet, budget)
     numbers, width = RandomNumbers(seed), len(alphabet)
     while True:
-        targets = [numbers.below(states) for _ in range(states * width)]
-        free = list(range(width))  # the cells of the states that are reached so far
-        for state in range(1, states):
-            place = numbers.below(len(free))
-            free[place], free[-1] = free[-1], free[place]
-            targets[free.pop()] = state
-            free += range(state * width, (state + 1) * width)
+        targets = _connected_table(states, width, numbers)
         sources = (cell // width for cell in range(len(targets)))
+        symbols = list(range(width)) * states
         finals = [state for state in range(states) if numbers.below(2)]
-        drawn = Automaton(states, alphabet, sources, [*range(width)] * states, targets, [0], finals)
-        if finals and (dfa := minimize(drawn)).size == states and dfa.is_complete:
-            return dfa
+        if finals:
+            dfa = minimize(Automaton(states, alphabet, sources, symbols, targets, [0], finals))
+            if dfa.size == states and dfa.is_complete:
+                return dfa
         budget.spend(len(targets))
 
 
+def _connected_table(states: int, width: int, numbers: RandomNumbers) -> list[int]:
+    """A transition table, row after row, in which state 0 reaches every state."""
+    targets = [numbers.below(states) for _ in range(states * width)]
+    free = list(range(width))  # the unused cells of the states that are reached so far
+    for state in range(1, states):
+        place = numbers.below(len(free))
+        free[place], free[-1] = free[-1], free[place]
+        targets[free.pop()] = state
+        free += range(state * width, (state + 1) * width)
+    return targets
+
+
 def random_nfa(states: int, alphabet: Sequence[str], seed: str, budget: Budget) -> Automaton:
-    """Each state is reachable and can accept. From two states on, it is never a DFA."""
+    """An NFA with that many states, all of them useful. With two or more it is never a DFA.
+
+    `alphabet` must be sorted. Raises InputError if there is no state or no symbol.
+    """
     _check(states, alphabet, budget)
     numbers, width = RandomNumbers(seed), len(alphabet)
     transitions = [
         (numbers.below(state), numbers.below(width), state) for state in range(1, states)
     ]
-    if transitions:
-        transitions.append((0, transitions[0][1], 0))
+    if transitions:  # state 0 gets a second transition on one symbol
+        _, symbol, _ = transitions[0]
+        transitions.append((0, symbol, 0))
     for _ in range(states * width // 2 + 1):
         transitions.append((numbers.below(states), numbers.below(width), numbers.below(states)))
     finals = [state for state in range(states) if state == states - 1 or not numbers.below(4)]
