@@ -1,4 +1,9 @@
-"""The subset construction as its proof has it, with the unreachable subsets too."""
+"""The subset construction as in its proof, where every subset is a state, reachable or not.
+
+From a subset S, the symbol a leads to all the states that the NFA can reach from S by reading a. An
+NFA with n states gives exactly 2^n states and 2^n·|Σ| transitions, so this is only for small
+exercises. `subset_construction.py` builds just the reachable subsets.
+"""
 
 from itertools import combinations
 
@@ -9,9 +14,13 @@ from automata_fmt.limits import Budget
 
 
 def all_subsets(nfa: Automaton, budget: Budget) -> Construction:
-    """The complete DFA of all 2^n subsets: the initial one first, the rest by size."""
-    budget.check_states(1 << min(nfa.size, budget.max_states.bit_length()))
-    budget.check_transitions(len(nfa.alphabet) << nfa.size)
+    """Gives the complete DFA, and the subset of each of its states.
+
+    The initial subset comes first, and the others follow in order of size.
+    """
+    # Any power of two above the limit fails the check, so a huge one need not be computed.
+    budget.check_states(2 ** min(nfa.size, budget.max_states.bit_length()))
+    budget.check_transitions(len(nfa.alphabet) * 2**nfa.size)
     subsets = Subsets(nfa, budget)
     states = range(nfa.size)
     every = (subset for size in range(nfa.size + 1) for subset in combinations(states, size))

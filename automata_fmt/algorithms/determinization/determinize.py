@@ -1,4 +1,9 @@
-"""Any automaton to a DFA, by the kernel or by the subset construction in Python."""
+"""Turns any automaton into a DFA for the same language.
+
+This module only chooses the method. The C kernel does the work if it is in use. Otherwise an NFA
+goes to `subset_construction.py`, which can make up to 2^n states from n. A DFA only has its
+reachable states renumbered, in linear time.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +20,11 @@ STEPS_WORTH_TRYING = 10_000_000
 
 
 def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
-    """The DFA of the reachable, non-empty subsets, numbered breadth first. Follows ε itself."""
+    """Gives the DFA of the reachable, non-empty subsets, numbered breadth first.
+
+    The NFA may have ε-transitions. The DFA may be partial, because the empty subset is left out.
+    Raises LimitError if it would be larger than the budget allows.
+    """
     budget = budget or Budget()
     if kernel.IN_USE:
         return twins.determinize(nfa, budget)
@@ -27,12 +36,10 @@ def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
 
 
 def dfa_if_small(automaton: Automaton, budget: Budget) -> Automaton | None:
-    """For a job that can do with the NFA, but is faster with a DFA."""
+    """Gives a DFA if that takes little work, or else None, for a job that can also use the NFA."""
+    if automaton.is_deterministic:
+        return automaton
     try:
-        return (
-            automaton
-            if automaton.is_deterministic
-            else determinize(automaton, budget.at_most(STEPS_WORTH_TRYING))
-        )
+        return determinize(automaton, budget.at_most(STEPS_WORTH_TRYING))
     except LimitError:
         return None

@@ -1,4 +1,9 @@
-"""Numbers the states of a DFA that is computed on demand, and remembers their transitions."""
+"""A DFA whose states are built only when a search visits them.
+
+The DFA of an NFA can be exponentially large, but one word visits only a few of its states. So the
+transitions of a state are computed when they are first needed, and then remembered. The cost is one
+call of the view for each state that is visited, and constant time for each later visit.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +13,10 @@ from automata_fmt.limits import Budget
 
 
 class View(Protocol):
-    """A DFA given by functions: the subsets of an NFA, or the mismatches of two."""
+    """A DFA that is given by functions, such as the subsets of an NFA.
+
+    Its states are keys, which can be any hashable values.
+    """
 
     start: Any
     alphabet: tuple[str, ...]
@@ -19,7 +27,7 @@ class View(Protocol):
 
 
 class LazyDFA:
-    """State 0 starts. `keys[q]` is what the view takes state q for."""
+    """Numbers the keys of a view. State 0 is initial, and `keys[q]` is the key of state q."""
 
     def __init__(self, view: View, budget: Budget) -> None:
         self._view = view
@@ -32,7 +40,7 @@ class LazyDFA:
         self._number(view.start)
 
     def transitions(self, state: int) -> list[tuple[int, int]]:
-        """The (symbol, target) pairs, in order."""
+        """The sorted (symbol, target) pairs of a state. New targets are numbered on the way."""
         row = self._rows.get(state)
         if row is None:
             found = self._view.transitions(self.keys[state])

@@ -1,4 +1,13 @@
-"""The subset construction of Rabin and Scott."""
+"""The subset construction of Rabin and Scott, which turns an NFA into a DFA.
+
+Each state of the DFA is the set of states that the NFA can be in after some word. The initial state
+is the ε-closure of the NFA's initial states. From a set S, the symbol a leads to the ε-closure of
+all targets of the a-transitions that leave S. A set is final if it has a final state. Only the sets
+that can be reached are built.
+
+An NFA with n states and m transitions can give up to 2^n sets. Each set costs O(n + m) time for
+each symbol, apart from sorting its successors.
+"""
 
 from __future__ import annotations
 
@@ -14,11 +23,14 @@ Construction = tuple[Automaton, list[Subset]]  # a DFA, and the subset of each o
 
 
 def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
-    """Up to 2^n states. "Ends in 01" has three: {q0}, {q0,q1} and {q0,q2}."""
+    """Gives the DFA, numbered breadth first, and the subset of each of its states.
+
+    The usual NFA for "ends in 01" gives three subsets: {q0}, {q0,q1} and {q0,q2}.
+    """
     view = Subsets(nfa, budget)
     subsets, number = [view.start], {view.start: 0}
     sources, symbols, targets = [], [], []
-    for source, subset in enumerate(subsets):  # the list grows meanwhile: it is the queue
+    for source, subset in enumerate(subsets):  # `subsets` is the queue, and grows during the loop
         for symbol, successor in view.transitions(subset):
             if successor not in number:
                 number[successor] = len(subsets)
@@ -32,7 +44,7 @@ def reachable_subsets(nfa: Automaton, budget: Budget) -> Construction:
 
 
 class Subsets:
-    """An NFA seen as the DFA of its subsets, computed only where someone looks."""
+    """An NFA seen as the DFA of its subsets. A transition is computed when it is asked for."""
 
     def transitions(self, subset: Subset) -> list[tuple[int, Subset]]:
         """The (symbol, successor) pairs in order, without the empty successors."""
@@ -59,6 +71,7 @@ class Subsets:
         return tuple(sorted(found))
 
     def accepts(self, subset: Subset) -> bool:
+        """Whether the subset has a final state."""
         return not self._nfa.finals.isdisjoint(subset)
 
     def __init__(self, nfa: Automaton, budget: Budget) -> None:
@@ -76,11 +89,15 @@ class Subsets:
         return self.closure(to for state in subset for on, to in self._rows[state] if on == symbol)
 
     def dfa(self, subsets: list[Subset], columns: Sequence[list[int]]) -> Automaton:
-        """Of the token labels in a subset, the one of the highest priority wins."""
+        """Builds the DFA from its subsets and its columns of sources, symbols and targets.
+
+        If a subset has several token labels, the one with the highest priority wins.
+        """
         nfa, (sources, symbols, targets) = self._nfa, columns
         finals = [state for state, subset in enumerate(subsets) if self.accepts(subset)]
-        labelled = finals if nfa.labels else ()
-        labels = {state: label for state in labelled if (label := nfa.best_label(subsets[state]))}
+        labels = {}
+        if nfa.labels:
+            labels = {state: label for state in finals if (label := nfa.best_label(subsets[state]))}
         return Automaton(
             len(subsets), nfa.alphabet, sources, symbols, targets, [0], finals, None, labels
         )

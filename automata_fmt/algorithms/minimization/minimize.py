@@ -1,4 +1,12 @@
-"""The minimal DFA, in canonical form."""
+"""Computes the minimal DFA of a language, in a canonical form.
+
+Two states are equivalent if they accept the same words. The minimal DFA has one state for each
+class of equivalent states that is reachable and not dead. `moore.py` and `hopcroft.py` find the
+classes, and this module merges them.
+
+The states of the result are numbered breadth first, so two DFAs with the same language and alphabet
+give the same result. The time is O(m log n) for n states and m transitions, apart from sorting.
+"""
 
 from __future__ import annotations
 
@@ -14,20 +22,23 @@ from automata_fmt.kernel import twins
 
 
 def minimize(dfa: Automaton) -> Automaton:
-    """The minimal DFA with no dead state, numbered breadth first from 0. Takes O(m log n).
+    """Gives the minimal DFA, which has no dead state and so may be partial.
 
-    States with different token names are never merged. The empty language gives one state.
+    States with different token names are never merged. The empty language gives one state. Raises
+    InputError if the automaton is not deterministic.
     """
     require_dfa(dfa)
     return with_classes_folded(_merge_equivalent(dfa))
 
 
 def require_dfa(automaton: Automaton) -> None:
+    """Raises InputError if the automaton is not deterministic."""
     if not automaton.is_deterministic:
         raise InputError("the automaton is not deterministic; determinize it first")
 
 
 def with_classes_folded(merged: Automaton) -> Automaton:
+    """Joins the character classes that a minimal DFA treats alike, and keeps it canonical."""
     # A class sorts by its sample, so folding can change the breadth-first order.
     folded = fold_classes(merged)
     return merged if folded is merged else _merge_equivalent(folded)
@@ -40,7 +51,10 @@ def _merge_equivalent(dfa: Automaton) -> Automaton:
 
 
 def merged_by(dfa: Automaton, leader: list[int]) -> Automaton:
-    """One state for each live, reachable class. `leader` is as `class_leaders` gives it."""
+    """Builds a DFA with one state for each class that is live and reachable.
+
+    `leader` gives the classes in the form that `class_leaders` returns.
+    """
     order = reachable_states(dfa)
     if leader == [*order, dfa.size] == list(range(dfa.size + 1)):
         return dfa.with_names(None)  # it is canonical already
@@ -49,7 +63,8 @@ def merged_by(dfa: Automaton, leader: list[int]) -> Automaton:
     first_member: dict[int, int] = {}
     for state in order:
         first_member.setdefault(leader[state], state)
-    first_member.pop(leader[dfa.size], None)
+    dead_class = leader[dfa.size]
+    first_member.pop(dead_class, None)
     if not first_member:
         return Automaton(1, dfa.alphabet, (), (), (), [0], ())
     number = positions(first_member, dfa.size + 1)

@@ -1,4 +1,12 @@
-"""Moore's rounds as a student works them, with the word that justifies each split."""
+"""Works Moore's algorithm as a student does, and keeps every round for the worked steps.
+
+The rounds also show why two states are not equivalent. If they separate in round k, some symbol
+takes them to states that separated in round k - 1. Following such symbols back to round 0 spells a
+shortest word that distinguishes them.
+
+With n states there are at most n + 1 rounds, so the time is O(n²·|Σ|) and the memory for the rounds
+is O(n²).
+"""
 
 from __future__ import annotations
 
@@ -15,19 +23,19 @@ from automata_fmt.limits import Budget
 
 
 class PartitionRounds:
-    """`rounds[k][q]` is the first state that no word of up to k symbols tells from q.
+    """`rounds[k][q]` is the first state that no word of up to k symbols distinguishes from q.
 
-    A partial DFA gets an extra last state, which takes the missing transitions. Takes O(n²·|Σ|).
+    A partial DFA gets an extra last state, which is the target of the missing transitions.
     """
 
     def __init__(self, dfa: Automaton, budget: Budget) -> None:
-        size = dfa.size + (not dfa.is_complete)
+        size = dfa.size if dfa.is_complete else dfa.size + 1
         budget.check_transitions(size * len(dfa.alphabet))
         self._dfa = dfa
         self.columns = table_columns(dfa)
         classes = numbered([*acceptance_kinds(dfa), 0][:size])
         self.rounds: list[list[int]] = []
-        while classes not in self.rounds[-1:]:
+        while not self.rounds or classes != self.rounds[-1]:
             budget.spend(size * (20 + 2 * len(dfa.alphabet)))
             self.rounds.append(classes)
             classes = next_round(classes, (column[:size] for column in self.columns))
@@ -36,11 +44,12 @@ class PartitionRounds:
         """What `minimize` gives, made from the classes of the last round."""
         dfa, classes = self._dfa, self.rounds[-1]
         dead = dead_states(dfa)
-        leader = [*classes[: dfa.size], classes[dead[0]] if dead else dfa.size]
+        dead_class = classes[dead[0]] if dead else dfa.size
+        leader = [*classes[: dfa.size], dead_class]
         return with_classes_folded(merged_by(dfa, leader))
 
     def witness(self, first: int, second: int, round_number: int) -> list[int]:
-        """A shortest word that tells apart two states that separated in that round."""
+        """A shortest word that distinguishes two states that separated in the given round."""
         word = []
         for classes in reversed(self.rounds[:round_number]):
             for symbol, column in enumerate(self.columns):
