@@ -1,1 +1,1 @@
-"""Questions about automata that have a yes or a no."""
+"""Decision procedures: equivalence, inclusion, and the properties of one automaton."""

@@ -1,4 +1,10 @@
-"""What holds of an automaton. A `why_not_*` function says where it fails, or gives ""."""
+"""Decides whether an automaton is deterministic, complete or minimal, and its language finite.
+
+A function `why_not_...` gives a sentence that says where the property fails, or "" if it holds.
+Minimality is tested by finding the equivalent states, in O(m log n) time for n states and m
+transitions. Each other function makes a few passes over the automaton, in linear time apart from
+sorting.
+"""
 
 from __future__ import annotations
 
@@ -17,6 +23,7 @@ from automata_fmt.text.escapes import cite, cite_some
 
 
 def why_not_deterministic(automaton: Automaton) -> str:
+    """Names an ε-transition, two transitions on one symbol, or several initial states."""
     if automaton.is_deterministic:
         return ""
     previous = None
@@ -32,7 +39,10 @@ def why_not_deterministic(automaton: Automaton) -> str:
 
 
 def why_not_complete(automaton: Automaton) -> str:
-    for state in () if automaton.is_complete else range(automaton.size):
+    """Names the first state that lacks a transition, and the symbol."""
+    if automaton.is_complete:
+        return ""
+    for state in range(automaton.size):
         present = {symbol for symbol, _ in automaton.transitions(state)}
         for symbol, letter in enumerate(automaton.alphabet):
             if symbol not in present:
@@ -41,7 +51,10 @@ def why_not_complete(automaton: Automaton) -> str:
 
 
 def why_not_minimal(automaton: Automaton) -> str:
-    """A minimal DFA may have the one error state that it needs to be complete."""
+    """Names an unreachable state, two equivalent states, or a dead state that is not needed.
+
+    A minimal DFA may have one dead state if that makes it complete. An NFA is never minimal.
+    """
     if fault := why_not_deterministic(automaton):
         return fault
     if unreachable := unreachable_states(automaton):
@@ -59,7 +72,7 @@ def why_not_minimal(automaton: Automaton) -> str:
 
 
 def is_minimal(automaton: Automaton) -> bool:
-    """As `why_not_minimal` has it, by the sizes alone."""
+    """Agrees with `why_not_minimal`, but only counts states, which the kernel does faster."""
     if not automaton.is_deterministic or UNREACHED in distances(automaton):
         return False
     dead = len(dead_states(automaton))
@@ -69,7 +82,11 @@ def is_minimal(automaton: Automaton) -> bool:
 
 
 def is_finite(automaton: Automaton) -> bool:
-    """A walk among the useful states mostly closes a cycle at once, and spares the whole search."""
+    """Whether the language has finitely many words.
+
+    One walk among the useful states usually closes a cycle at once, so that is tried before the
+    full search of `why_not_finite`.
+    """
     to_final = distances(automaton, backwards=True)
     state, seen = automaton.initials[0], set()
     while state not in seen and not automaton.has_epsilon:
@@ -84,7 +101,10 @@ def is_finite(automaton: Automaton) -> bool:
 
 
 def why_not_finite(automaton: Automaton) -> str:
-    """A language is infinite just when a useful state lies on a cycle that reads a symbol."""
+    """Names a useful state on a cycle that reads a symbol.
+
+    The language is infinite if and only if there is such a state.
+    """
     useful = trim(automaton)
     offsets, targets = useful.offsets, useful.targets
     successors = {q: targets[offsets[q] : offsets[q + 1]] for q in range(useful.size)}
@@ -97,24 +117,30 @@ def why_not_finite(automaton: Automaton) -> str:
 
 
 def shortest_word(automaton: Automaton) -> list[str] | None:
-    """The least accepted word, or None. Takes linear time, also on an NFA."""
+    """Gives the least accepted word, or None if the language is empty.
+
+    Each step takes the first symbol that brings some current state nearer to a final state. A state
+    is visited at only one distance, so an NFA needs no subset construction.
+    """
     distance = distances(automaton, backwards=True)
-    left = min((distance[q] for q in automaton.initials if distance[q] != UNREACHED), default=None)
-    if left is None:
+    lengths = [distance[state] for state in automaton.initials if distance[state] != UNREACHED]
+    if not lengths:
         return None
+    length = min(lengths)
     word: list[str] = []
-    states = [state for state in automaton.initials if distance[state] == left]
-    for remaining in range(left, 0, -1):
+    states = [state for state in automaton.initials if distance[state] == length]
+    for remaining in range(length, 0, -1):
         seen = set(states)
-        onward: dict[int, list[int]] = {}
-        for state in states:  # it grows by ε-transitions
+        nearer: dict[int, list[int]] = {}  # for each symbol, the targets that are one step nearer
+        for state in states:  # ε-transitions add to this list during the loop
             for symbol, target in automaton.transitions(state):
                 if symbol != EPSILON:
                     if distance[target] == remaining - 1:
-                        onward.setdefault(symbol, []).append(target)
+                        nearer.setdefault(symbol, []).append(target)
                 elif distance[target] == remaining and target not in seen:
                     seen.add(target)
                     states.append(target)
-        word.append(member(automaton.alphabet[min(onward)]))
-        states = list(set(onward[min(onward)]))
+        first_symbol = min(nearer)
+        word.append(member(automaton.alphabet[first_symbol]))
+        states = list(set(nearer[first_symbol]))
     return word

@@ -1,8 +1,13 @@
-"""Compares two NFAs on the fly, through the pairs of their subsets.
+"""Compares two NFAs without building their DFAs first.
 
-The search is breadth first over pairs of subsets. It skips a pair whose equivalence follows from
-the pairs before it: any word that tells that pair apart also tells an earlier pair apart, so the
-least counterexample is never lost.
+A breadth-first search runs the subset construction on both NFAs side by side, and looks for a pair
+of subsets of which only one accepts. It skips a pair whose equivalence follows from earlier pairs,
+by transitivity (Hopcroft and Karp) or by taking unions (Bonchi and Pous). Any word that
+distinguishes a skipped pair also distinguishes an earlier pair, so the least counterexample is
+never lost.
+
+In the worst case the number of pairs is exponential in the number of states. Two NFAs that are
+alike often need only a few.
 """
 
 from __future__ import annotations
@@ -22,13 +27,17 @@ MAX_UNION_STATES = 2_000
 def search_pairs(
     first: Automaton, second: Automaton, budget: Budget, one_way: bool
 ) -> Generator[None, None, tuple[Sequence[int], bool] | None]:
-    """Pauses after each pair. Returns the least mismatch, and whether `first` accepts it."""
+    """A generator that pauses after each pair, so that another method can take a turn.
+
+    It returns the least word that exactly one NFA accepts, and whether `first` does; or else None.
+    With `one_way`, only the words of `first` count.
+    """
     view = Mismatches(first, second, one_way, budget)
     assumed = _Assumptions(view, one_way)
     assumed.add(view.start)
     pairs = [view.start]
     came_from = [(0, 0)]  # for each pair: the pair before it, and the symbol between
-    for place, pair in enumerate(pairs):  # `pairs` grows meanwhile: it is the queue
+    for place, pair in enumerate(pairs):  # `pairs` is the queue, and grows during the loop
         if view.accepts(pair):
             word = []
             while place:
@@ -45,23 +54,22 @@ def search_pairs(
 
 
 class _Assumptions:
-    """The pairs that are taken to agree for now, and what follows from them."""
+    """The pairs that are assumed to be equivalent so far, and what follows from them."""
 
     def __init__(self, view: Mismatches, one_way: bool) -> None:
         self._view = view
         self._one_way = one_way
         self._parent: dict[Hashable, Hashable] = {}
         self._equal_sets: list[tuple[int, int]] = []
-        self._by_unions = sum(each.size for each in view.automata) <= MAX_UNION_STATES and not all(
-            each.is_deterministic for each in view.automata
-        )
+        is_small = sum(each.size for each in view.automata) <= MAX_UNION_STATES
+        self._by_unions = is_small and not all(each.is_deterministic for each in view.automata)
 
     def add(self, pair: Pair) -> bool:
         """Assumes that the pair agrees. Returns False if that follows already."""
         return self._link(pair) and not (self._by_unions and self._follows_by_unions(pair))
 
     def _link(self, pair: Pair) -> bool:
-        """Hopcroft and Karp: equivalence is transitive, so two DFAs need at most n + m pairs."""
+        """Joins the two subsets by union-find. Returns False if they were joined already."""
         # X ⊆ Y says that X ∪ Y is equivalent to Y.
         left = self._root(pair if self._one_way else (pair[0], None))
         right = self._root((None, pair[1]))
@@ -83,6 +91,7 @@ class _Assumptions:
         So two like NFAs are proved equivalent without visiting their 2^n subsets.
         """
         view = self._view
+        # In these bit sets, the states of the second NFA come after those of the first.
         right = bit_set(pair[1]) << view.automata[0].size
         left = bit_set(pair[0]) | (right if self._one_way else 0)
         if self._saturated(left) == self._saturated(right):
@@ -97,6 +106,6 @@ class _Assumptions:
         while states != before:
             before = states
             for left, right in self._equal_sets:
-                if not left & ~states or not right & ~states:
+                if left & states == left or right & states == right:  # it includes one side
                     states |= left | right
         return states
