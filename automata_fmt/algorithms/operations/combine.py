@@ -1,7 +1,10 @@
-"""Union, concatenation and star, by laying automata side by side. All in linear time.
+"""Builds NFAs for the union, the concatenation and the star of languages.
 
-No two states are ever merged. Merging the starts of "even length" and 1* would let a word leave
-one automaton and end in the other, as 011 would.
+Each construction copies the automata side by side, and connects them through initial states or
+ε-transitions. The result is linear in the size of the input, and so is the time apart from sorting.
+
+No two states are ever merged. If the initial states of the DFAs for "even length" and for 1* were
+merged, a word such as 011 could begin in one automaton and end in the other.
 """
 
 from __future__ import annotations
@@ -13,7 +16,10 @@ from automata_fmt.automaton import Automaton, gather
 
 
 def union(*automata: Automaton) -> Automaton:
-    """An NFA with all their initial states. The tokens of an earlier automaton outrank."""
+    """An NFA for the words that at least one automaton accepts. It has all their initial states.
+
+    The tokens of an earlier automaton have priority over those of a later one.
+    """
     nfa = Builder()
     initials: list[int] = []
     ranks_used = 0
@@ -21,12 +27,16 @@ def union(*automata: Automaton) -> Automaton:
         base = _copy_into(nfa, automaton)
         initials += (base + state for state in automaton.initials)
         _copy_finals(nfa, automaton, base, ranks_used)
-        ranks_used += 1 + max(automaton.labels.values(), default=(0,))[0]
+        ranks_used += 1 + max((rank for rank, _ in automaton.labels.values()), default=0)
     return nfa.build(initials, _alphabet(automata))
 
 
 def concatenate(*automata: Automaton) -> Automaton:
-    """ε-transitions lead from each automaton's final states to the next one's initial states."""
+    """An NFA for the concatenation of one or more languages.
+
+    ε-transitions lead from the final states of each automaton to the initial states of the next.
+    Several initial states are reached through one new state, which saves transitions.
+    """
     nfa = Builder()
     bases = [_copy_into(nfa, automaton) for automaton in automata]
     for first, first_base, second, second_base in zip(automata, bases, automata[1:], bases[1:]):
@@ -39,9 +49,13 @@ def concatenate(*automata: Automaton) -> Automaton:
 
 
 def star(automaton: Automaton) -> Automaton:
-    """A new start accepts ε. Making the old start final would also accept what leads back to it."""
+    """An NFA for the Kleene star. A new initial state accepts ε, and each final state leads to it.
+
+    Making the old initial state final would be wrong, since other words may lead back to it.
+    """
     nfa = Builder()
-    _copy_finals(nfa, automaton, _copy_into(nfa, automaton))
+    base = _copy_into(nfa, automaton)
+    _copy_finals(nfa, automaton, base)
     start = _fan_out(nfa, automaton.initials, "start")
     nfa.accept(start)
     for state in automaton.finals:
@@ -50,7 +64,7 @@ def star(automaton: Automaton) -> Automaton:
 
 
 def with_one_initial(automaton: Automaton) -> Automaton:
-    """For formats that allow only one. A new state leads to the others by ε."""
+    """Replaces several initial states by a new one with an ε-transition to each of them."""
     if len(automaton.initials) == 1:
         return automaton
     nfa = Builder()
@@ -64,11 +78,11 @@ def with_one_initial(automaton: Automaton) -> Automaton:
 
 
 def _copy_into(nfa: Builder, automaton: Automaton) -> int:
-    """Returns the number that the automaton's state 0 now has."""
+    """Copies the states and transitions. Returns the number that state 0 has in the copy."""
     base = nfa.size
     for name in automaton.all_names():
         nfa.add_state("" if name.isdigit() else name)
-    symbols = gather((*automaton.alphabet, ""), automaton.symbols)
+    symbols = gather((*automaton.alphabet, ""), automaton.symbols)  # EPSILON is -1, and finds ""
     for source, symbol, target in zip(automaton.sources, symbols, automaton.targets):
         nfa.add_transition(base + source, symbol, base + target)
     return base
@@ -77,10 +91,14 @@ def _copy_into(nfa: Builder, automaton: Automaton) -> int:
 def _copy_finals(nfa: Builder, automaton: Automaton, base: int, first_rank: int = 0) -> None:
     for state in automaton.finals:
         label = automaton.labels.get(state)
-        nfa.accept(base + state, label and (first_rank + label[0], label[1]))
+        if label is not None:
+            rank, token = label
+            label = first_rank + rank, token
+        nfa.accept(base + state, label)
 
 
 def _fan_out(nfa: Builder, targets: Iterable[int], name: str) -> int:
+    """Adds a state with an ε-transition to each target, and returns it."""
     hub = nfa.add_state(name)
     for target in targets:
         nfa.add_transition(hub, "", target)

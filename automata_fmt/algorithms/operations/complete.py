@@ -1,9 +1,13 @@
-"""Completion of a partial DFA with an error state."""
+"""Completes a partial DFA with an error state.
+
+Every missing transition goes to a new state, which loops on every symbol and is not final. So the
+language stays the same. The result has a full table, and takes O(n·|Σ|) time for n states.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import chain, repeat
+from itertools import chain
 
 from automata_fmt.algorithms.building.builder import Names
 from automata_fmt.automaton import Automaton
@@ -16,10 +20,10 @@ ERROR_NAME = "ERROR"
 def complete(
     dfa: Automaton, budget: Budget | None = None, *, name: str = ERROR_NAME, final: bool = False
 ) -> Automaton:
-    """Sends each missing transition to a new last state, if one is missing. Takes O(n·|Σ|).
+    """Gives a complete DFA. The error state is added last, and only if a transition is missing.
 
-    The language stays the same unless `final` makes the new state accept. It is called `name`,
-    with a suffix if that is taken.
+    It is called `name`, with a suffix if that is taken. With `final` it accepts, which changes the
+    language. Raises InputError if the automaton is not deterministic.
     """
     if not dfa.is_deterministic:
         raise InputError("the automaton is not deterministic; determinize it first")
@@ -29,9 +33,10 @@ def complete(
     budget = budget or Budget()
     budget.check_states(size)
     budget.check_transitions(size * width)
-    sources = chain.from_iterable(map(repeat, range(size), repeat(width)))
-    targets = chain.from_iterable(zip(*table_columns(dfa)))
-    transitions = sources, tuple(range(width)) * size, targets
+    sources = [state for state in range(size) for _ in range(width)]
+    symbols = tuple(range(width)) * size
+    rows = zip(*table_columns(dfa))
+    transitions = sources, symbols, chain.from_iterable(rows)
     finals = dfa.finals | {dfa.size} if final else dfa.finals
     names = dfa.all_names()
     names = (*names, Names(names).fresh(name))
@@ -39,8 +44,10 @@ def complete(
 
 
 def table_columns(dfa: Automaton) -> Sequence[Sequence[int]]:
-    """columns[a][q] = δ(q, a), with an extra last state that takes the missing transitions and
-    loops.
+    """Gives the transition table by columns, so that columns[a][q] is δ(q, a).
+
+    The table has an extra last state, which takes the missing transitions and loops on every
+    symbol.
     """
     error, width = dfa.size, len(dfa.alphabet)
     columns = [[error] * (dfa.size + 1) for _ in range(width)]

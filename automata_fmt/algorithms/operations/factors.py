@@ -1,6 +1,8 @@
-"""Prefixes, suffixes, infixes and quotients.
+"""Builds automata for the prefixes, suffixes, infixes and quotients of a language.
 
-Each only changes the initial or the final states.
+Each construction keeps the transitions, and only chooses other initial or final states. Prefixes,
+suffixes and infixes cost as much as trimming the automaton. A quotient searches the product of two
+automata, which has up to n₁·n₂ pairs of states.
 """
 
 from __future__ import annotations
@@ -16,17 +18,19 @@ from automata_fmt.limits import Budget
 
 
 def prefixes(automaton: Automaton) -> Automaton:
-    """A word can be continued to an accepted one just if it leads to a useful state."""
+    """Accepts the beginnings of the accepted words, by making every useful state final."""
     useful = trim(automaton)
     return _with_ends(useful, useful.initials, range(useful.size) if useful.finals else ())
 
 
 def suffixes(automaton: Automaton) -> Automaton:
+    """Accepts the endings of the accepted words, by making every useful state initial."""
     useful = trim(automaton)
     return _with_ends(useful, range(useful.size), useful.finals)
 
 
 def infixes(automaton: Automaton) -> Automaton:
+    """Accepts the words that occur somewhere inside an accepted word."""
     return suffixes(prefixes(automaton))
 
 
@@ -52,6 +56,9 @@ def _reached(automaton: Automaton, divisor: Automaton, budget: Budget) -> set[in
 def _with_ends(
     automaton: Automaton, initials: Collection[int], finals: Collection[int]
 ) -> Automaton:
+    if not initials:  # the language is empty, but an automaton needs an initial state
+        initials, finals = automaton.initials, ()
     transitions = automaton.sources, automaton.symbols, automaton.targets
-    ends = (initials, finals) if initials else (automaton.initials, ())
-    return Automaton(automaton.size, automaton.alphabet, *transitions, *ends, automaton.names)
+    return Automaton(
+        automaton.size, automaton.alphabet, *transitions, initials, finals, automaton.names
+    )

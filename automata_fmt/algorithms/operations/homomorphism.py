@@ -1,4 +1,13 @@
-"""A homomorphism replaces each symbol by a word. Here are its image and its inverse image."""
+"""Builds the image and the inverse image of a language under a homomorphism.
+
+A homomorphism h replaces each symbol a by a word h(a). For the image, each transition on a becomes
+a path that spells h(a). With m transitions and words of up to k symbols, that adds up to m·k
+states.
+
+The inverse image has the words w for which h(w) is accepted. It keeps the n states, and the symbol
+a leads from p to q if the word h(a) did. This runs the automaton on each word h(a) from each of the
+n states.
+"""
 
 from __future__ import annotations
 
@@ -12,9 +21,10 @@ from automata_fmt.text.classes import SymbolIndex
 
 
 def image(automaton: Automaton, words: Mapping[str, Sequence[str]], budget: Budget) -> Automaton:
-    """Each transition becomes a path that spells its symbol's word. A symbol with none stays."""
+    """An NFA for the image, where words[a] is h(a). A symbol that is not in `words` stays."""
     nfa = _same_states(automaton)
-    spelled = [*(words.get(symbol, [symbol]) for symbol in automaton.alphabet), []]
+    spelled = [words.get(symbol, [symbol]) for symbol in automaton.alphabet]
+    spelled.append([])  # EPSILON is -1, so as an index it finds this empty word
     for source, symbol, target in automaton.all_transitions():
         nfa.add_path(source, spelled[symbol], target)
         budget.check_states(nfa.size)
@@ -25,7 +35,7 @@ def image(automaton: Automaton, words: Mapping[str, Sequence[str]], budget: Budg
 def inverse_image(
     automaton: Automaton, words: Mapping[str, Sequence[str]], budget: Budget
 ) -> Automaton:
-    """A symbol leads from a state to wherever its word does. A DFA gives a DFA."""
+    """An automaton for the inverse image, over the keys of `words`. A DFA gives a DFA."""
     nfa = _same_states(automaton)
     subsets, index = Subsets(automaton, budget), SymbolIndex(automaton.alphabet)
     for source in range(automaton.size):
@@ -34,7 +44,8 @@ def inverse_image(
             nfa.accept(source)
         for symbol, word in words.items():
             states = start
-            for number in map(index.__getitem__, word):
+            for letter in word:
+                number = index[letter]
                 budget.spend(10 + 5 * len(states))
                 states = () if number is None else subsets.step(states, number)
             for target in states:

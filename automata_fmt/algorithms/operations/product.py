@@ -1,10 +1,22 @@
-"""The product construction: two automata read one word side by side."""
+"""The product construction, in which two automata read one word side by side.
+
+A state of the product is a pair, with one part for each automaton. The operations differ in which
+pairs are final: both parts must accept for the intersection, at least one for the union, and so on.
+Only the reachable pairs are built.
+
+The intersection works on pairs of states, even for NFAs, so it has at most n₁·n₂ states. A
+difference must know that an automaton rejects, so it needs pairs of subsets, and so does a DFA for
+the union. Two DFAs then give at most (n₁ + 1)·(n₂ + 1) states, but NFAs can give exponentially
+many.
+
+With `named`, a state of the result is named after its pair, as in (p,q).
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
-from operator import gt, ne, or_
+from operator import ne, or_
 from typing import Any
 
 from automata_fmt import kernel
@@ -21,7 +33,7 @@ Pair = tuple[Any, Any]
 
 
 class Mismatches:
-    """The DFA of the words on which two automata differ, computed only where someone looks.
+    """The DFA of the words that exactly one of two automata accepts, computed on demand.
 
     A state is a pair of subsets. With `one_way`, only the words of the first automaton count.
     """
@@ -35,12 +47,14 @@ class Mismatches:
         self._budget = budget
 
     def transitions(self, pair: Pair) -> list[tuple[int, Pair]]:
+        """The (symbol, successor) pairs in order. A side that cannot move gets the empty set."""
         left, right = dict(self.first.transitions(pair[0])), dict(self.second.transitions(pair[1]))
         symbols = left if self._one_way else sorted(left.keys() | right.keys())
         self._budget.spend(15 + 10 * len(symbols))
         return [(symbol, (left.get(symbol, ()), right.get(symbol, ()))) for symbol in symbols]
 
     def accepts(self, pair: Pair) -> bool:
+        """Whether the words that lead to this pair are mismatches."""
         in_first, in_second = self.first.accepts(pair[0]), self.second.accepts(pair[1])
         return in_first != in_second and (in_first or not self._one_way)
 
@@ -48,7 +62,10 @@ class Mismatches:
 def intersect(
     first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
 ) -> Automaton:
-    """At most n·m states, even for NFAs. Two DFAs give a DFA. The first one's labels win."""
+    """An automaton for the words that both accept. Two DFAs give a DFA.
+
+    The result has the token labels of `first`, or those of `second` if `first` has none.
+    """
     budget = budget or Budget()
     first, second = (
         remove_epsilon(each, budget) for each in share_alphabet([first, second], budget)
@@ -67,9 +84,9 @@ def intersect(
 def state_pairs(
     first: Automaton, second: Automaton, budget: Budget
 ) -> tuple[list[tuple[int, int]], Transitions]:
-    """The pairs of states that one word reaches, and their transitions.
+    """Gives the pairs of states that a common word reaches, and the transitions between them.
 
-    The alphabets are the same.
+    The alphabets must be the same. The pairs of initial states come first.
     """
 
     def transitions(pair: tuple[int, int]) -> Iterator[tuple[int, tuple[int, int]]]:
@@ -94,17 +111,22 @@ def difference(
     first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
 ) -> Automaton:
     """A DFA for the words of `first` that `second` rejects."""
-    return _product_dfa(first, second, gt, budget or Budget(), named)
+    return _product_dfa(first, second, _only_first, budget or Budget(), named)
+
+
+def _only_first(in_first: bool, in_second: bool) -> bool:
+    return in_first and not in_second
 
 
 def symmetric_difference(
     first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
 ) -> Automaton:
-    """A DFA for the words that just one of the two accepts."""
+    """A DFA for the words that exactly one of the two accepts."""
     return _product_dfa(first, second, ne, budget or Budget(), named)
 
 
 def union_dfa(first: Automaton, second: Automaton, budget: Budget, *, named: bool) -> Automaton:
+    """A DFA for the words that at least one of the two accepts."""
     return _product_dfa(first, second, or_, budget, named)
 
 
@@ -115,7 +137,9 @@ def _product_dfa(
     budget: Budget,
     named: bool,
 ) -> Automaton:
-    view = Mismatches(first, second, verdict is gt, budget)
+    """A pair is final if `verdict` holds for whether its first and its second part accept."""
+    one_way = verdict is _only_first  # then no pair is needed once the first automaton is stuck
+    view = Mismatches(first, second, one_way, budget)
     pairs, columns = explore([view.start], view.transitions, budget)
     finals = [
         state
@@ -123,10 +147,11 @@ def _product_dfa(
         if verdict(view.first.accepts(left), view.second.accepts(right))
     ]
     labels = {}
-    for state in finals if first.labels or second.labels else ():
-        left, right = pairs[state]
-        if label := first.best_label(left) or second.best_label(right):
-            labels[state] = label
+    if first.labels or second.labels:
+        for state in finals:
+            left, right = pairs[state]
+            if label := first.best_label(left) or second.best_label(right):
+                labels[state] = label
     names = pair_names(first, second, pairs) if named else None
     return Automaton(len(pairs), view.alphabet, *columns, [0], finals, names, labels)
 
@@ -134,7 +159,7 @@ def _product_dfa(
 def pair_names(
     first: Automaton, second: Automaton, pairs: Iterable[tuple[Sequence[int], Sequence[int]]]
 ) -> list[str]:
-    """(p,q), with a set on a side that is in several states, and ∅ on one that is in none."""
+    """Names each pair (p,q). A side with several states is a set, and one with none is ∅."""
 
     def side(automaton: Automaton, states: Sequence[int]) -> str:
         text = ",".join(map(automaton.name, states))

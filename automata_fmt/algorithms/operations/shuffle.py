@@ -1,4 +1,9 @@
-"""The shuffle: a word of each language, interleaved in any way."""
+"""Builds an NFA for the shuffle of two languages.
+
+The shuffle has every way to interleave a word of one language with a word of the other. For ab and
+c, these are abc, acb and cab. The NFA is a product in which each transition moves only one of the
+two automata. It has at most n₁·n₂ states and n₁·m₂ + n₂·m₁ transitions.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +17,7 @@ from automata_fmt.limits import Budget
 
 
 def shuffle(first: Automaton, second: Automaton, budget: Budget, named: bool = False) -> Automaton:
-    """A product in which each transition advances just one side. At most n·m states."""
+    """An NFA for the shuffle. With `named`, each state is named after its pair, as in (p,q)."""
     first, second = share_alphabet([first, second], budget)
 
     def transitions(pair: tuple[int, int]) -> list[tuple[int, tuple[int, int]]]:
