@@ -1,7 +1,11 @@
-"""Counts the words of a length exactly, and finds the one at any place in their order.
+"""Counts the accepted words of a length, and finds the word at any place in their order.
 
-In a DFA each word has one path, so counting words is counting paths, a length at a time.
-A transition on a class counts once for each member.
+In a DFA each word has one path, so counting words is counting paths. The number of paths of length
+k + 1 into a state is the sum of the numbers for length k over the transitions into it. A transition
+on a class counts once for each of its members.
+
+For a DFA with m transitions, the length k takes O(k·m) operations on integers of O(k) digits. An
+NFA is determinised on the way, which can take exponential time.
 """
 
 from __future__ import annotations
@@ -19,7 +23,7 @@ BITS_PER_STEP_KEPT = 48
 
 
 def counts_by_length(view: View, budget: Budget) -> Iterator[int]:
-    """The number of accepted words of length 0, 1, 2 and so on, until no word has a path."""
+    """Yields the number of accepted words of length 0, 1, 2 and so on, while any path exists."""
     dfa = LazyDFA(view, budget)
     weights = list(map(member_count, view.alphabet))
     paths = {0: 1}  # state -> the number of words of this length that lead to it
@@ -36,19 +40,21 @@ def counts_by_length(view: View, budget: Budget) -> Iterator[int]:
 
 
 def count_of_length(view: View, length: int, budget: Budget) -> int:
+    """The number of accepted words with exactly that length."""
     return next(islice(counts_by_length(view, budget), length, None), 0)
 
 
 class WordsOfLength:
-    """The `total` accepted words of one length, in order, without listing them.
+    """Gives access by place to the `total` accepted words of one length, without listing them.
 
-    A uniform place therefore gives a uniform word, however unevenly the DFA branches.
+    A place that is drawn uniformly gives a uniform word, however unevenly the DFA branches.
     """
 
     def __init__(self, view: View, length: int, budget: Budget) -> None:
         self._dfa = dfa = LazyDFA(view, budget)
         self._weights = weights = list(map(member_count, view.alphabet))
-        # _endings[k][q]: the ways to finish a word from q, where its first k symbols lead to q.
+        # _endings[k][q] is the number of ways to finish a word whose first k symbols lead to q.
+        # A pass forwards finds the states of each layer, and a pass backwards counts.
         self._endings = [{0: 0}]
         while len(self._endings) <= length and self._endings[-1]:
             rows = list(map(dfa.transitions, self._endings[-1]))
@@ -66,6 +72,10 @@ class WordsOfLength:
         self.total = later[0]
 
     def word(self, place: int) -> list[int]:
+        """The numbers of the symbols of the word at this place, from 0 to `total` - 1.
+
+        Words that differ only in which member of a class they use give the same numbers.
+        """
         state, symbols = 0, []
         for endings in self._endings[1:]:
             for symbol, target in self._dfa.transitions(state):

@@ -1,4 +1,10 @@
-"""Lists words lazily: shortest first, and in the order of the alphabet within a length."""
+"""Lists words one at a time: the shortest first, and in dictionary order within each length.
+
+For each length k, a backward pass finds the states that accept some word of exactly k symbols. A
+depth-first search then spells the words of a length, and enters a branch only if it can end after
+the right number of symbols. No branch is tried in vain, so a word of length k takes at most k steps
+of the subset construction, even in an NFA whose DFA is huge.
+"""
 
 from __future__ import annotations
 
@@ -18,16 +24,14 @@ from automata_fmt.limits import Budget
 
 
 def accepted_words(automaton: Automaton, budget: Budget) -> Iterator[Sequence[int]]:
-    """Never enters a branch that has no word of the wanted length, so each word comes quickly.
-
-    An NFA is determinised only along the words that are listed.
-    """
+    """Yields each accepted word as the numbers of its symbols. It ends only if they do."""
     useful = trim(automaton)
     if not useful.finals:
         return
     dfa = LazyDFA(Subsets(useful, budget), budget)
     backwards = Subsets(reverse(useful), budget)
-    # finishers[k]: the states that accept some word of exactly k symbols. They recur in a cycle.
+    # finishers[k] has the states that accept some word of exactly k symbols. These sets repeat in
+    # a cycle, so `before` remembers which set follows each.
     finishers: list[frozenset[int]] = []
     before: dict[frozenset[int], frozenset[int]] = {}
     states = frozenset(backwards.start)
@@ -60,16 +64,21 @@ def _words_of_length(dfa: LazyDFA, finishers: list[frozenset[int]]) -> Iterator[
                 yield (*word, symbol)
         else:
             path.pop()
-            del word[-1:]
+            if word:
+                word.pop()
 
 
 def rejections(automaton: Automaton, budget: Budget) -> Mismatches:
-    """The complement, computed only where someone looks."""
+    """The DFA of the complement, computed on demand."""
     return Mismatches(every_word(automaton.alphabet), automaton, True, budget)
 
 
 def rejected_words(automaton: Automaton, budget: Budget) -> Iterator[Sequence[int]]:
-    """Only the whole complement can tell when the words end, so it is built unless it is large."""
+    """Yields each rejected word as the numbers of its symbols.
+
+    Only the whole complement can tell when the words end, so it is built if it is small enough.
+    Otherwise the words are counted and spelled for one length after another, until the budget ends.
+    """
     try:
         others = complement(automaton, budget.portion(20))
     except LimitError:
