@@ -22,3 +22,10 @@ def bit_set(states: Iterable[int]) -> int:
 
 def is_subset(part: int, whole: int) -> bool:
     return part & whole == part
+
+
+def union_of(sets: Iterable[int]) -> int:
+    union = 0
+    for states in sets:
+        union |= states
+    return union

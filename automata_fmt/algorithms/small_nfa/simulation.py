@@ -1,14 +1,17 @@
-"""Reduction by simulation, which needs no determinisation.
+"""Makes an NFA smaller by simulation, which needs no determinisation.
 
-State q simulates p if it is final where p is, and answers each transition of p with a transition to
-a state that simulates p's target. Then q accepts all that p does. States that simulate each other
-merge, and a transition goes if a parallel one leads to a state that simulates its target.
+A state q simulates a state p if two things hold. If p is final, so is q. And for each transition p
+-a-> p', there is a transition q -a-> q' where q' simulates p'. Then q accepts every word that p
+accepts.
+
+States that simulate each other are merged. A transition is removed if another one, from the same
+state and on the same symbol, leads to a state that simulates its target.
+
+With n states and m transitions, finding the relation takes n² bits of memory for it and at most
+O(n²·m) operations on bit sets. It is found again after each reduction.
 """
 
 from __future__ import annotations
-
-from functools import reduce
-from operator import or_
 
 from automata_fmt.algorithms.building.bit_sets import bit_set, bits
 from automata_fmt.algorithms.building.reachability import trim
@@ -19,7 +22,10 @@ from automata_fmt.limits import Budget
 
 
 def reduce_by_simulation(nfa: Automaton, budget: Budget) -> Automaton:
-    """Forwards and backwards in turn, while it shrinks and the budget lasts. `nfa` has no ε."""
+    """Reduces forwards and backwards in turn, until nothing changes or the budget runs out.
+
+    `nfa` must have no ε-transitions. The result has the same language, and no error is raised.
+    """
     try:
         while True:
             before = nfa.size, len(nfa.targets)
@@ -32,20 +38,27 @@ def reduce_by_simulation(nfa: Automaton, budget: Budget) -> Automaton:
 
 
 def simulators(nfa: Automaton, budget: Budget) -> list[int]:
-    """For each state, the bit set of those that simulate it. The greatest fixed point."""
+    """For each state, the bit set of the states that simulate it, itself included.
+
+    At first, only finality rules a pair out. Then each pair that breaks the rule for transitions is
+    removed, until none does. What remains is the greatest simulation.
+    """
     budget.spend(nfa.size**2 // 8)
     into: list[dict[int, int]] = [{} for _ in range(nfa.size)]  # target -> symbol -> sources
     for source, symbol, target in nfa.all_transitions():
         into[target][symbol] = into[target].get(symbol, 0) | 1 << source
     finals, everything = bit_set(nfa.finals), (1 << nfa.size) - 1
     above = [finals if state in nfa.finals else everything for state in range(nfa.size)]
-    changed = dict.fromkeys(range(nfa.size))
+    changed = dict.fromkeys(range(nfa.size))  # a stack with no repeats
     while changed:
         target, _ = changed.popitem()
         candidates = [into[state] for state in bits(above[target])]
         for symbol, sources in into[target].items():
             budget.spend(10 + 4 * len(candidates))
-            can_answer = reduce(or_, (candidate.get(symbol, 0) for candidate in candidates))
+            # These states have a transition on the symbol to a state that simulates the target.
+            can_answer = 0
+            for candidate in candidates:
+                can_answer |= candidate.get(symbol, 0)
             for source in bits(sources):
                 if above[source] & ~can_answer:
                     above[source] &= can_answer
@@ -55,10 +68,12 @@ def simulators(nfa: Automaton, budget: Budget) -> list[int]:
 
 def _reduced(nfa: Automaton, budget: Budget) -> Automaton:
     above = simulators(nfa, budget)
-    first_of: dict[int, int] = {}  # states simulate each other just if the same ones simulate them
+    # Two states simulate each other if and only if the same states simulate them.
+    first_of: dict[int, int] = {}
     leader = [first_of.setdefault(simulators, state) for state, simulators in enumerate(above)]
 
     def greatest(states: set[int]) -> list[int]:
+        """Those of the states that no other of them simulates."""
         mask = bit_set(states)
         return [state for state in sorted(states) if above[state] & mask == 1 << state]
 
