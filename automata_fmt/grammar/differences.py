@@ -1,4 +1,9 @@
-"""A - B, the words of A that B lacks. Grammars have no such rule, so it goes through automata."""
+"""Replaces each difference A - B in a grammar by ordinary rules.
+
+EBNF writes A - B for the words of A that are not words of B. A grammar has no such operation, but
+automata do. So both sides become NFAs, and the minimal DFA of their difference is turned back into
+rules. This needs the subset construction, so the time can be exponential.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +18,11 @@ from automata_fmt.limits import Budget
 
 
 def resolve_differences(grammar: Grammar, budget: Budget) -> None:
-    """Gives each difference the rules of its DFA, the inner ones first."""
+    """Changes `grammar` so that each difference has the rules of its DFA. Inner ones go first.
+
+    Raises InputError if a difference uses its own rule, or if one of its sides recurses both on the
+    left and on the right.
+    """
     for group in list(components(grammar.uses(), len(grammar.names))):
         for left in sorted(grammar.differences.intersection(group)):
             line = grammar.first_line(left)
@@ -31,6 +40,7 @@ def resolve_differences(grammar: Grammar, budget: Budget) -> None:
 
 
 def _nfa(grammar: Grammar, items: Alternative, budget: Budget) -> Automaton:
+    """The NFA of one side of a difference."""
     start = grammar.add_nonterminal()
     grammar.add_alternative(start, items)
     part = grammar.part([start])

@@ -1,4 +1,11 @@
-"""An automaton as a right-linear or a left-linear grammar."""
+"""Turns an automaton into a right-linear or a left-linear grammar.
+
+Each useful state becomes a nonterminal. In the right-linear grammar, a transition from p to q on a
+gives the rule P -> aQ, and a final state p gives P -> ε. The left-linear grammar is the
+right-linear grammar of the reversed automaton, with each right side read backwards.
+
+The grammar has a rule for each transition and each final state, so its size is linear.
+"""
 
 from __future__ import annotations
 
@@ -9,9 +16,10 @@ from automata_fmt.grammar.model import Grammar
 
 
 def automaton_to_grammar(automaton: Automaton) -> Grammar:
-    """A nonterminal for each useful state: p -a-> q gives P -> a Q, and a final p gives P -> ε.
+    """Gives a right-linear grammar whose start symbol is nonterminal 0.
 
-    Nonterminal 0 starts. The empty language gives S -> S, since a rule needs a right side.
+    Several initial states get a new start symbol. The empty language gives S -> S, because a rule
+    needs a right side.
     """
     useful = trim(automaton)
     grammar = Grammar()
@@ -31,7 +39,7 @@ def automaton_to_grammar(automaton: Automaton) -> Grammar:
 
 
 def automaton_to_left_grammar(automaton: Automaton) -> Grammar:
-    """p -a-> q gives Q -> P a, and an initial p gives P -> ε. The final states start."""
+    """Gives a left-linear grammar: p -a-> q gives Q -> Pa, and an initial p gives P -> ε."""
     grammar = automaton_to_grammar(reverse(automaton))
     grammar.alternatives = [[items[::-1] for items in rule] for rule in grammar.alternatives]
     return grammar

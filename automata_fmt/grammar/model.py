@@ -1,4 +1,9 @@
-"""The tokens and grammars of one file. Its language is the union of theirs."""
+"""The tokens and the grammars of one file. The language of the file is the union of theirs.
+
+The model is that of a context-free grammar: each nonterminal has a list of alternatives, and each
+alternative is a tuple of terminals and nonterminals. A reader expands the brackets and repeats of
+EBNF into nonterminals that have no name. `sides.py` checks later that the grammar is regular.
+"""
 
 from __future__ import annotations
 
@@ -16,9 +21,10 @@ Alternative = tuple[Item, ...]
 
 
 class Grammar:
-    """Nonterminals are numbered through the whole file, so two grammars can reuse a name.
+    """Nonterminals are numbered through the whole file, so two grammars can use the same name.
 
-    One with no alternative derives nothing. One named "" stands for a bracket or a repeat.
+    A nonterminal with no alternative derives nothing. One named "" stands for a bracket or a
+    repeat.
     """
 
     def __init__(self) -> None:
@@ -36,16 +42,19 @@ class Grammar:
         self.differences: set[int] = set()  # each is its first alternative minus its second
 
     def add_nonterminal(self, name: str = "") -> int:
+        """Adds a nonterminal with no alternatives yet, and returns its number."""
         self.names.append(name)
         self.alternatives.append([])
         self.lines.append([])
         return len(self.names) - 1
 
     def add_alternative(self, nonterminal: int, items: Alternative, line: int = 0) -> None:
+        """Adds the rule `nonterminal -> items`. The empty tuple is ε."""
         self.alternatives[nonterminal].append(items)
         self.lines[nonterminal].append(line)
 
     def add_choice(self, symbols: Iterable[str], line: int) -> int:
+        """Adds a nonterminal that derives any one of these terminals, and returns it."""
         choice = self.add_nonterminal()
         for symbol in symbols:
             self.add_alternative(choice, (symbol,), line)
@@ -63,6 +72,7 @@ class Grammar:
             self.add_alternative(states[state], (), line)
 
     def reached_from(self, starts: Iterable[int]) -> list[int]:
+        """These nonterminals and all that their rules lead to, in breadth-first order."""
         reached = list(dict.fromkeys(starts))
         seen = set(reached)
         for left in reached:
@@ -88,14 +98,19 @@ class Grammar:
         return part
 
     def first_line(self, nonterminal: int) -> int:
+        """The line of the nonterminal's first rule, or 0 if it has none."""
         return min(self.lines[nonterminal], default=0)
 
     def mode_at(self, line: int) -> str:
+        """The mode of the lexer that this line belongs to."""
         place = bisect_right(self.modes, (line, ""))
         return self.modes[place - 1][1] if place else INITIAL
 
     def label_at(self, line: int, name: str) -> str:
-        return self.rules.get(line, TokenRule(name)).label() if self.modes or self.rules else name
+        """The label of the token or the grammar on this line, with its actions if it has any."""
+        if not (self.modes or self.rules):
+            return name
+        return self.rules.get(line, TokenRule(name)).label()
 
     def uses(self) -> dict[int, list[int]]:
         """The nonterminals on the right sides of each nonterminal."""
@@ -105,6 +120,7 @@ class Grammar:
         }
 
     def terminals(self) -> set[str]:
+        """The terminals that the rules use or that were declared. Tokens do not count."""
         items = set(chain.from_iterable(chain.from_iterable(self.alternatives)))
         return {item for item in items if isinstance(item, str)}.union(self.declared_terminals)
 
