@@ -1,6 +1,9 @@
-"""Tells quickly whether an expression has the language of an automaton, for many candidates.
+"""Checks quickly whether each of many expressions has the language of one automaton.
 
-A candidate is first run on the words that earlier ones got wrong, so few need a full comparison.
+A full check builds the NFA of the expression and tests equivalence, which can take exponential
+time. When that finds a counterexample, the word is kept. Later candidates are first matched against
+the kept words, which rejects most of the wrong ones. The candidates share most of their
+subexpressions, so the result of matching each subexpression is remembered too.
 """
 
 from __future__ import annotations
@@ -18,7 +21,7 @@ MAX_NODES = 150  # in an expression to be judged, which bounds the recursion
 
 
 class Case:
-    """A word, the verdict that it should get, and what is known of matching it."""
+    """A word, whether it should be accepted, and the remembered results of `Judge.ends` on it."""
 
     def __init__(self, word: Sequence[str], is_wanted: bool) -> None:
         self.word = word
@@ -27,12 +30,15 @@ class Case:
 
 
 class Judge:
+    """Compares expressions with `reference`, and collects the counterexamples in `cases`."""
+
     def __init__(self, reference: Automaton, budget: Budget) -> None:
         self.budget = budget
         self.cases: list[Case] = []
         self._reference = reference
 
     def is_right(self, root: Node) -> bool:
+        """Whether the expression has exactly the language of the reference."""
         if not all(self.passes(root, case) for case in self.cases):
             return False
         self.budget.spend(20 * root.weight)
@@ -43,28 +49,43 @@ class Judge:
         return mismatch is None
 
     def passes(self, root: Node, case: Case) -> bool:
-        return bool(self.ends(root, 1, case) >> len(case.word)) == case.is_wanted
+        """Whether the expression treats the word of this case as it should."""
+        ends = self.ends(root, 1, case)  # the bit set 1 has only the place 0
+        matches_whole_word = bool(ends >> len(case.word))
+        return matches_whole_word == case.is_wanted
 
     def ends(self, node: Node, starts: int, case: Case) -> int:
-        """Where in the word a match can end, given where it can start. Both are bit sets."""
+        """The places in the word where a match of `node` can end, if it begins at one of `starts`.
+
+        Both are bit sets, in which bit i stands for the place after i symbols.
+        """
         if (node, starts) in case.ends:
             return case.ends[node, starts]
         self.budget.spend(3)
         ends = starts if node.nullable or node.kind == CONCAT else 0
         if node.kind == SYMBOL:
-            fits = (any(_holds(symbol, letter) for symbol in node.symbols) for letter in case.word)
-            ends = (starts & sum(fit << place for place, fit in enumerate(fits))) << 1
+            ends = (starts & _places_of(node, case.word)) << 1
         for child in node.children:
             if node.kind == CONCAT:
-                ends = ends and self.ends(child, ends, case)
+                if ends:  # each factor begins where the one before it can end
+                    ends = self.ends(child, ends, case)
                 continue
             fresh = self.ends(child, starts, case)
-            while node.kind in (STAR, PLUS) and fresh & ~ends:
+            while node.kind in (STAR, PLUS) and fresh & ~ends:  # repeat while new places appear
                 ends |= fresh
                 fresh = self.ends(child, fresh, case)
             ends |= fresh
         case.ends[node, starts] = ends
         return ends
+
+
+def _places_of(node: Node, word: Sequence[str]) -> int:
+    """The bit set of the places at which the word has a letter that this SYMBOL matches."""
+    places = 0
+    for place, letter in enumerate(word):
+        if any(_holds(symbol, letter) for symbol in node.symbols):
+            places |= 1 << place
+    return places
 
 
 def _holds(symbol: str, letter: str) -> bool:

@@ -1,7 +1,14 @@
-"""Builds expressions through rules that keep the language and shorten the text.
+"""Builds expressions through algebraic laws that keep the language and shorten the text.
 
-What it makes is in a normal form: no CONCAT directly under a CONCAT, the terms of a UNION sorted
-and none of them a UNION or an OPTION, and no PLUS.
+`concat`, `union` and `star` take simplified operands, and apply laws such as xy|xz = x(y|z) and
+(x*|y)* = (x|y)* where the operands meet. Each law stands beside the code that applies it. The laws
+look only at the shape of the trees, so the result is short but not always the shortest.
+
+Every result is in a normal form. No CONCAT stands directly under a CONCAT. The terms of a UNION are
+sorted, and none of them is a UNION or an OPTION. There is no PLUS.
+
+A union compares each new term with each old one, so it is at least quadratic in its terms, and
+factoring goes on into their parts. Every result is remembered, so a repeated call is one look-up.
 """
 
 from __future__ import annotations
@@ -14,24 +21,33 @@ from automata_fmt.regex.tree import CONCAT, OPTION, STAR, UNION, Forest, Node
 # Factoring calls itself on the remainders. Beyond this depth it leaves them as they are.
 MAX_DEPTH = 60
 _ORDER = attrgetter("order")
-_ENDS = 0, -1  # the first factor and the last
+_FIRST, _LAST = 0, -1  # the two ends of a concatenation, as indices of its factors
+_ENDS = _FIRST, _LAST
+
+Factors = tuple[Node, ...]
 
 
-def factors(node: Node) -> tuple[Node, ...]:
-    return node.children if node.kind == CONCAT else (node,) if node.size else ()
+def factors(node: Node) -> Factors:
+    """The parts whose concatenation is `node`. ε has none."""
+    if node.kind == CONCAT:
+        return node.children
+    return (node,) if node.size else ()
 
 
 def terms(node: Node) -> tuple[Node, ...]:
-    """The alternatives of a node, but for ε."""
+    """The alternatives whose union is `node`, leaving out ε."""
     if node.kind == OPTION:
         node = node.children[0]
-    return node.children if node.kind == UNION else (node,) if node.size else ()
+    if node.kind == UNION:
+        return node.children
+    return (node,) if node.size else ()
 
 
 class Simplifier:
-    """No operand may be ∅. `work` counts what the rules have done, in about a microsecond each.
+    """Makes simplified expressions in a forest of its own. No operand may be ∅.
 
-    With `joins_letters`, a choice of letters is one class, and counts as one letter.
+    `work` counts what the laws have done, in units of about a microsecond. With `joins_letters`, a
+    union of letters becomes one class, which counts as one letter.
     """
 
     def __init__(self, joins_letters: bool = False) -> None:
@@ -45,7 +61,7 @@ class Simplifier:
         self._stars: dict[Node, Node] = {}
 
     def choice(self, alternatives: Iterable[Node], or_empty: bool = False) -> Node:
-        """The union of distinct terms, as they are."""
+        """The union of distinct terms, and of ε with `or_empty`. No law is applied."""
         kept = tuple(sorted(alternatives, key=_ORDER))
         if not kept:
             return self.epsilon
@@ -61,6 +77,7 @@ class Simplifier:
     # Concatenation
 
     def concat(self, left: Node, right: Node) -> Node:
+        """A simplified expression for `left` followed by `right`."""
         if not left.size or not right.size:
             return left if left.size else right
         found = self._concats.get((left, right))
@@ -77,48 +94,62 @@ class Simplifier:
             left, right = merged
         return self._sequence(left + right)
 
-    def _merge_at_joint(
-        self, left: tuple[Node, ...], right: tuple[Node, ...]
-    ) -> tuple[tuple[Node, ...], tuple[Node, ...]] | None:
-        """Each rule saves letters, so merging ends."""
+    def _merge_at_joint(self, left: Factors, right: Factors) -> tuple[Factors, Factors] | None:
+        """Applies one law where the two sides meet, and gives the new sides, or None if none fits.
+
+        Each law saves letters, so repeated merging comes to an end.
+        """
         last, first = left[-1], right[0]
         if last.size == 2 * first.size or first.size == 2 * last.size:
-            for loop, option in (last, first), (first, last):  # (xx)* x? = x? (xx)* = x*
-                if (
-                    loop.kind == STAR
-                    and option.kind == OPTION
-                    and factors(loop.children[0]) == factors(option.children[0]) * 2
-                ):
+            for loop, option in (last, first), (first, last):
+                if _is_star_of_pairs(loop, option):  # (xx)* x? = x? (xx)* = x*
                     return left[:-1], (self.star(option), *right[1:])
-        if last.kind == STAR:
-            if first.nullable and _within(first, last):  # x* x? = x*
-                return left, right[1:]
-            if first.kind == STAR and (rest := self._without_edge(first, last, -1)):
-                return left[:-1], (self._star_of_both(last, rest), *right[1:])  # x*(yx*)* = (x|y)*
+        if last.kind == STAR and (merged := self._merge_after_star(left, right)):
+            return merged
         if first.kind == STAR:
-            if last.nullable and _within(last, first):
-                return left[:-1], right
-            if last.kind == STAR and (rest := self._without_edge(last, first, 0)):
-                return left[:-1], (self._star_of_both(first, rest), *right[1:])  # (x*y)*x* = (x|y)*
-            body = factors(first.children[0])
-            if len(body) > 1 and left[-len(body) :] == body and body[0].kind == STAR:
-                both = self._star_of_both(body[0], self._sequence(body[1:]))
-                return left[: -len(body)], (both, *body[1:], *right[1:])  # x*y(x*y)* = (x|y)*y
+            return self._merge_before_star(left, right)
+        return None
+
+    def _merge_after_star(self, left: Factors, right: Factors) -> tuple[Factors, Factors] | None:
+        loop, following = left[-1], right[0]
+        # x* x? = x*
+        if following.nullable and _within(following, loop):
+            return left, right[1:]
+        # x*(yx*)* = (x|y)*
+        if following.kind == STAR and (rest := self._without_edge(following, loop, _LAST)):
+            return left[:-1], (self._star_of_both(loop, rest), *right[1:])
+        return None
+
+    def _merge_before_star(self, left: Factors, right: Factors) -> tuple[Factors, Factors] | None:
+        before, loop = left[-1], right[0]
+        # x? x* = x*
+        if before.nullable and _within(before, loop):
+            return left[:-1], right
+        # (x*y)*x* = (x|y)*
+        if before.kind == STAR and (rest := self._without_edge(before, loop, _FIRST)):
+            return left[:-1], (self._star_of_both(loop, rest), *right[1:])
+        # x*y(x*y)* = (x|y)*y
+        body = factors(loop.children[0])
+        if len(body) > 1 and left[-len(body) :] == body and body[0].kind == STAR:
+            both = self._star_of_both(body[0], self._sequence(body[1:]))
+            return left[: -len(body)], (both, *body[1:], *right[1:])
         return None
 
     def _without_edge(self, loop: Node, edge: Node, end: int) -> Node | None:
-        """y, if `loop` is (y edge)* and `end` is -1, or (edge y)* and `end` is 0."""
+        """Gives y if `loop` is (y edge)* and `end` is _LAST, or (edge y)* and it is _FIRST."""
         parts = factors(loop.children[0])
         if len(parts) < 2 or parts[end] is not edge:
             return None
         return self._sequence(_without_end(parts, end))
 
     def _star_of_both(self, loop: Node, other: Node) -> Node:
+        """Gives (x|y)*, where `loop` is x* and `other` is y."""
         return self.star(self.union(loop.children[0], other))
 
     # Union
 
     def union(self, left: Node, right: Node) -> Node:
+        """A simplified expression for `left` | `right`."""
         if left is right:
             return left
         found = self._unions.get((left, right))
@@ -144,7 +175,11 @@ class Simplifier:
         return self.choice(kept, or_empty)
 
     def _insert(self, term: Node, kept: list[Node]) -> Sequence[Node]:
-        """Adds `term`, or takes out the term that shares most with it and returns their merger."""
+        """Adds `term` to the terms `kept`, and gives any terms that have to be inserted next.
+
+        A term that another one includes is dropped. Otherwise the term that has most letters in
+        common with `term` at its ends is taken out, and the two are factored.
+        """
         self.work += 3 + 2 * len(kept)
         parts = factors(term)
         best, best_saving, best_cut = term, 0, (0, 0)
@@ -163,36 +198,54 @@ class Simplifier:
                 if saving > best_saving:
                     best, best_saving, best_cut = other, saving, cut
         if not best_saving:
-            for other in kept:
-                if pieces := self._draw_out(other, term) or self._draw_out(term, other):
-                    kept.remove(other)
-                    return pieces
-            kept.append(term)
-            return ()
+            return self._insert_unfactored(term, kept)
         kept.remove(best)
-        head, tail = best_cut  # p x s | p y s = p (x|y) s
-        middles = (self._sequence(p[head : len(p) - tail]) for p in (factors(best), parts))
-        front = self._join(parts[:head], factors(self.union(*middles)))
-        return terms(self._join(factors(front), parts[len(parts) - tail :]))
+        return terms(self._factored(factors(best), parts, *best_cut))
+
+    def _insert_unfactored(self, term: Node, kept: list[Node]) -> Sequence[Node]:
+        """No kept term begins or ends as `term` does, but an alternative inside one still may."""
+        for other in kept:
+            if pieces := self._draw_out(other, term) or self._draw_out(term, other):
+                kept.remove(other)
+                return pieces
+        kept.append(term)
+        return ()
+
+    def _factored(self, first: Factors, second: Factors, head: int, tail: int) -> Node:
+        """pxs | pys = p(x|y)s, where p has `head` factors and s has `tail` factors."""
+        prefix, suffix = second[:head], second[len(second) - tail :]
+        x = self._sequence(first[head : len(first) - tail])
+        y = self._sequence(second[head : len(second) - tail])
+        front = self._join(prefix, factors(self.union(x, y)))
+        return self._join(factors(front), suffix)
 
     def _draw_out(self, term: Node, other: Node) -> Sequence[Node]:
-        """p(x|ys) | zs = px | (py|z)s, and its mirror image, where s is longer than p."""
-        for end in _ENDS if term.kind == CONCAT else ():
-            edge, rest = term.children[end], _without_end(term.children, end)
-            choices = terms(edge) if edge.kind in (UNION, OPTION) else ()
+        """p(x|ys) | zs = px | (py|z)s, and its mirror image, where s is longer than p.
+
+        Gives the new terms, or none if `term` and `other` do not have that form.
+        """
+        if term.kind != CONCAT:
+            return ()
+        for end in _ENDS:
+            edge = term.children[end]
+            if edge.kind not in (UNION, OPTION):
+                continue
+            rest, choices = _without_end(term.children, end), terms(edge)
             for choice in choices:
-                if factors(choice)[end] is factors(other)[end]:
-                    drawn = rest + factors(choice) if end else factors(choice) + rest
-                    if _common_ends(drawn, factors(other))[0] > term.size - edge.size:
-                        left = self.choice(
-                            (c for c in choices if c is not choice), edge.kind == OPTION
-                        )
-                        stays = self._attach(self._sequence(rest), left, end)
-                        return terms(stays) + terms(self.union(self._sequence(drawn), other))
+                if factors(choice)[end] is not factors(other)[end]:
+                    continue
+                drawn = rest + factors(choice) if end == _LAST else factors(choice) + rest
+                saving, _ = _common_ends(drawn, factors(other))
+                if saving > term.size - edge.size:
+                    remaining = [each for each in choices if each is not choice]
+                    smaller_edge = self.choice(remaining, edge.kind == OPTION)
+                    stays = self._attach(self._sequence(rest), smaller_edge, end)
+                    return terms(stays) + terms(self.union(self._sequence(drawn), other))
         return ()
 
     def _attach(self, rest: Node, edge: Node, end: int) -> Node:
-        return self.concat(rest, edge) if end else self.concat(edge, rest)
+        """Puts `edge` at that end of `rest`."""
+        return self.concat(rest, edge) if end == _LAST else self.concat(edge, rest)
 
     def _merge_whole_union(self, kept: list[Node]) -> Sequence[Node]:
         """x | y | (x|y)z = (x|y)z?, and its mirror image."""
@@ -226,6 +279,7 @@ class Simplifier:
     # Star
 
     def star(self, body: Node) -> Node:
+        """A simplified expression for `body`*."""
         found = self._stars.get(body)
         if found is None:
             found = self._stars[body] = self._loop(body)
@@ -233,7 +287,7 @@ class Simplifier:
         return found
 
     def _loop(self, body: Node) -> Node:
-        """Under a star, inner stars and options are idle: (x*|y?z*)* = (x|y|z)*."""
+        """Under a star, inner stars and options add nothing: (x*|y?z*)* = (x|y|z)*."""
         pending, plain = list(terms(body)), []
         for term in pending:
             if term.nullable:
@@ -252,7 +306,9 @@ class Simplifier:
 
     def _without_idle_ends(self, term: Node, siblings: list[Node]) -> Node:
         """(x | x*y)* = (x|y)* and (xx*)* = x*, and their mirror images."""
-        for end in _ENDS if term.kind == CONCAT else ():
+        if term.kind != CONCAT:
+            return term
+        for end in _ENDS:
             edge = term.children[end]
             if edge.kind in (STAR, OPTION):
                 rest = self._sequence(_without_end(term.children, end))
@@ -263,7 +319,16 @@ class Simplifier:
 
 
 def _without_end(parts: tuple[Node, ...], end: int) -> tuple[Node, ...]:
-    return parts[:-1] if end else parts[1:]
+    return parts[:-1] if end == _LAST else parts[1:]
+
+
+def _is_star_of_pairs(loop: Node, option: Node) -> bool:
+    """Whether `loop` is (xx)* and `option` is x?, for the same x."""
+    return (
+        loop.kind == STAR
+        and option.kind == OPTION
+        and factors(loop.children[0]) == factors(option.children[0]) * 2
+    )
 
 
 def _within(node: Node, loop: Node) -> bool:
@@ -286,7 +351,7 @@ def _common_ends(first: tuple[Node, ...], second: tuple[Node, ...]) -> tuple[int
     while head < shorter and first[head] is second[head]:
         letters += first[head].size
         head += 1
-    while head + tail < shorter and first[~tail] is second[~tail]:
-        letters += first[~tail].size
+    while head + tail < shorter and first[-1 - tail] is second[-1 - tail]:
+        letters += first[-1 - tail].size
         tail += 1
     return letters, (head, tail)

@@ -1,4 +1,10 @@
-"""Expressions as shared trees: equal subexpressions are one object, so `is` compares them."""
+"""Regular expressions as trees in which equal subexpressions are one shared object.
+
+A Forest keeps a table of the nodes that it has made, and never makes the same node twice. This is
+called hash consing. Two expressions of one forest are then equal exactly if they are the same
+object, so `is` compares them in constant time. An expression whose text is exponentially long can
+still have few nodes. Making a node takes time linear in the number of its children.
+"""
 
 from __future__ import annotations
 
@@ -13,10 +19,12 @@ LAZY_START, LAZY_ROUND = "lazy start", "lazy round"
 
 
 class Node:
-    """Made only by a Forest. EMPTY and EPSILON occur below the root only in a FaithfulForest.
+    """One operator or letter of an expression. Only a Forest makes nodes.
 
-    A SYMBOL matches any one of its `symbols`, so a class such as [a-z] is one letter. `size`
-    counts the letters and `weight` all the nodes, as if no part were shared.
+    A SYMBOL matches any one of its `symbols`, so a class such as [a-z] is one letter. `size` counts
+    the letters and `weight` counts all the nodes, as if no part were shared. `nullable` says
+    whether the expression matches ε. EMPTY and EPSILON occur below the root only in a
+    FaithfulForest.
     """
 
     __slots__ = ("children", "kind", "nullable", "order", "size", "symbols", "weight")
@@ -34,18 +42,17 @@ class Node:
             nullables += child.nullable
         self.size: int = size
         self.weight: int = weight
-        self.nullable: bool = (
-            nullables == len(children)
-            if kind == CONCAT
-            else nullables > 0 or kind in (EPSILON, STAR, OPTION)
-        )
+        if kind == CONCAT:
+            self.nullable: bool = nullables == len(children)
+        else:
+            self.nullable = nullables > 0 or kind in (EPSILON, STAR, OPTION)
         # Sorts the terms of a union: by first letter, then by length, and never with a tie.
         first = children[0].order[0] if children else symbols
         self.order: tuple[tuple[str, ...], int, int] = first, size, serial
 
 
 class Forest:
-    """Makes nodes. It absorbs ε and ∅ and folds stacked repeats, but keeps every other shape."""
+    """Makes nodes. It applies the laws of ε and ∅ and joins stacked repeats, and nothing else."""
 
     def __init__(self) -> None:
         self._nodes: dict[tuple[int, tuple[Node, ...]], Node] = {}
@@ -54,31 +61,38 @@ class Forest:
         self.epsilon = self.node(EPSILON, ())
 
     def node(self, kind: int, children: tuple[Node, ...]) -> Node:
-        """The node just as given, with nothing absorbed."""
+        """The node exactly as given, with no law applied."""
         found = self._nodes.get((kind, children))
         if found is None:
             found = self._nodes[kind, children] = Node(kind, children, (), len(self._nodes))
         return found
 
     def symbol(self, choices: Iterable[str]) -> Node:
+        """A letter that matches any one of `choices`, or ∅ if there are none."""
         symbols = tuple(sorted(set(choices)))
         if symbols and symbols not in self._symbols:
             self._symbols[symbols] = Node(SYMBOL, (), symbols, ~len(self._symbols))
         return self._symbols.get(symbols, self.empty)
 
     def concat(self, factors: Sequence[Node]) -> Node:
+        """The concatenation, with ∅R = ∅ and εR = R applied."""
         if self.empty in factors:
             return self.empty
         kept = tuple(factor for factor in factors if factor is not self.epsilon)
-        return self.node(CONCAT, kept) if len(kept) > 1 else kept[0] if kept else self.epsilon
+        if len(kept) > 1:
+            return self.node(CONCAT, kept)
+        return kept[0] if kept else self.epsilon
 
     def union(self, terms: Sequence[Node]) -> Node:
+        """The union, with ∅|R = R and ε|R = R? applied."""
         kept = tuple(term for term in terms if term.size)
-        whole = self.node(UNION, kept) if len(kept) > 1 else kept[0] if kept else self.empty
+        if not kept:
+            return self.epsilon if self.epsilon in terms else self.empty
+        whole = self.node(UNION, kept) if len(kept) > 1 else kept[0]
         return self.repeat(OPTION, whole) if self.epsilon in terms else whole
 
     def repeat(self, kind: int, body: Node) -> Node:
-        """`kind` is STAR, OPTION or PLUS."""
+        """R*, R? or R+, where `kind` is STAR, OPTION or PLUS."""
         if not body.size:
             return body if kind == PLUS else self.epsilon
         if body.kind == kind:
@@ -112,7 +126,7 @@ class FaithfulForest(Forest):
 
 
 def absorbed(root: Node) -> Node:
-    """A faithful tree as a plain Forest would have made it."""
+    """Rebuilds a tree of a FaithfulForest with the laws of a plain Forest applied."""
     forest = Forest()
     made: dict[Node, Node] = {}
     for node in postorder(root):
@@ -124,7 +138,7 @@ def absorbed(root: Node) -> Node:
 
 
 def postorder(root: Node) -> list[Node]:
-    """Each distinct node once, after its children."""
+    """Lists each distinct node once, after its children. It uses no recursion."""
     finished: dict[Node, None] = {}
     path = [(root, iter(root.children))]
     while path:
