@@ -1,7 +1,11 @@
-"""The automaton of a token with lazy repeats, which matches what Python's re would match.
+"""Builds the automaton of a token with lazy repeats, such as <.*?> for a tag.
 
-The paths through the expression have an order of preference. A state of the DFA is the list of the
-paths that are alive, best first. When one accepts, all that come after it are dropped.
+It matches what Python's `re` would match. The paths through the expression have an order of
+preference: a greedy repeat prefers another round, and a lazy repeat prefers to stop. A state of the
+DFA is the list of the paths that are still alive, with the best first. When one path accepts, all
+the paths after it are dropped.
+
+This is a subset construction on ordered sets, so the DFA can be exponentially large.
 """
 
 from collections.abc import Generator, Iterable
@@ -26,11 +30,14 @@ from automata_fmt.regex.tree import (
     unwind,
 )
 
-END = 0
+END = 0  # the state at which every path ends; it is the first that is added
 
 
 def token_nfa(root: Node, alphabet: set[str], budget: Budget) -> Automaton:
-    """A lazy repeat in one alternative does not shorten the others."""
+    """Gives an automaton for a token's expression, with or without lazy repeats.
+
+    Each alternative at the top is built apart, so a lazy repeat in one does not shorten the others.
+    """
     if not _is_lazy(root):
         return position_automaton(root, alphabet, budget)
     pending, parts = [root], []
@@ -55,7 +62,7 @@ def _is_lazy_round(body: Node) -> bool:
 
 
 class _OrderedPaths:
-    """A state either reads a letter, or has `_choices`: its ε-transitions, the best first."""
+    """An NFA in which a state either reads a letter or has `_choices`, its ordered ε-targets."""
 
     def __init__(self, root: Node, alphabet: set[str], budget: Budget) -> None:
         self._budget = budget
@@ -75,7 +82,9 @@ class _OrderedPaths:
             for child in reversed(node.children):
                 after = yield self._before(child, after)
             return after
-        if node.symbols in ((LAZY_START,), (LAZY_ROUND,)) or not (node.size or node.kind == EMPTY):
+        is_marker = node.symbols in ((LAZY_START,), (LAZY_ROUND,))
+        is_empty_word = node.size == 0 and node.kind != EMPTY
+        if is_marker or is_empty_word:
             return after
         state = self._builder.add_state()
         self._budget.check_states(state)
@@ -95,6 +104,7 @@ class _OrderedPaths:
         return state
 
     def _alive(self, states: Iterable[int]) -> tuple[int, ...]:
+        """Follows the choices depth first, and lists the states up to the first that accepts."""
         seen: dict[int, None] = {}
         pending = [*states][::-1]
         while pending and END not in seen:

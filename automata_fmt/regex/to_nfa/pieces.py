@@ -1,4 +1,4 @@
-"""What a construction builds for one part of an expression."""
+"""A record of what a construction built for one subexpression, for the worked steps."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from automata_fmt.regex.tree import Node
 
 
 class Piece(NamedTuple):
-    """Its transitions include those of the pieces inside it."""
+    """The NFA of `node`. Its transitions include those of the pieces inside it."""
 
     node: Node
     start: int
