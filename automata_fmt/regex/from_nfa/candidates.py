@@ -1,4 +1,12 @@
-"""Other automata for one language, which often give a far shorter expression."""
+"""Finds other automata for the same language, which often give a far shorter expression.
+
+State elimination copies the shape of the automaton, so it helps to start from a small one. The
+candidates are the minimal DFA, the reversal of the minimal DFA of the reversed language, and a
+special NFA for a language of the form Σ*GΣ*.
+
+Each costs a subset construction and a minimisation. A subset construction is given up once it has
+about twice as many states as the input.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +23,7 @@ LARGE = 5_000  # states; only the minimal DFA is worth trying at such a size
 
 
 def candidate_automata(automaton: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:
-    """Each candidate that is not much larger, after a phrase that says what it is."""
+    """Yields a (description, automaton) pair for each candidate that is not much larger."""
 
     def small_minimal(nfa: Automaton, max_states: int = LARGE) -> Automaton | None:
         allowance = budget.portion(2)
@@ -40,18 +48,26 @@ def candidate_automata(automaton: Automaton, budget: Budget) -> Iterator[tuple[s
 
 
 def _ends_in_anything(minimal: Automaton) -> bool:
-    loops = [(symbol, state) for state in minimal.finals for symbol in range(len(minimal.alphabet))]
-    return len(minimal.finals) == 1 and list(minimal.transitions(min(minimal.finals))) == loops
+    """Whether the language has the form GΣ*, so that the one final state loops on every symbol."""
+    if len(minimal.finals) != 1:
+        return False
+    (final,) = minimal.finals
+    loops = [(symbol, final) for symbol in range(len(minimal.alphabet))]
+    return list(minimal.transitions(final)) == loops
 
 
 def _up_to_first_match(dfa: Automaton) -> Automaton:
+    """Keeps only the words that have no accepted proper prefix."""
     return _with_transitions(
         dfa, (transition for transition in dfa.all_transitions() if transition[0] not in dfa.finals)
     )
 
 
 def _anywhere(core: Automaton) -> Automaton:
-    """No word of G has another inside, so no transition of its DFA leads back to the start."""
+    """An NFA for Σ*GΣ*, made by adding loops to the first and the last state of G's DFA.
+
+    No word of G has another inside it, so no transition of that DFA leads back to the start.
+    """
     dfa = minimize(_up_to_first_match(core))
     ends = {*dfa.initials, *dfa.finals}
     loops = [(state, symbol, state) for state in ends for symbol in range(len(dfa.alphabet))]

@@ -1,4 +1,8 @@
-"""How much more search an answer deserves. A wrong guess here costs letters, never the language."""
+"""Guesses whether more search is likely to shorten an expression.
+
+These tests let easy inputs get their answer at once. They look only at short expressions and small
+DFAs, so they cost little. A wrong guess can make the answer longer, but never incorrect.
+"""
 
 from __future__ import annotations
 
@@ -13,14 +17,15 @@ MAX_TIGHT_TRANSITIONS = 16
 
 
 def is_plain(expression: Node, most_letters: int) -> bool:
-    """Whether it is short and has at most two stars, over letters alone: little is left to gain."""
+    """Whether it has few letters and at most two stars, each over a choice of letters."""
     if expression.size > most_letters:
         return False
     bodies: list[Node] = []
     pending = [expression]
     for node in pending:
         pending += node.children
-        bodies += node.children if node.kind == STAR else ()
+        if node.kind == STAR:
+            bodies.append(node.children[0])
     return len(bodies) <= 2 and all(term.symbols for body in bodies for term in terms(body))
 
 
@@ -40,4 +45,5 @@ def is_tight(expression: Node, useful: Automaton) -> bool:
 
 def has_inclusion(dfa: Automaton) -> bool:
     """Whether some state accepts all the words of another. Every state must be useful."""
-    return any(above.bit_count() > 1 for above in simulators(dfa, Budget()))  # beside itself
+    # Every state simulates itself, so a second one is needed.
+    return any(above.bit_count() > 1 for above in simulators(dfa, Budget()))

@@ -1,7 +1,13 @@
-"""State elimination, of Brzozowski and McCluskey, on a graph whose edges hold expressions.
+"""Turns an automaton into an expression by state elimination (Brzozowski and McCluskey).
 
-Taking out state k replaces each path p -x-> k -z-> q, where k loops on y, by p -xy*z-> q. When
-only the added start and end are left, their edge holds the answer.
+The automaton becomes a graph whose edges are labelled with expressions, with a new start state and
+a new end state. To remove a state k, take each path p -> k -> q. If its labels are x and z, and k
+has the loop y, add xy*z to the label from p to q. When only the start and the end are left, the
+label between them is the answer.
+
+Removing a state takes one concatenation and one union for each path through it, so n states take
+O(n³) operations on expressions. The answer can have on the order of 4^n letters. Its length depends
+greatly on the order, so `eliminate_greedily` always removes the state that adds the fewest.
 """
 
 from __future__ import annotations
@@ -37,9 +43,10 @@ class Solution:
 
 
 class Graph:
-    """`outgoing[p][q]` and `incoming[q][p]` are the same edge. `loops` holds the edges p -> p.
+    """A generalised NFA, whose edges are labelled with expressions.
 
-    `letters` is the size of all the edges together.
+    `outgoing[p][q]` and `incoming[q][p]` are the same edge, and `loops[p]` is the edge from p to
+    itself. `letters` is the number of letters on all the edges together.
     """
 
     __slots__ = ("incoming", "letters", "loops", "outgoing", "rules")
@@ -53,7 +60,7 @@ class Graph:
 
     @classmethod
     def of(cls, automaton: Automaton, rules: Simplifier) -> Graph:
-        """Every state must be useful."""
+        """The graph of an automaton, with START and END added. Every state must be useful."""
         graph = cls(rules)
         graph.outgoing = {state: {} for state in (*range(automaton.size), START)}
         graph.incoming = {state: {} for state in (*range(automaton.size), END)}
@@ -66,13 +73,15 @@ class Graph:
         return graph
 
     def states(self) -> list[int]:
+        """The states that are still to be eliminated."""
         return [state for state in self.outgoing if state != START]
 
     def answer(self) -> Node:
+        """The expression of the language, once every state has been eliminated."""
         return self.outgoing[START][END]
 
     def without(self, state: int) -> Graph:
-        """A new graph. It shares with this one the rows that do not change."""
+        """A copy with the state eliminated. The two graphs share the rows that do not change."""
         graph = Graph(self.rules)
         graph.outgoing, graph.incoming = self.outgoing.copy(), self.incoming.copy()
         graph.loops, graph.letters = self.loops.copy(), self.letters
@@ -85,6 +94,7 @@ class Graph:
         return graph
 
     def eliminate(self, state: int) -> None:
+        """Removes the state, and adds each path through it to the label that bypasses it."""
         concat = self.rules.concat
         incoming, outgoing = self.incoming.pop(state), self.outgoing.pop(state)
         loop = self.loops.pop(state, self.rules.epsilon)
@@ -112,10 +122,15 @@ class Graph:
             self.incoming[target][source] = label
 
     def edge(self, source: int, target: int) -> Node:
+        """The label of an edge, which must exist."""
         return self.loops[source] if source == target else self.outgoing[source][target]
 
     def shorter_edges(self, other: Graph) -> Shortcuts:
-        """`other` has lost the same states in another order, so its edges mean the same."""
+        """The labels of `other` that are shorter than the ones here.
+
+        `other` must have lost the same states, in any order, so that its edges have the same
+        languages.
+        """
         self.rules.work += 2 + len(self.outgoing) // 2
         found = {(p, p): new for p, new in other.loops.items() if new.size < self.loops[p].size}
         for source, row in other.outgoing.items():
@@ -127,7 +142,7 @@ class Graph:
         return found
 
     def replace_edges(self, shortcuts: Shortcuts) -> None:
-        """Rows are replaced, never changed, because other graphs may share them."""
+        """Puts in these labels. Each row is copied first, because other graphs may share it."""
         for (source, target), label in shortcuts.items():
             self.letters += label.size - self.edge(source, target).size
             if source == target:
@@ -137,11 +152,10 @@ class Graph:
                 self.incoming[target] = self.incoming[target] | {source: label}
 
     def cost(self, state: int) -> tuple[int, int]:
-        """The letters that eliminating `state` would add if nothing simplified, and those that
-        it would copy.
+        """Gives the letters that eliminating `state` would add, and the letters on its edges.
 
-        The first is the weight of Delgado and Morais. The second breaks ties, so that a chain is
-        joined in pairs, in n log n.
+        The first number is the weight of Delgado and Morais, and assumes that nothing simplifies.
+        The second breaks ties, so that a chain of n states is joined in pairs, in O(n log n) time.
         """
         incoming, outgoing = self.incoming[state], self.outgoing[state]
         entering = leaving = 0
@@ -173,7 +187,10 @@ def direct_edges(automaton: Automaton, rules: Simplifier) -> dict[tuple[int, int
 
 
 def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[int]:
-    """Always takes out the cheapest state. Changes `graph`, and gives the order."""
+    """Eliminates all states of `graph`, always the cheapest one next, and gives the order.
+
+    Raises LimitError if the labels together have more than `max_letters` letters.
+    """
     costs = {state: graph.cost(state) for state in graph.states()}
     reweighed: list[int] = []
     order = []
@@ -187,7 +204,8 @@ def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[i
         order.append(state)
         for neighbour in neighbours:
             if neighbour in costs:
-                # A hub is weighed again only now and then, or each spoke would cost its degree.
+                # Weighing a state reads all its edges. So a state with many edges is weighed again
+                # only after one in 32 of them has changed.
                 stale[neighbour] = stale.get(neighbour, 0) + 1
                 degree = len(graph.incoming[neighbour]) + len(graph.outgoing[neighbour])
                 if 32 * stale[neighbour] >= degree:
@@ -201,7 +219,11 @@ def eliminate_greedily(graph: Graph, budget: Budget, max_letters: int) -> list[i
 
 
 def _cheapest_first(costs: dict[int, tuple[int, int]], reweighed: list[int]) -> Iterator[int]:
-    """The caller takes each state out of `costs`, and adds to `reweighed` those that it changes."""
+    """Yields the cheapest state again and again, from a heap in which old entries are skipped.
+
+    The caller takes each yielded state out of `costs`, and adds a state to `reweighed` when it
+    changes its cost.
+    """
     heap = sorted((cost, state) for state, cost in costs.items())
     while costs:
         while reweighed:

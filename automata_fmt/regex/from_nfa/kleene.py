@@ -1,8 +1,14 @@
-"""Kleene's construction, as McNaughton and Yamada laid it out. Takes n³ steps.
+"""Turns an automaton into an expression by Kleene's construction (McNaughton and Yamada).
 
-R(i,j,k) holds the words that lead from i to j and pass only through the first k states:
+R(i,j,k) is an expression for the words that lead from i to j and pass only through the first k
+states. Such a path either avoids state k, or goes to k, returns there any number of times, and goes
+on to j:
 
     R(i,j,k) = R(i,j,k-1) | R(i,k,k-1) R(k,k,k-1)* R(k,j,k-1)
+
+The answer is the union of R(i,j,n) over the initial states i and the final states j. With n states
+this takes O(n³) operations on expressions, and the answer can have on the order of 4^n letters.
+This version simplifies every entry. `on_paper/kleene.py` shows the work as a book does.
 """
 
 from __future__ import annotations
@@ -23,6 +29,7 @@ SLACK = 16  # an entry may pass the limit by this factor, since the answer may n
 def kleene_expression(
     automaton: Automaton, rules: Simplifier, budget: Budget, max_size: int
 ) -> Node:
+    """Gives the expression, or raises LimitError if it has more than `max_size` letters."""
     table: Table = [{state: rules.epsilon} for state in range(automaton.size)]
     for (source, target), label in direct_edges(automaton, rules).items():
         table[source][target] = rules.union(label, rules.epsilon) if source == target else label
@@ -44,7 +51,11 @@ def kleene_expression(
 
 
 def _next_row(i: int, k: int, table: Table, rules: Simplifier, budget: Budget) -> dict[int, Node]:
-    """R(k,k) holds ε, so where i or j is k, the second term alone holds the first."""
+    """Row i of the table once paths may pass through k.
+
+    R(k,k) includes ε. So where i or j is k, the new term includes the old one, and no union is
+    needed.
+    """
     work = rules.work
     row = dict(table[i])
     loop = rules.star(table[k][k])

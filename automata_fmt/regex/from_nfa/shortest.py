@@ -1,8 +1,17 @@
-"""An automaton to the shortest expression that a fixed amount of work finds."""
+"""Turns an automaton into the shortest expression that a bounded search finds.
+
+Finding the very shortest is PSPACE-hard. The search has four stages:
+
+1. Eliminate states greedily, in the input and in the automata of `candidates.py`.
+2. Do the same in the small NFAs of `deep_search.py`.
+3. Try other orders of elimination on the best of them, with `order_search.py`.
+4. Remove redundant parts from the best expressions, with `shrink.py`.
+
+The first stage takes O(n³) operations on expressions for each automaton. Each later stage has a
+fixed allowance of work, and is left out where `effort.py` expects little gain.
+"""
 
 from __future__ import annotations
-
-from collections.abc import Iterator
 
 from automata_fmt.algorithms.building.reachability import trim
 from automata_fmt.automaton import Automaton
@@ -29,18 +38,35 @@ SLACK = 4
 def shortest_expression(
     automaton: Automaton, rules: Simplifier, budget: Budget, max_size: int, fast: bool = False
 ) -> Solution:
-    """With `fast`, only the greedy order on the given automaton is tried."""
+    """Gives the best solution, or raises LimitError if none has at most `max_size` letters.
+
+    With `fast`, only the greedy order on the given automaton is tried.
+    """
     return min(solutions_for(automaton, rules, budget, max_size, fast), key=_preference)
 
 
 def solutions_for(
     automaton: Automaton, rules: Simplifier, budget: Budget, max_size: int, fast: bool = False
 ) -> list[Solution]:
-    """At least one of them has no more than `max_size` letters."""
+    """Gives all solutions found, or raises LimitError if none has at most `max_size` letters."""
     useful = trim(automaton)
     if not useful.finals:
         return [Solution(rules.forest.empty, "", useful, [])]
-    candidates = [("", useful), *([] if fast else candidate_automata(useful, budget))]
+    candidates = [("", useful)]
+    if not fast:
+        candidates += candidate_automata(useful, budget)
+    solutions, failure = _greedy_solutions(candidates, rules, budget, max_size)
+    if not fast:
+        _search_further(solutions, useful, rules, budget, max_size)
+    if not any(solution.expression.size <= max_size for solution in solutions):
+        raise failure
+    return solutions
+
+
+def _greedy_solutions(
+    candidates: list[tuple[str, Automaton]], rules: Simplifier, budget: Budget, max_size: int
+) -> tuple[list[Solution], LimitError]:
+    """Also gives the error to raise if no solution turns out to be short enough."""
     solutions: list[Solution] = []
     failure = expression_too_long(max_size)
     for origin, candidate in sorted(candidates, key=lambda entry: entry[1].size):
@@ -51,38 +77,44 @@ def solutions_for(
         try:
             order = eliminate_greedily(graph, budget, SLACK * shortest + graph.letters)
         except LimitError as error:
-            failure = error if budget.steps > budget.max_steps else failure
+            if budget.steps > budget.max_steps:
+                failure = error
             continue
         solutions.append(Solution(graph.answer(), origin, candidate, order))
+    return solutions, failure
+
+
+def _search_further(
+    solutions: list[Solution], useful: Automaton, rules: Simplifier, budget: Budget, max_size: int
+) -> None:
+    """Runs the later stages, and adds what they find to `solutions`."""
     best = min(solutions, key=_preference, default=None)
-    if best and not fast and is_plain(best.expression, 2 * MAX_PLAIN_LETTERS):
-        solutions = [*solutions, *_improve(solutions, rules)]
+    if best and is_plain(best.expression, 2 * MAX_PLAIN_LETTERS):
+        # Another order may be all that it needs, and that is cheaper to try than the deep search.
+        solutions += _with_better_orders(solutions, rules)
         best = min(solutions, key=_preference)
-        fast = is_plain(best.expression, min(MAX_PLAIN_LETTERS, len(useful.targets)))
-    is_deep = not fast and useful.size <= LARGE and not (best and is_tight(best.expression, useful))
+        if is_plain(best.expression, min(MAX_PLAIN_LETTERS, useful.transition_count)):
+            return
+    is_deep = useful.size <= LARGE and not (best and is_tight(best.expression, useful))
     if is_deep:
         size = best.expression.size if best else max_size
         found = deep_search.from_small_nfas(useful, rules, budget, SLACK * size)
-        # A long one that is no better would only thin out the search over orders.
-        solutions += (
-            each for each in found if each.expression.size < max(size, MAX_SHRUNK_LETTERS)
-        )
-    if solutions and not fast:
-        solutions = [*solutions, *_improve(solutions, rules)]
+        # A long one that is no better would only take work away from the search over orders.
+        too_long = max(size, MAX_SHRUNK_LETTERS)
+        solutions += [solution for solution in found if solution.expression.size < too_long]
+    if solutions:
+        solutions += _with_better_orders(solutions, rules)
     if is_deep:
         deep_search.shrink_best(sorted(solutions, key=_preference), useful, rules)
-    best = min(solutions, key=_preference, default=None)
-    if best is None or best.expression.size > max_size:
-        raise failure
-    return solutions
 
 
 def _preference(solution: Solution) -> tuple[int, int, bool]:
+    """Fewer letters come first, then fewer operators, and then the given automaton."""
     return solution.expression.size, solution.expression.weight, bool(solution.origin)
 
 
-def _improve(solutions: list[Solution], rules: Simplifier) -> Iterator[Solution]:
-    """Shares the search among the automata whose greedy result is near the best."""
+def _with_better_orders(solutions: list[Solution], rules: Simplifier) -> list[Solution]:
+    """Shares the search over orders among the automata whose result is near the best."""
     shortest = min(solution.expression.size for solution in solutions)
     hopeful = [
         solution
@@ -94,7 +126,9 @@ def _improve(solutions: list[Solution], rules: Simplifier) -> Iterator[Solution]
     extra = max(0, shortest - transitions - transitions // 4)
     work = min(MAX_SEARCH_WORK, MIN_SEARCH_WORK + SEARCH_WORK_PER_EXTRA_LETTER * extra)
     hopeful = hopeful[: MAX_SEARCHED_AUTOMATA if extra else 1]
+    improved = []
     for solution in hopeful:
         graph = Graph.of(solution.automaton, rules)
         expression, order = search_orders(graph, work // len(hopeful))
-        yield Solution(expression, solution.origin, solution.automaton, order)
+        improved.append(Solution(expression, solution.origin, solution.automaton, order))
+    return improved

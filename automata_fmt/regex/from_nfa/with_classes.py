@@ -1,8 +1,11 @@
-"""The expression of an automaton in a syntax that has classes and counts.
+"""Turns an automaton into an expression for a syntax that has classes and counts.
 
-There [a-z] costs little more than a, and x{40} little more than x, so the fewest letters are not
-the shortest text. The search runs on one letter for each group that the automaton treats alike,
-and the text itself decides among its results.
+In such a syntax, [a-z] is hardly longer than a, and x{40} hardly longer than x. So the expression
+with the fewest letters need not have the shortest text. The search uses one letter for each group
+of symbols that the automaton treats alike. Then the groups are put back, and the result with the
+shortest text wins.
+
+The cost is that of up to two searches by `shortest.py`, and of two more greedy eliminations.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -34,10 +37,17 @@ def expression_with_classes(
     max_size: int,
     fast: bool = False,
 ) -> Node:
+    """Gives the expression for which `length`, the length of its text, is least among those found.
+
+    With `fast`, only one greedy elimination is tried. Raises LimitError if no expression has at
+    most `max_size` letters.
+    """
     useful = trim(automaton)
     groups = [gather(useful.alphabet, group) for group in alike_symbols(useful)]
     members = {member(group[0]): group for group in groups}
-    pieces = {s: [member(s)] if s == group[0] else [] for group in groups for s in group}
+    pieces: dict[str, list[str]] = {symbol: [] for symbol in useful.alphabet}
+    for letter, group in members.items():
+        pieces[group[0]] = [letter]
     narrow = respell(useful, pieces, budget)
     solutions = solutions_for(narrow, Simplifier(joins_letters=True), budget, max_size, fast)
     if not fast and narrow.size <= LARGE:
@@ -50,15 +60,16 @@ def expression_with_classes(
 
 
 def _from_residuals(automaton: Automaton, budget: Budget, max_size: int) -> list[Solution]:
-    """Where two long words share their first letters, the DFA tangles them, and these do not."""
+    """The residual automata keep two long words apart even where they begin alike."""
     solutions = []
     with suppress(LimitError):
         allowance = budget.at_most(STEPS_FOR_RESIDUALS)
         dfa = minimize(determinize(automaton.unlabelled(), allowance))
-        for nfa in residual_automata(dfa, allowance) if dfa.finals else ():
-            solutions += solutions_for(
-                nfa, Simplifier(joins_letters=True), allowance, max_size, fast=True
-            )
+        if not dfa.finals:
+            return []
+        for nfa in residual_automata(dfa, allowance):
+            rules = Simplifier(joins_letters=True)
+            solutions += solutions_for(nfa, rules, allowance, max_size, fast=True)
     return solutions
 
 

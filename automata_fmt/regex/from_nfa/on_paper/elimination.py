@@ -1,9 +1,15 @@
-"""State elimination as in Sipser's book. It takes O(n³) steps, and labels can grow to 4^n.
+"""Turns an automaton into an expression by state elimination, as in Sipser's book.
 
-When the state k goes, the label from p to q becomes x y* z ∪ w. Here x leads from p to k, y is
-the loop of k, z leads from k to q, and w is the old label. A missing edge has the label ∅.
+The automaton gets a new start state and a new end state, and its edges are labelled with
+expressions. To remove a state k, take each path p -> k -> q. If its labels are x and z, k has the
+loop y, and the old label from p to q is w, then the new label is xy*z ∪ w. A missing edge has the
+label ∅. The last label that remains is the answer.
 
-Read as equations, X(p) = ... ∪ label(p,q) X(q) ∪ ..., this is also the solution by Arden's rule.
+The labels can also be read as equations, X(p) = ... ∪ label(p,q) X(q) ∪ ..., and then removing a
+state is solving its equation by Arden's rule.
+
+With n states this takes O(n³) operations on expressions, and a label can have on the order of 4^n
+letters.
 """
 
 from collections import Counter
@@ -17,7 +23,11 @@ from automata_fmt.regex.tree import Node
 
 
 class Removal(NamedTuple):
-    """`own` has the labels that left the state, its loop too. `starred` is that loop's star."""
+    """What happened when one state was removed.
+
+    `own` has the labels that left the state, including its loop, and `starred` is the star of that
+    loop. `incoming` has the labels that entered it, and `changed` has the new labels.
+    """
 
     state: int
     own: dict[int, Node]
@@ -27,7 +37,7 @@ class Removal(NamedTuple):
 
 
 class Elimination(NamedTuple):
-    """`labels` are those at the beginning, with the new states START and END."""
+    """The whole work. `labels` are those at the beginning, with the new states START and END."""
 
     labels: dict[Pair, Node]
     removals: Sequence[Removal]
@@ -38,9 +48,10 @@ class Elimination(NamedTuple):
 def eliminate_on_paper(
     useful: Automaton, first: Sequence[int], last: Collection[int], laws: Laws
 ) -> Elimination:
-    """Removes the states `first` first, and those in `last` last.
+    """Removes every state of a trimmed automaton, and records each step.
 
-    Of the others, the next is always the state with the fewest paths through it.
+    The states of `first` go first, in that order, and those of `last` go last. Otherwise the next
+    state is always the one with the fewest paths through it.
     """
     if not useful.finals:
         return Elimination({}, [], laws.empty, laws.is_by_hand)
@@ -61,7 +72,7 @@ def eliminate_on_paper(
 
 
 def _remove(state: int, labels: dict[Pair, Node], laws: Laws) -> Removal:
-    """Changes `labels`."""
+    """Removes one state from `labels`, which it changes."""
     own = {q: labels.pop((p, q)) for p, q in sorted(labels, key=in_order) if p == state}
     incoming = {p: labels.pop((p, q)) for p, q in sorted(labels, key=in_order) if q == state}
     loop = own.get(state, laws.empty)

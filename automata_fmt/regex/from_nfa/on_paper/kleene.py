@@ -1,8 +1,13 @@
-"""Kleene's construction as in Hopcroft, Motwani and Ullman. It has n³ entries.
+"""Turns an automaton into an expression by Kleene's construction, as in Hopcroft and Ullman.
 
-R(i,j,k) holds the words that lead from i to j and pass only through the first k states:
+R(i,j,k) is an expression for the words that lead from i to j and pass only through the first k
+states. R(i,j,0) has the symbols of the direct transitions, and ε if i = j. A path for a larger k
+either avoids state k, or goes to k, returns there any number of times, and goes on to j:
 
     R(i,j,k) = R(i,j,k-1) ∪ R(i,k,k-1) R(k,k,k-1)* R(k,j,k-1)
+
+The answer is the union of R(i,j,n) over the initial states i and the final states j. With n states
+there are O(n³) entries, and an entry can have on the order of 4^n letters.
 """
 
 from collections.abc import Sequence
@@ -17,9 +22,10 @@ MAX_STATES_IN_FULL = 4
 
 
 class Tables(NamedTuple):
-    """`rounds[k - 1]` has the entries for k. One that it lacks keeps its value, or is not needed.
+    """The whole work. `basis` has the entries for k = 0, where a missing entry is ∅.
 
-    `basis` has those for k = 0, where an entry that is lacking is ∅.
+    `rounds[k - 1]` has the entries for k. An entry that is missing there keeps its value, or is not
+    needed. `accepting` has the entries whose union is the answer.
     """
 
     basis: dict[Pair, Node]
@@ -30,7 +36,11 @@ class Tables(NamedTuple):
 
 
 def kleene_on_paper(automaton: Automaton, laws: Laws) -> Tables:
-    """A small automaton gets every entry, and a larger one only those that can change."""
+    """Computes the tables, and records each entry before and after it is simplified.
+
+    A small automaton gets every entry, and a larger one only those that can change. The last round
+    has only the entries that the answer needs.
+    """
     states = range(automaton.size)
     is_in_full = automaton.size <= MAX_STATES_IN_FULL
     table = dict.fromkeys(product(states, states), laws.empty) if is_in_full else {}
@@ -57,7 +67,7 @@ def _entry(i: int, j: int, k: int, table: dict[Pair, Node], laws: Laws) -> Rewri
     )
     path = laws.path(before, loop, after)
     if k in (i, j):
-        # The loop holds ε, so its star takes in both the loop beside it and the old value.
+        # The loop includes ε, so its star absorbs the loop beside it, and the old value too.
         before, after = (laws.epsilon if i == k else before), (laws.epsilon if j == k else after)
         simplified = laws.concat(before, laws.star(loop), after)
     else:

@@ -1,11 +1,12 @@
-"""The laws of ε and ∅, which are all that a worked solution simplifies by.
+"""The laws of ε and ∅, which are the only simplifications that a worked solution uses.
 
 They are:
 
     ∅R = R∅ = ∅    εR = Rε = R    R ∪ ∅ = R    ε ∪ ε = ε    ∅* = ε* = ε    (ε ∪ R)* = R*
 
-They never factorise, so a label can grow to 4^n letters even for a simple language. Where it grows
-beyond what anyone would read, all the work is done with the simplifier of aut2regex instead.
+Each operation looks only at the top of its operands, so it is cheap. But these laws never factor,
+so a label can grow exponentially even for a simple language. If one grows beyond what anyone would
+read, all the work is done again with the simplifier of aut2regex.
 """
 
 from collections.abc import Callable
@@ -31,11 +32,16 @@ class Rewriting(NamedTuple):
     simplified: Node
 
     def sides(self) -> list[Node]:
+        """The expressions to show: both, or only one if the laws changed nothing."""
         return [self.raw] if self.raw is self.simplified else [self.raw, self.simplified]
 
 
 class Laws:
-    """Its methods simplify, and keep the order of factors and terms. Those of `forest` do not."""
+    """Builds expressions with the laws applied, and keeps the order of factors and terms.
+
+    The methods of `forest` build them with no law applied. A result of more than `max_size` letters
+    raises LimitError.
+    """
 
     is_by_hand = True
 
@@ -67,6 +73,7 @@ class Laws:
         return Rewriting(raw, self.concat(before, self.star(loop), after))
 
     def rewriting(self, raw_terms: list[Node], simplified: Node) -> Rewriting:
+        """Pairs the union of `raw_terms`, as the rule gives it, with its simplified form."""
         return Rewriting(self.forest.union(raw_terms), simplified)
 
     def direct_labels(self, automaton: Automaton) -> dict[Pair, Node]:
@@ -113,6 +120,7 @@ class AllLaws(Laws):
 
 
 def by_hand_if_readable(work: Callable[[Laws], Work], budget: Budget, max_size: int) -> Work:
+    """Does the `work` with the simple laws, or with all laws if that reaches a limit."""
     try:
         return work(Laws(FaithfulForest(), budget.portion(1), min(max_size, MAX_WORKED_LETTERS)))
     except LimitError:
