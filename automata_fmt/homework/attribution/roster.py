@@ -51,6 +51,16 @@ def read_roster(sheet: Sheet) -> Roster:
     if name_columns == [None] and id_column is None:
         fix = "give Moodle's grading worksheet, Canvas's export, or the columns name and id"
         raise sheet.head.error("this is no roster", fix)
+    members = _members(sheet, kind, id_column, name_columns)
+    if not members:
+        raise refusal(Code.SYNTAX, "the roster has no student", "add a row for each")
+    return Roster(kind, sheet, members, word)
+
+
+def _members(
+    sheet: Sheet, kind: str, id_column: int | None, name_columns: Sequence[int | None]
+) -> list[Member]:
+    """The student of each row that has one. Raises InputError if a student has two rows."""
     id_columns = [sheet.column(title) for title in _SCHOOL_ID_HEADS]
     id_columns += [id_column] if kind == PLAIN else []
     members: dict[Sequence[str], Member] = {}
@@ -63,9 +73,7 @@ def read_roster(sheet: Sheet) -> Roster:
             if (first := members.setdefault(id or (name, *member.school_ids), member)) != member:
                 problem = f"this student is on line {first.row.line} too"
                 raise refusal(Code.REPEATED, problem, "give each one row and one id", row.line)
-    if not members:
-        raise refusal(Code.SYNTAX, "the roster has no student", "add a row for each")
-    return Roster(kind, sheet, list(members.values()), word)
+    return list(members.values())
 
 
 def points_possible(sheet: Sheet) -> Row | None:

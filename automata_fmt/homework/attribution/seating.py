@@ -1,7 +1,7 @@
 """Gives each member of the roster the submission that is theirs, if the evidence settles it."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from automata_fmt.homework.attribution.candidates import Candidate, candidates_of
@@ -84,20 +84,24 @@ class Seating:
         seats = numbered.values()
         in_use = {seat.submission.identity for seat in seats if seat.submission and seat.has_work}
         strangers = [seat.student for seat in seats if seat.member is None]
-        # Canvas gives a group's mark to all its members, and hides whose an anonymous file is.
-        hides_members = self._layout == CANVAS and (
-            any(seat.is_group for seat in seats) or any(is_anonymous(s.name) for s in strangers)
-        )
+        blanks_absent = absent == "blank" if absent else self._hides_members(seats)
         goes_by_name = self._roster.kind != self._layout or not any(
             seat.member and seat.submission and not seat.is_group for seat in seats
         )
         strangers = strangers[:MAX_STRANGERS] if goes_by_name else []
         return {
             number: self._with_doubt(seat, in_use, strangers)._replace(
-                stays_blank=not seat.has_work and (absent == "blank" if absent else hides_members)
+                stays_blank=not seat.has_work and blanks_absent
             )
             for number, seat in numbered.items()
         }
+
+    def _hides_members(self, seats: Collection[Seat]) -> bool:
+        """Canvas gives a group's mark to all its members, and hides whose an anonymous file is."""
+        return self._layout == CANVAS and any(
+            seat.is_group or (seat.member is None and is_anonymous(seat.student.name))
+            for seat in seats
+        )
 
     def _with_doubt(
         self, seat: Seat, in_use: set[tuple[str, str]], strangers: list[Student]
