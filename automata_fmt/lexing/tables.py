@@ -29,14 +29,7 @@ class ScannerTables:
         for source, symbol, target in dfa.all_transitions():
             if symbol in column_of:
                 self.rows[source][column_of[symbol]] = target
-        spans = [
-            (span, n)
-            for n, group in enumerate(groups, 1)
-            for span in ranges_of(gather(dfa.alphabet, group))
-        ]
-        changes = (
-            {0: 0} | {last + 1: 0 for (_, last), _ in spans} | {first: n for (first, _), n in spans}
-        )
+        changes = _column_changes(dfa, groups)
         self.firsts = sorted(changes)
         self.columns = [changes[first] for first in self.firsts]
         by_rank = sorted(dfa.finals, key=lambda state: (dfa.labels.get(state, ()), state))
@@ -53,6 +46,7 @@ class ScannerTables:
         self.has_return = SymbolIndex(dfa.alphabet)["\r"] is not None
 
     def column(self, code: int) -> int:
+        """The column of the character with this code point, or 0 if no token has it."""
         return self.columns[bisect_right(self.firsts, code) - 1]
 
     def unnamed_tokens(self) -> set[str]:
@@ -89,3 +83,13 @@ class ScannerTables:
         groups = components(onward, len(self.rows))
         looping = (q for group in groups for q in group if len(group) > 1 or q in onward.get(q, ()))
         return {state: number for number, state in enumerate(sorted(looping))}
+
+
+def _column_changes(dfa: Automaton, groups: list[list[int]]) -> dict[int, int]:
+    """Maps the first code point of each run of characters to the column of that run."""
+    changes = {0: 0}
+    for column, group in enumerate(groups, 1):
+        for first, last in ranges_of(gather(dfa.alphabet, group)):
+            changes[first] = column
+            changes.setdefault(last + 1, 0)  # unless another group begins there
+    return changes

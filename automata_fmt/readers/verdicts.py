@@ -12,9 +12,8 @@ def read_verdicts(text: str, padding: str, warn: Warn) -> list[tuple[bool, str]]
     """
     stripped = ((number, line.lstrip()) for number, line in enumerate(lines_of(text), 1))
     lines = [(number, line) for number, line in stripped if line and line[0] != "#"]
-    ends = [(line.split()[0].lower(), line.split()[-1].lower()) for _, line in lines]
-    if all(last in VERDICTS for _, last in ends) and any(word not in VERDICTS for word, _ in ends):
-        lines = [(n, f"{line.rstrip()[-6:]}\t{line.rstrip()[:-6].rstrip()}") for n, line in lines]
+    if _has_verdicts_last([line for _, line in lines]):
+        lines = [(number, _with_verdict_first(line)) for number, line in lines]
     expected = []
     for number, line in lines:
         verdict, gap, word = line[:6].lower(), line[6:7], line[7:]
@@ -43,3 +42,16 @@ def read_verdicts(text: str, padding: str, warn: Warn) -> list[tuple[bool, str]]
             "write 'accept' or 'reject', a tab and a word",
         )
     return expected
+
+
+def _has_verdicts_last(lines: list[str]) -> bool:
+    """Whether every line ends with a verdict, and some line does not begin with one."""
+    rows = [line.lower().split() for line in lines]
+    all_end_so = all(row[-1] in VERDICTS for row in rows)
+    return all_end_so and any(row[0] not in VERDICTS for row in rows)
+
+
+def _with_verdict_first(line: str) -> str:
+    line = line.rstrip()
+    word, verdict = line[:-6], line[-6:]  # both verdicts have six letters
+    return f"{verdict}\t{word.rstrip()}"
