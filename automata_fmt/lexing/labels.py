@@ -26,6 +26,7 @@ class TokenRule(NamedTuple):
     mode: str = ""
 
     def label(self) -> str:
+        """The name and the actions as one text, such as `QUOTE -> push STRING`. See `rule_of`."""
         actions = ", ".join(
             filter(None, ["skip" if self.is_skipped else "", f"{self.change} {self.mode}".strip()])
         )
@@ -34,14 +35,17 @@ class TokenRule(NamedTuple):
 
 
 def mode_symbol(mode: str) -> str:
+    """The symbol on which the initial state leads to the tokens of this mode."""
     return _PREFIX + mode
 
 
 def no_skip_symbol(mode: str) -> str:
+    """The symbol whose presence in the alphabet says that this mode skips no white space."""
     return _NO_SKIP + mode
 
 
 def has_actions(alphabet: Collection[str]) -> bool:
+    """Whether the labels of an automaton with this alphabet may hold actions."""
     return mode_symbol(INITIAL) in alphabet
 
 
@@ -52,6 +56,7 @@ def modes_of(alphabet: Collection[str]) -> list[str]:
 
 
 def rule_of(label: str) -> TokenRule:
+    """Reads back what `TokenRule.label` wrote. Any other text is a name with no actions."""
     found = re.fullmatch(_LABEL, label)
     if found is None:
         return TokenRule(label)

@@ -42,6 +42,7 @@ class Progress:
 
     @property
     def is_inside_a_mode(self) -> bool:
+        """Whether a mode has been entered and not left, so that the text may not end here."""
         return len(self.modes) > 1 or self.modes[0].mode != 0
 
 

@@ -56,6 +56,7 @@ class LexerModel:
                 )
 
     def rule(self, label: Label | None) -> TokenRule:
+        """The rule of a final state with this label. A state with no label has a default name."""
         name = label[1] if label else UNLABELLED
         rule = rule_of(name) if self._has_actions else TokenRule(name)
         return rule._replace(is_skipped=True) if rule.name in self._skipped else rule
@@ -70,6 +71,7 @@ class LexerModel:
         return [start, *(row.get(symbol, NO_STATE_NUMBER) for symbol in symbols)]
 
     def entries_of(self, dfa: Automaton) -> list[int]:
+        """For each mode, the state of the DFA at which its tokens begin."""
         return self.entries(dfa.initials[0], dict(dfa.transitions(dfa.initials[0])), dfa.alphabet)
 
 

@@ -40,14 +40,17 @@ class Document(Generic[Content]):
 
 
 def read_automata(data: bytes | str, options: Options) -> Document[Automata]:
+    """Reads the automata of a text in any notation for them, or raises InputError."""
     return cast("Document[Automata]", read_document(data, options, Kind.AUTOMATON))
 
 
 def read_grammar(data: bytes | str, options: Options) -> Document[Grammar]:
+    """Reads the tokens and grammars of a text in any notation, or raises InputError."""
     return cast("Document[Grammar]", read_document(data, options, Kind.GRAMMAR))
 
 
 def read_expressions(data: bytes | str, options: Options) -> Document[Expressions]:
+    """Reads the expressions of a text in any notation for them, or raises InputError."""
     return cast("Document[Expressions]", read_document(data, options, Kind.EXPRESSION))
 
 

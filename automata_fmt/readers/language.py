@@ -26,6 +26,7 @@ class Language(NamedTuple):
         return self.document.notation.kind
 
     def only_automaton(self) -> Automaton:
+        """Gives the one automaton of the text, and raises InputError if it holds several."""
         if len(self.automata) > 1:
             problem = f"this holds {len(self.automata)} automata or expressions"
             raise refusal(Code.SEVERAL, problem, "put each in a file of its own")
@@ -33,10 +34,12 @@ class Language(NamedTuple):
 
 
 def read_language(data: bytes | str, options: Options) -> Language:
+    """Reads a text of any kind and converts it to automata, or raises InputError."""
     return language_of(read_document(data, options), options)
 
 
 def language_of(document: AnyDocument, options: Options) -> Language:
+    """Converts a document that has been read to automata."""
     return Language(document, _automata(document, options))
 
 

@@ -31,9 +31,11 @@ class Notation(NamedTuple):
 
     @property
     def name(self) -> str:
+        """The first of the notation's names, which is the one to show."""
         return self.names.split()[0]
 
     def load(self) -> ModuleType:
+        """Imports the module that reads this notation."""
         return import_module(f"automata_fmt.readers.{self.module}")
 
 
@@ -154,6 +156,7 @@ TIES = (
 
 
 def rows_named(name: str) -> list[Notation]:
+    """The notations that `--from` selects with this name."""
     return [row for row in NOTATIONS if name in row.names.split()]
 
 

@@ -25,6 +25,7 @@ SMALL, DIGIT, CAPITAL, WORD, SIGN, MARKUP = "small", "digit", "capital", "word",
 
 
 def note_on_alphabet(letters: Letters, kind: Kind) -> Diagnostic | None:
+    """A note on the first symbol that was probably not meant as one, or None."""
     odd = (_odd_symbols(letters, kind) | letters.misplaced) & letters.bare.keys()
     if not odd:
         return None

@@ -30,6 +30,7 @@ _LINE = re.compile(
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if every line is a transition or a final state, and one is a transition."""
     lines = [line.text.strip("\t").lstrip() for line in content_lines(source.sample(fence))]
     if len(source.text) > SAMPLE:
         lines.pop()  # it may be cut off

@@ -17,6 +17,7 @@ EMPTY_WORD = "$"
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text has the headings #initial and #transitions, and a transition."""
     lines = {text.strip() for _, text in source.lines(fence)}
     if {"#initial", "#transitions"} <= lines and any(map(_TRANSITION.fullmatch, lines)):
         return Evidence(Strength.HEADER, "it has the headings #initial and #transitions")
@@ -24,6 +25,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads the part under each heading, and raises InputError if no state is initial."""
     parts = _parts(source.lines(fence))
     sketch = Sketch(options, is_exact=True)
     for _, name in parts["#states"]:

@@ -23,6 +23,7 @@ _STATE_TAGS = ("x", "y", "label", "initial", "final")
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text is a JFLAP file that holds an automaton."""
     return evidence_for(source, AUTOMATON)
 
 

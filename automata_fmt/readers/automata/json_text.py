@@ -32,15 +32,21 @@ _OPENING = re.compile(r"""(?:[\s\[]|//.*\n)*\{\s*["'][^\n]{0,200}?["']\s*:""")
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text opens an object with keys."""
     is_object = _OPENING.match(source.sample(fence))
     return Evidence(Strength.HEADER, "it opens an object with keys") if is_object else None
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Parses the JSON, and reads the automaton that it holds."""
     return automaton_of(_unwrapped(_parse(source.without(fence))), options)
 
 
 def automaton_of(document: dict[str, Any], options: Options) -> Automaton:
+    """Builds the automaton from the keys and values of a parsed object.
+
+    Raises InputError if a part is missing, or if the object is another kind of machine.
+    """
     if (kind := str(document.get("projectType"))) in _KINDS:
         raise not_finite(_KINDS[kind])
     signs = (value for key, value in document.items() if _EPSILON_KEY.fullmatch(key))

@@ -16,10 +16,12 @@ _WORD_FOR_SYMBOLS = re.compile(r"any(?:thing)?|others?|otherwise|else|default|[~
 
 
 def is_start_name(text: str) -> bool:
+    """Whether a node with this text may be only the tail of the arrow to an initial state."""
     return bool(_START.fullmatch(text)) and not text.isdigit()
 
 
 def is_start_label(label: str) -> bool:
+    """Whether an edge with this label may be the arrow to an initial state."""
     return label.strip().lower() in ("", "start", "inicio", "início")
 
 
@@ -33,6 +35,7 @@ def add_state(sketch: Sketch, node: str, caption: str) -> None:
 
 
 def add_edge(sketch: Sketch, tail: str, label: str, head: str, line: int) -> None:
+    """Adds the transitions of one drawn edge. An edge with no label is ε, with a warning."""
     if not label:
         problem = "an edge with no label was read as an ε-transition"
         sketch.warn(Code.EMPTY_WORD, problem, "label it ε", line)
@@ -41,6 +44,7 @@ def add_edge(sketch: Sketch, tail: str, label: str, head: str, line: int) -> Non
 
 
 def refuse_prose(label: str, sketch: Sketch, options: Options, line: int) -> None:
+    """Raises InputError for a label that describes symbols in words instead of naming them."""
     is_symbol = sketch.is_ours or label in (options.alphabet or ())
     if _WORD_FOR_SYMBOLS.fullmatch(label) and not is_symbol:
         problem = f"the label {cite(label)} describes symbols, and does not name them"
@@ -67,6 +71,10 @@ def note_undrawn(sketch: Sketch, nodes: Iterable[str]) -> None:
 
 
 def finished_picture(sketch: Sketch, initial_fix: str, final_fix: str) -> Automaton:
+    """Builds the automaton, or raises InputError with that fix if a kind of mark is missing.
+
+    If two nodes have the same caption, all states keep the ids of their nodes as names.
+    """
     if len(set(sketch.names.values())) < len(sketch.names):
         sketch.names = {}
     if not sketch.initials:

@@ -21,11 +21,13 @@ MAX_DEPTH = 10
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text calls DFA or NFA with the keyword input_symbols."""
     is_call = _CALL.search(source.text) and re.search(r"input_symbols\s*=", source.text)
     return Evidence(Strength.HEADER, "it calls DFA or NFA with keywords") if is_call else None
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads the one such call, and raises InputError unless its arguments are literals."""
     calls = [
         node
         for node in ast.walk(_parsed(source.without(fence)))

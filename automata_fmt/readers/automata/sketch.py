@@ -23,15 +23,18 @@ _LIST_OR_RANGE = re.compile(r",|.[-.…].|^\[")
 
 
 def not_finite(machine: str, line: int = 0) -> InputError:
+    """The error for another kind of machine. `machine` is a phrase such as "a transducer"."""
     problem = f"this is {machine}, not a finite automaton"
     return refusal(Code.NOT_FINITE, problem, "give each transition just one symbol to read", line)
 
 
 def no_initial(fix: str, line: int = 0) -> InputError:
+    """The error for a text that marks no state as initial."""
     return refusal(Code.NO_INITIAL, "this does not say which state is initial", fix, line)
 
 
 def no_final(fix: str, line: int = 0) -> InputError:
+    """The error for a text that marks no state as final."""
     return refusal(Code.NO_FINAL, "this does not say which state is final", fix, line)
 
 
@@ -70,6 +73,7 @@ class Sketch:
         self._unlisteds: dict[str, int] = {}
 
     def state(self, key: str, line: int = 0) -> int:
+        """The number of a state. A new one is added, and reported later if a list lacked it."""
         if key not in self.states:
             self.states[key] = len(self.states)
             if self.has_state_list:
@@ -77,18 +81,22 @@ class Sketch:
         return self.states[key]
 
     def add_label(self, label: str, line: int) -> None:
+        """Records a label, so that its symbols are in the alphabet even with no transition."""
         self._label_lines.setdefault(label, line)
 
     def add_transition(self, source: str, label: str, target: str, line: int = 0) -> None:
+        """Adds a transition and its two states. The label is interpreted later, by `build`."""
         self.add_label(label, line)
         self._transitions.append((self.state(source, line), label, self.state(target, line)))
 
     def lacks_finals(self, fix: str, line: int = 0) -> None:
+        """Raises InputError because no state is final, or only warns if the options allow it."""
         if not self._options.may_lack_marks:
             raise no_final(fix, line)
         self.warn(Code.NO_FINAL, "no state is marked as final", fix, line)
 
     def build(self) -> Automaton:
+        """Interprets the labels, warns of states that were not listed, and gives the automaton."""
         budget, nfa = self._options.budget, Builder()
         initials = list(map(self.state, self.initials))
         ranks = {token: rank for rank, token in enumerate(dict.fromkeys(self.tokens.values()))}

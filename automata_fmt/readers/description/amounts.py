@@ -22,6 +22,7 @@ _RUNS = {"": (0, True), "≥": (0, True), ">": (1, True), "≤": (1, False), "<"
 
 
 def amount_of(at: Phrases) -> Condition:
+    """Reads an amount with what it counts, such as "at least two 1s"."""
     wanted = "an amount such as 'at least two 1s'"
     return at.first_of(wanted, _with_amount, _with_bound, _none, _with_run, _number_that)
 

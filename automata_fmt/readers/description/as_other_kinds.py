@@ -10,6 +10,7 @@ from automata_fmt.text.options import Options
 
 
 def as_kind(dfa: Automaton, kind: Kind, options: Options) -> Automaton | Grammar | Expressions:
+    """Converts the DFA of a description to a grammar or an expression, if `kind` asks for one."""
     if kind is Kind.GRAMMAR:
         grammar = Grammar()
         start = grammar.add_nonterminal("S")

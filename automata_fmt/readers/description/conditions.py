@@ -15,6 +15,7 @@ _NOT = "not|¬|!"
 
 
 def conditions(at: Phrases) -> Condition:
+    """Reads one condition, or several with connectives between them."""
     at.stem, at.stem_end = "", at.skip_spaces()
     with at.negated(False):
         return Conditions(at, partial(_operand, at)).joined(lambda condition: condition)

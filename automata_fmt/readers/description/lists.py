@@ -225,10 +225,12 @@ def _and_beside_or(at: Phrases, joint: _Joint) -> InputError:
 
 
 def typed(condition: Condition, text: str, place: int) -> Condition:
+    """The condition, together with the text that it was read from and the place of that text."""
     return replace(condition, typed=" ".join(text.split()), place=place)
 
 
 def series(at: Phrases, read: Callable[[Phrases], Condition], unless: str = "") -> Condition:
+    """Reads one or more phrases with `read`, and joins them as their connectives say."""
     return Listing(at, lambda: read(at), unless=unless).joined(lambda condition: condition)
 
 
@@ -250,12 +252,14 @@ def objects(at: Phrases, read: Callable[[Phrases], Condition]) -> Condition:
 
 
 def word_list(at: Phrases, read: Callable[[Phrases], Word]) -> Listing[Word]:
+    """Reads one or more words with `read`, and the connectives between them."""
     return Listing(at, lambda: read(at), AFTER_WORD, _NO_WORD)
 
 
 def negation(
     at: Phrases, read: Callable[[Phrases], Condition], is_negated: bool = True
 ) -> Condition:
+    """Reads a condition with `read`, and negates it if `is_negated`."""
     if not is_negated:
         return read(at)
     with at.negated():

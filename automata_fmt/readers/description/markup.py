@@ -57,6 +57,7 @@ _CAPITALS = r"""(?x) (?<=[\s|:])
 
 
 def plain_view(source: Source) -> View:
+    """The text without fences, comments and markup, as the phrases are read from it."""
     return source.view(fence, comment_lines, _without_markup)
 
 

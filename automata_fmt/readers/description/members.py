@@ -64,12 +64,14 @@ def _range(at: Phrases, first: str, last: str) -> list[str]:
 
 
 def given_alphabet(at: Phrases) -> tuple[str, ...]:
+    """The sorted alphabet of the options. Raises InputError if the user gave none."""
     if at.options.alphabet is None:
         raise no_alphabet(at)
     return tuple(sorted(at.options.alphabet))
 
 
 def no_alphabet(at: Phrases, place: int | None = None) -> InputError:
+    """The error for a description that does not say which symbols its words have."""
     fix = f"write {at.variable or 'w'} ∈ {{0,1}}* with your own symbols"
     error = at.error("this description has no alphabet", fix, place, Code.UNLISTED_SYMBOL)
     error.diagnostic = error.diagnostic._replace(option="--alphabet")
@@ -101,6 +103,7 @@ def declared_member(at: Phrases) -> Condition:
 
 
 def note_lost_star(at: Phrases, place: int) -> None:
+    """Notes that a set such as {0,1} was read as if it had a star."""
     fix = "write the star to confirm, as in {0,1}*"
     at.note("this alphabet has no star, and was read as all words over it", fix, place)
 
@@ -120,6 +123,7 @@ def _set_of_words(at: Phrases, stop: str) -> Condition:
 
 
 def words_over(at: Phrases, symbols: tuple[str, ...], is_plus: bool = False) -> Condition:
+    """The condition that a word has only these symbols, and with `is_plus` at least one."""
     name = tree.EVERY_WORD if symbols == at.alphabet else f"{symbols}*"
     words = tree.Matches(name, every_word(symbols))
     return tree.Join(True, (words, not_empty(at))) if is_plus else words
@@ -188,6 +192,7 @@ def _refuse_other_mathematics(at: Phrases, text: str, start: int) -> None:
 
 
 def endless_set(at: Phrases, place: int) -> InputError:
+    """The error for a listed set that goes on without a rule."""
     fix = "list all its words, or describe them"
     return at.error("this set does not say how it goes on", fix, place)
 

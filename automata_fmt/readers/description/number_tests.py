@@ -61,6 +61,7 @@ def _shared_test(at: Phrases, numbers: list[Sum]) -> Condition:
 
 
 def tests_of(at: Phrases, number: Sum) -> Condition:
+    """Reads one or more tests of `number`, such as "≥ 2" or "is even"."""
     return series(at, partial(_test, number=number))
 
 
@@ -71,6 +72,7 @@ def _test(at: Phrases, number: Sum) -> Condition:
 
 
 def properties(at: Phrases, number: Sum) -> Condition:
+    """Reads one or more properties or values that `number` is said to have."""
     return series(at, partial(_property_or_value, number=number))
 
 

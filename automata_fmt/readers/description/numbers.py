@@ -21,6 +21,7 @@ _BEGINS_QUANTITY = rf"[|#(]|[nN](?:_|\w\s*\()|binary|decimal|{_LETTER}"
 
 
 def sum_of_terms(at: Phrases, reads_mod: bool = True) -> Sum:
+    """Reads terms that + and - join. With `reads_mod`, a term may be a remainder."""
     parts, has_plain_term = [], False
     sign = -1 if at.take("[-−–]") else 1
     while sign:
@@ -38,6 +39,7 @@ def sum_of_terms(at: Phrases, reads_mod: bool = True) -> Sum:
 
 
 def modulus(at: Phrases) -> int:
+    """Reads a phrase such as "(mod 3)", and gives its number, which is never 0."""
     if at.peek(rf"(?:{MOD}) (?![0-9]){NUMBER}") and at.take(MOD):
         return divisor(at)
     found = at.expect(MODULUS, "a modulus such as (mod 3)")
@@ -48,6 +50,7 @@ def modulus(at: Phrases) -> int:
 
 
 def divisor(at: Phrases) -> int:
+    """Reads a whole number other than 0."""
     start = at.skip_spaces()
     if number := at.whole_number():
         return number
@@ -123,6 +126,7 @@ def _value(at: Phrases) -> tree.Value:
 
 
 def numeral_value(at: Phrases, system: str, place: int) -> tree.Value:
+    """The value of the word as a binary or decimal numeral. The alphabet must be its digits."""
     base = 2 if system == "binary" else 10
     if not set(at.alphabet) <= set("0123456789"[:base]):
         problem = f"a {system} numeral needs an alphabet of {system} digits"

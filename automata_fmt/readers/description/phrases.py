@@ -63,6 +63,7 @@ class Phrases:
         self._tried: dict[int, set[str]] = {}  # the patterns that were tried at each place
 
     def skip_spaces(self) -> int:
+        """Moves past any white space, and returns the new place."""
         while self.text[self.place : self.place + 1].isspace():
             self.place += 1
         return self.place
@@ -76,6 +77,7 @@ class Phrases:
         return re.compile(whole).match(self.text, self.place)
 
     def take(self, pattern: str) -> re.Match[str] | None:
+        """Matches the pattern here, and moves past the match if there is one."""
         if found := self.peek(pattern):
             self.place = found.end()
         return found
@@ -85,11 +87,13 @@ class Phrases:
         return next((key for key, pattern in patterns.items() if self.take(pattern)), "")
 
     def expect(self, pattern: str, wanted: str) -> re.Match[str]:
+        """As `take`, but raises Mismatch if nothing matches. `wanted` is for the message."""
         if found := self.take(pattern):
             return found
         raise self.expected(wanted)
 
     def whole_number(self) -> int:
+        """Reads a number in digits or as an English word, or raises Mismatch."""
         if self.peek(rf"[0-9]{{{MAX_DIGITS + 1}}}"):
             raise self.mismatch(f"this has over {MAX_DIGITS} digits", "give a smaller number")
         typed = self.expect(NUMBER, "a number")[0]
@@ -106,6 +110,7 @@ class Phrases:
             return None
 
     def whole(self, read: Callable[[], T], end: str = END) -> T:
+        """Calls `read`, and raises Mismatch unless the phrase ends where that stops."""
         found = read()
         if not self.peek(end):
             raise self.expected("'and', 'or' or the closing brace")
@@ -121,6 +126,7 @@ class Phrases:
 
     @contextmanager
     def nested(self, levels: int = 1) -> Iterator[None]:
+        """A context that counts the depth of nesting, and raises InputError if it is too great."""
         if self._depth + levels > MAX_DEPTH:
             raise self.error("this is nested too deeply", "use fewer brackets and clauses")
         self._depth += levels
@@ -131,6 +137,7 @@ class Phrases:
 
     @contextmanager
     def negated(self, is_negated: bool = True) -> Iterator[None]:
+        """A context in which `is_negated` has this value."""
         before, self.is_negated = self.is_negated, is_negated
         try:
             yield
@@ -138,6 +145,7 @@ class Phrases:
             self.is_negated = before
 
     def note(self, problem: str, fix: str, place: int) -> None:
+        """Keeps a note, which is reported only once the whole description has been read."""
         line, column, _ = self.view.place(place)
         self.notes.append(Diagnostic(Code.DIALECT, problem, fix, line, "", column + 1, True))
 
@@ -146,6 +154,7 @@ class Phrases:
         return Mismatch()
 
     def expected(self, wanted: str, place: int | None = None) -> Mismatch:
+        """The Mismatch to raise where `wanted`, such as "a number", was not found."""
         return self.mismatch(wanted, "", place)
 
     def mismatch(
@@ -158,6 +167,7 @@ class Phrases:
         return Mismatch()
 
     def furthest_failure(self) -> InputError:
+        """The error of the reading that got furthest, for when no reading has succeeded."""
         place, problem, fix, code = self._failure
         found = re.compile(r"\\[A-Za-z]+|[\w'’]+|\S|").match(self.text, place)
         typed = found[0] if found else ""
@@ -169,6 +179,7 @@ class Phrases:
         return self.error(problem, self._advice(typed, place), place)
 
     def unknown_macro(self, macro: str, place: int) -> InputError:
+        """The error for a TeX macro that stands for no known sign."""
         problem = f"the macro {cite(macro)} is not one that we know"
         return self.error(problem, "type the sign itself", place, Code.UNSUPPORTED)
 

@@ -29,6 +29,7 @@ _SAME = {"same": "the same(?: as)?|equal(?: to)?", "different": "different(?: fr
 
 
 def indexed_position(at: Phrases) -> Condition:
+    """Reads a test of one position, such as w[1] = a or w[1] ≠ w[-1]."""
     index = _index_in_brackets(at)
     is_unequal = bool(at.expect(f"({UNEQUAL})|==?", "= or ≠")[1])
     if at.peek(r"VAR\s*\["):
@@ -117,6 +118,7 @@ def _symbols_at(at: Phrases, indexes: list[int]) -> Condition:
 
 
 def every(at: Phrases) -> Condition:
+    """Reads "every odd position is a 1", "every a is followed by b", and the like."""
     at.expect("every|each", "'every'")
     owner = _OF_WORD if at.has_blocks else f"(?:{_OF_WORD})?"
     if parity := at.take(f"(odd|even) {_NOUN}"):

@@ -26,6 +26,7 @@ _EVERY_WORD = r"[Σ∑]\s*\^?\s*(?:\{\*\}|\*)"
 
 
 def read_sets(view: View, start: int, options: Options) -> Described:
+    """Reads the text from `start` to its end, and gives its DFA, or raises InputError."""
     at = Phrases(view, start, options)
     try:
         described = _Sets(at).read()

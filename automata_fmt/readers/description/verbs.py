@@ -55,6 +55,7 @@ _AS_NUMERAL = (
 
 
 def predicates(at: Phrases) -> Condition:
+    """Reads one or more things that are said of a word, such as "starts with a"."""
     return series(at, _predicate)
 
 

@@ -22,6 +22,7 @@ _DIGIT_NAMES = {"0": "zero(?:e?s)?", "1": "ones?"}
 
 
 def word(at: Phrases, may_be_plural: bool = False) -> Word:
+    """Reads a word, bare or in quotes. With `may_be_plural`, the s of "0s" is dropped."""
     found = at.expect(_WORD, "a word")
     if found["bare"]:
         typed = _without_punctuation(at, found["bare"])
@@ -74,6 +75,7 @@ def word_or_name(at: Phrases, may_be_plural: bool = False) -> Word:
 
 
 def symbol(at: Phrases) -> str:
+    """Reads a word of exactly one symbol, or raises Mismatch."""
     start, symbols = at.skip_spaces(), named_word(at)
     if len(symbols) != 1:
         raise at.mismatch("a position holds one symbol", "give one", start)
@@ -81,6 +83,7 @@ def symbol(at: Phrases) -> str:
 
 
 def symbols_of(at: Phrases, typed: str, place: int, is_quoted: bool = False) -> Word:
+    """Cuts a typed word into symbols of the alphabet, or raises Mismatch with the cause."""
     words = WordFormat(at.alphabet)
     symbols = tuple(words.split(typed) or typed)
     outside = [each for each in symbols if not words.has(each)]
@@ -140,6 +143,7 @@ def _counted_word(at: Phrases) -> Word:
 
 
 def plural_symbol(at: Phrases) -> str:
+    """Reads one symbol that is being counted, such as the 0 of "0s"."""
     found = _counted_word(at)
     if len(found) > 1:
         raise at.failed()

@@ -43,6 +43,7 @@ class Ambiguities:
         self._warn = options.warn
 
     def warn(self) -> None:
+        """Runs each check that the given syntax and alphabet have not made needless."""
         syntax, alphabet = self._options.syntax, self._options.alphabet
         if alphabet is not None:
             self._unlisted_letters(alphabet)

@@ -26,6 +26,7 @@ class AsTyped(NamedTuple):
 
 
 def as_typed(expressions: Expressions, options: Options) -> AsTyped:
+    """Finds the signs that were typed for union and for ε, and the texts that use shorthands."""
     syntax = expressions.syntax or options.syntax
     options = options._replace(warn=Warn(), syntax=syntax, budget=options.budget.portion(1))
     lines = expressions.lines

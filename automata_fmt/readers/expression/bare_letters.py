@@ -13,6 +13,7 @@ _GAP = r"[^\W\d] +[\w(]|[\d)*] +[(\d ]{0,5}[^\W\d]{2}"
 
 
 def add_bare_letters(letters: Letters, line: Expression, tokens: list[Token]) -> None:
+    """Records in `letters` each letter of this line that had no quotes and no escape."""
     text, has_markdown = line.text, _has_markdown_stars(line.text)
     letters.has_gaps |= " " in text and re.search(_GAP, text) is not None
     if "=" in text and re.match(TIGHT_TITLE, text.lstrip()):

@@ -13,10 +13,12 @@ from automata_fmt.text.options import Options
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text is a JFLAP file that holds an expression."""
     return evidence_for(source, EXPRESSION)
 
 
 def read(source: Source, options: Options) -> Expressions:
+    """Parses the <expression> in JFLAP's syntax, and raises InputError if there is none."""
     structure, _ = read_structure(source, EXPRESSION)
     element = structure.find("expression")
     if element is None:

@@ -18,6 +18,7 @@ class Expression(NamedTuple):
     start: int = 0
 
     def place(self, column: int) -> Place:
+        """Where this column of the expression stands in the user's own text."""
         return self.view.place(self.start + column) if self.view else Place(0, column, self.text)
 
 

@@ -54,10 +54,12 @@ _REPEATS = {"*": STAR, "?": OPTION, "+": PLUS}
 
 
 def parse(text: str, options: Options) -> Parsed:
+    """Gives the tree and the symbols of one expression, or raises InputError."""
     return parse_lines([Expression("", text, 0)], options)[0]
 
 
 def parse_located(lines: Sequence[Expression], options: Options) -> Located:
+    """Gives the tree of the first expression, and where each of its parts was typed."""
     layout = Layout()
     return Located(parse_lines(lines, options, layout)[0][0], layout)
 

@@ -29,6 +29,11 @@ def with_unions_told_apart(text: str, tokens: list[Token], options: Options) -> 
 def plus_is_union(
     lines: Sequence[Expression], scanned: list[list[Token]], syntax: str | None, warn: Warn
 ) -> bool:
+    """Decides what + means in the whole text, and reports it where both readings were possible.
+
+    A given syntax settles it. Otherwise + is union if every line allows that, and no line has a ?
+    or a count.
+    """
     if syntax is not None:
         return syntax == "textbook"
     signs = [Signs(line.text, tokens) for line, tokens in zip(lines, scanned)]

@@ -36,6 +36,7 @@ MAX_PROSE_LINES = 20
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text has exactly one expression, after any named parts."""
     view = _view(source, options)
     if _has_many_unnamed(view.text):
         return None
@@ -80,6 +81,7 @@ def _as_titled(title: re.Match[str], lines: list[Expression], text: str) -> Evid
 
 
 def read(source: Source, options: Options) -> Expressions:
+    """Parses each expression, and raises InputError for a fault or for a text that has none."""
     view = _view(source, options)
     lines = _expressions(view, options)
     if options.is_argument and not source.text.strip():

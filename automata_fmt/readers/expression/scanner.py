@@ -57,6 +57,7 @@ _STAR = r"\s*\^?\{?[*∗⋆⁺]|\s*\^\{?\+"
 
 
 def scan_jflap(text: str) -> list[Token]:
+    """Cuts a text in JFLAP's syntax, where each character is one operator or one letter."""
     return [(JFLAP_SIGNS.get(char, LETTER), place, [char]) for place, char in enumerate(text)]
 
 
@@ -73,6 +74,7 @@ class Vocabulary:
             self.add(options.epsilon, EMPTY_WORD)
 
     def add(self, word: str, kind: str) -> None:
+        """Adds a word to look for. One that is already known keeps its kind."""
         self.kinds.setdefault(word, kind)
         if len(word) not in self.lengths:
             self.lengths = sorted([*self.lengths, len(word)], reverse=True)
@@ -94,6 +96,7 @@ class Scanner(Cursor):
         self._found: list[Token] = []
 
     def tokens(self) -> list[Token]:
+        """Cuts the whole text into (kind, place, symbols) tokens, or raises InputError."""
         while flags := self.match(r"\(\?([isx]+)\)"):
             self._set_flags(self._flags | set(flags[1]))
         while self.place < len(self.text):

@@ -48,6 +48,7 @@ def _title_length(text: str, options: Options) -> int:
 
 
 def is_tight_title(text: str) -> bool:
+    """Whether the text is a name, an = with no spaces around it, and a plain expression."""
     title = re.match(TIGHT_TITLE, text.lstrip())
     return title is not None and _is_plain_expression(title.string[title.end() :], title[0][0])
 

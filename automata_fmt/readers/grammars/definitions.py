@@ -30,6 +30,7 @@ _HABIT = re.compile(
 
 
 def read(source: Source, options: Options) -> Grammar:
+    """Reads the definitions. Each one that no other uses becomes a token."""
     source.refuse_macros(source.lines(fence, comment_lines, around_rules))
     view = source.view(fence, comment_lines, around_rules).without(_habits)
     lines = _definitions(view)

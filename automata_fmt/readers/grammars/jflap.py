@@ -14,10 +14,12 @@ from automata_fmt.text.spellings import EPSILON_SIGNS
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text is a JFLAP file that holds a grammar."""
     return evidence_for(source, GRAMMAR)
 
 
 def read(source: Source, options: Options) -> Grammar:
+    """Reads the productions, and raises InputError if a left side is not one capital."""
     structure, is_version_8 = read_structure(source, GRAMMAR)
     holder = structure.part("production_set") if is_version_8 else structure
     left_tag, right_tag = ("lhs", "rhs") if is_version_8 else ("left", "right")

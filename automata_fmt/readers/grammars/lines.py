@@ -53,6 +53,7 @@ class Rule:
 
 
 def has_arrow_rule(text: str) -> bool:
+    """Whether some line begins with a name and an arrow, perhaps after a number."""
     return bool(_NUMBERED_RULE.search(text))
 
 
@@ -95,6 +96,7 @@ def sort_lines(lines: Sequence[NumberedLine], warn: Warn) -> tuple[list[Rule], l
 
 
 def is_comment(lines: Sequence[NumberedLine], place: int, rule_pattern: str) -> bool:
+    """Whether the line at `place` is a comment, and not a token such as # or #define."""
     text = lines[place][1].strip()
     above = lines[place - 1][1].strip() if place else ""
     below = lines[place + 1][1].strip() if place + 1 < len(lines) else ""
@@ -115,6 +117,7 @@ def _has_space(stripped: str) -> bool:
 
 
 def comment_title(comment: str) -> str:
+    """The word of a one-word comment, which can name a grammar, or else ""."""
     words = comment.lstrip("#/").split()
     return words[0] if len(words) == 1 else ""
 
@@ -231,6 +234,7 @@ def _read_token(text: str, line: int, warn: Warn) -> str:
 
 
 def is_quoted_token(text: str) -> bool:
+    """Whether the whole text is one string in quotes, with something inside."""
     closer = QUOTE_PAIRS.get(text[0])
     if len(text) < 3 or text[-1] != closer:
         return False

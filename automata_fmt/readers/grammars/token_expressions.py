@@ -84,6 +84,7 @@ class Definitions:
                 self._sound.add(name)
 
     def automaton(self, token: NamedToken, options: Options) -> Automaton:
+        """The automaton of a token, with the names in its expression expanded."""
         if token.is_literal:
             nfa = Builder()
             nfa.accept(nfa.add_chain(nfa.add_state(), token.text))
@@ -151,6 +152,7 @@ def _grouped(parts: list[str | NamedToken], flags: str) -> list[str | NamedToken
 
 
 def token_automaton(expression: str, line: int, options: Options) -> Automaton:
+    """The automaton of a token's expression. Any InputError points at this line."""
     try:
         tree, symbols = parse(
             expression, options._replace(warn=options.warn.at_line(line), syntax="token")

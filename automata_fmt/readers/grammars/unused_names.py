@@ -8,6 +8,7 @@ from automata_fmt.text.escapes import cite, cite_some
 
 
 def warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> None:
+    """Gives one warning for all the names that have no rule, at the first name's first use."""
     undefined = [n for n, rule in enumerate(grammar.alternatives) if not rule and grammar.names[n]]
     if not undefined:
         return
@@ -29,6 +30,7 @@ def warn_of_undefined(grammar: Grammar, several_grammars: bool, warn: Warn) -> N
 
 
 def warn_of_unreachable(grammar: Grammar, warn: Warn) -> None:
+    """Gives one warning for all the rules that no start symbol leads to."""
     reached = set(grammar.reached_from(grammar.starts))
     unreachable = [
         number

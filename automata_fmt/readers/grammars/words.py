@@ -17,6 +17,7 @@ _TWO_FIELDS = r"(?m)^[ \t]*[^\s#/]\S* +\S"
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if each line is one plain word."""
     if re.search(_TWO_FIELDS, source.sample(fence)):
         return None
     words = source.once(_words)
@@ -32,6 +33,7 @@ def _are_plain(words: list[str]) -> bool:
 
 
 def read(source: Source, options: Options) -> Grammar:
+    """Makes a token of each word, and raises InputError if there is none."""
     grammar = Grammar()
     grammar.tokens = [
         (word if word[0].isalnum() and len(word) > 1 else _meant(word, line, options), line)

@@ -55,16 +55,19 @@ class Cursor:
         self.collating = ""  # such as [=a=] in brackets, which only grep knows
 
     def skip(self, expected: str) -> bool:
+        """Moves past `expected` if it stands here, and returns whether it did."""
         found = self.text.startswith(expected, self.place)
         self.place += len(expected) * found
         return found
 
     def match(self, pattern: str) -> re.Match[str] | None:
+        """Matches the pattern here, and moves past the match if there is one."""
         match = re.compile(pattern).match(self.text, self.place)
         self.place = match.end() if match else self.place
         return match
 
     def error(self, place: int, problem: str, fix: str, option: str = "") -> InputError:
+        """Makes an error that points at this place of the text, for the caller to raise."""
         return syntax_error(self.text, place, problem, fix, option=option)
 
     def escape(self) -> str | Ranges:
@@ -136,6 +139,7 @@ class Cursor:
         return inverted(ranges) if negated else ranges
 
     def with_other_cases(self, ranges: Ranges) -> Ranges:
+        """Adds the other case of each letter to the ranges, if case is ignored here."""
         if not self.ignores_case:
             return ranges
         cased = _cased_codes()

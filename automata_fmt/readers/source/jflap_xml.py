@@ -30,12 +30,15 @@ class Element:
         self.text = ""
 
     def all(self, tag: str) -> Iterator[Element]:
+        """The children that have this tag."""
         return (child for child in self.children if child.tag == tag)
 
     def find(self, tag: str) -> Element | None:
+        """The first child that has this tag, or None."""
         return next(self.all(tag), None)
 
     def text_of(self, tag: str) -> str:
+        """The text of the first child that has this tag, or ""."""
         child = self.find(tag)
         return child.text if child else ""
 

@@ -101,6 +101,7 @@ def _document_layout(text: str) -> Iterator[Edit]:
 
 
 def is_document(text: str) -> bool:
+    """Whether the text is LaTeX source, to judge by its environments or its commands."""
     if "\\" not in text:
         return False
     has_environment = "\\end{" in text and re.search("(?x)" + _ENVIRONMENT, text)

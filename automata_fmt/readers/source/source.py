@@ -37,11 +37,13 @@ class Source:
         return plain_line_ends(self._decoded.removeprefix("\ufeff"))
 
     def view(self, *layers: Markup) -> View:
+        """The text with these layers of markup taken off, in order. Each view is made once."""
         if layers not in self._views:
             self._views[layers] = layers[-1](self.view(*layers[:-1]))
         return self._views[layers]
 
     def without(self, *layers: Markup) -> str:
+        """Only the text of `view`, for a reader that needs no places."""
         return self.view(*layers).text
 
     def lines(self, *layers: Markup) -> list[Line]:
@@ -74,8 +76,10 @@ class Source:
 
 
 def content_lines(text: str) -> list[Line]:
+    """The lines that are not blank, each with its number, counted from 1."""
     return [Line(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
 
 
 def line_at(text: str, place: int) -> int:
+    """The number of the line that has this offset, counted from 1."""
     return text.count("\n", 0, place) + 1

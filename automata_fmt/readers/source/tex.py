@@ -46,6 +46,7 @@ class Subscripts:
 
 
 def plain_text(tex: str) -> str:
+    """The characters that this TeX would show."""
     return edited(tex, tex_edits(tex))
 
 

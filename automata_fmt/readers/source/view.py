@@ -31,6 +31,7 @@ class View:
         self._edits = edits
 
     def without(self, layer: Layer) -> "View":
+        """A view with one more layer taken off, or this view if the layer changes nothing."""
         edits = list(layer(self.text))
         return View(edited(self.text, edits), self, edits) if edits else self
 
@@ -59,6 +60,7 @@ class View:
 
     @cached_property
     def adds_lines(self) -> bool:
+        """Whether some edit added or removed a line break, so that line numbers have moved."""
         if self._below is None:
             return False
         below = self._below.text
@@ -66,6 +68,7 @@ class View:
         return self._below.adds_lines or any(changes)
 
     def placed(self, diagnostic: Diagnostic) -> Diagnostic:
+        """The diagnostic with its line changed to that of the user's own text."""
         return diagnostic._replace(line=self.own_line(diagnostic.line))
 
     def point(self, error: Error, offset: int) -> None:
@@ -96,6 +99,7 @@ class View:
 
 
 def edited(text: str, edits: Iterable[Edit]) -> str:
+    """Applies (start, end, new text) edits, which must be in order and must not overlap."""
     pieces: list[str] = []
     place = 0
     for start, end, new in edits:
@@ -111,4 +115,5 @@ def each_line(text: str) -> Iterator[tuple[int, str]]:
 
 
 def shifted(edits: Iterable[Edit], offset: int) -> Iterator[Edit]:
+    """Moves edits that were found in a part of a text to where that part begins."""
     return ((start + offset, end + offset, text) for start, end, text in edits)

@@ -37,12 +37,14 @@ _OPENING = re.compile(
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text opens a graph."""
     start = source.sample(fence)
     is_graph = _OPENING.match(start) and re.search(r"->|--|=|\{[^\n]", start)
     return Evidence(Strength.HEADER, "it opens a graph") if is_graph else None
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads nodes as states and edges as transitions. Invisible edges are left out."""
     text = source.without(fence).lstrip()
     graph = Graph(source.without(fence), options.budget)
     sketch = Sketch(options)

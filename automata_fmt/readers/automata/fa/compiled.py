@@ -19,6 +19,7 @@ from automata_fmt.text.spellings import may_be_epsilon
 
 
 def read_regular(text: bytes | str, options: Options) -> tuple[str, Automaton] | None:
+    """Gives "DFA" or "NFA" and the automaton, or None if the Python reader has to read it."""
     is_settled = options.notation or options.encoding or options.epsilon or options.alphabet
     if not kernel.IN_USE or is_settled or options.commas:
         return None

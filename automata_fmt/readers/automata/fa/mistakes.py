@@ -103,6 +103,7 @@ def _warn_of_swapped_columns(
 
 
 def check_names(automaton: Automaton, body: Body, options: Options) -> None:
+    """Warns of a target that looks like a set of states, and of names that differ in case."""
     names = automaton.all_names()
     real = automaton.finals.union(automaton.sources)
     bare_lines = _first_lines(body)

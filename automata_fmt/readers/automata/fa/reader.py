@@ -22,6 +22,7 @@ from automata_fmt.text.options import Options
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives strong evidence if the text begins with @DFA or @NFA, and weak if a line does."""
     if has_header(source.without(fence)):
         return Evidence(Strength.OPENING, "its first line is @DFA or @NFA")
     if re.search(r"(?im)^[ \t]*@(?:[DN]FA(?![\w-])|transducer)", source.text):

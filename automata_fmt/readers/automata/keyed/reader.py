@@ -30,6 +30,7 @@ _LEFT_OVER = re.compile(r":$|=|->|→|^[-—–]{2}|^[\[{(].*[^\]})'*]$")  # in 
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text names parts of the five-tuple, or has only transitions."""
     if _is_another_notation(source):
         return None
     sections = source.once(Sections)
@@ -83,6 +84,7 @@ def _is_nested(lines: list[str]) -> bool:
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads each part. A line of initial or final states overrules the marks in a table."""
     sections = source.once(Sections)
     _check_lines(sections, options.warn)
     sketch = Sketch(options)

@@ -56,9 +56,11 @@ class Sections:
         self._recover_transitions()
 
     def joined(self, part: Part) -> str:
+        """The lines of a part as one text, without the punctuation at its end."""
         return " ".join(line.text for line in self.parts.get(part, ())).rstrip(",;. ")
 
     def line_of(self, part: Part) -> int:
+        """The number of the first line of a part, or 0 if it has none."""
         return next((line.number for line in self.parts.get(part, ())), 0)
 
     def _sort(self, line: Line, depth: int) -> None:
@@ -206,6 +208,7 @@ def _has_alphabet_first(first: str, second: str, initial: str) -> bool:
 
 
 def without_remark(text: str) -> str:
+    """Drops a remark, or the ", and" of a sentence, from the end of a line."""
     remark = _REMARK.search(text, max(0, len(text) - MAX_REMARK))
     return text[: remark.start()] if remark else text.removesuffix(", and")
 

@@ -36,6 +36,7 @@ _STATEMENT = re.compile(r'(?:"[^"]*"|[#&]#?\w{1,30};|\|[^|]*\||[^;])+')
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text opens a diagram and has an arrow."""
     text = source.sample(fence)
     if (header := _HEADER.search(text)) and re.search(r"-->|==>|\.->", text[header.end() :]):
         if header[0].strip() != "graph" or not re.search(r"graph\s*\{", text):
@@ -44,6 +45,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads nodes as states and arrows as transitions, or raises InputError."""
     text = source.without(fence)
     header = _HEADER.search(text)
     if header is None:

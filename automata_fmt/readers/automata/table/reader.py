@@ -55,6 +55,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads the table. If no row is marked as initial, the first is taken, with a warning."""
     table = source.once(_table)
     if table is None:
         fix = "put the symbols on the first row, and begin each other row with its state"
@@ -78,6 +79,7 @@ def read(source: Source, options: Options) -> Automaton:
 
 
 def add_table(table: Table, sketch: Sketch) -> StateNames:
+    """Adds the states and the transitions of a table to the sketch, and gives their names."""
     seen = set()
     for row in table.rows:
         _check_width(row, table)

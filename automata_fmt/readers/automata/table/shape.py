@@ -36,6 +36,7 @@ class StateRow(NamedTuple):
     cells: list[str]
 
     def cell(self, column: int) -> str:
+        """The cell in this column, or "" if the row is shorter."""
         return self.cells[column] if column < len(self.cells) else ""
 
 

@@ -63,10 +63,12 @@ class TikzEdge:
         return any(map(_LOOP.fullmatch, self.options))
 
     def is_drawn(self) -> bool:
+        """Whether the edge is visible, which it is unless its last `draw` option is `none`."""
         colours = [draw[1] for option in self.options if (draw := _DRAW.fullmatch(option))]
         return colours[-1:] != ["none"]
 
     def all_labels(self) -> list[str]:
+        """The labels in the edge's nodes, followed by those among its options."""
         quoted = [label for option in self.options if (label := _LABEL.fullmatch(option))]
         return self.labels + [label[1] or label[2] or "" for label in quoted]
 
@@ -86,6 +88,7 @@ class Picture:
             self._statement(self._rest.pop())
 
     def is_style(self, option: str) -> bool:
+        """Whether this option is the name of a style."""
         return self._scopes.is_style(option)
 
     def _read_preamble(self, text: str) -> None:

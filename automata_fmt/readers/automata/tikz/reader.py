@@ -32,6 +32,7 @@ _DESIGNER = re.compile(r"\\draw ?\[black\] ?\([-\d.,]+\) circle \(3\);")
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text has a tikzpicture, or a node with the option `state`."""
     text = source.without(fence)
     if (_BEGIN in text and _END in text) or re.search(
         r"\\node ?(?:\(\w+\) ?)?\[[^\]\n]{0,200}state", text
@@ -41,6 +42,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Automaton:
+    """Reads the visible edges, and the nodes that are styled as states or have a labelled edge."""
     typed = source.without(fence)
     picture = _picture(re.sub(r"(\\.)|%.*", lambda found: found[1] or "", typed))
     sketch = Sketch(options)

@@ -23,16 +23,20 @@ class Scopes:
         return len(self._saved)
 
     def begin(self) -> None:
+        """Opens a scope, which starts with the options and styles of the one around it."""
         self._saved.append((self.options, {}))
 
     def end(self) -> None:
+        """Closes the innermost scope, and undoes what it set and defined."""
         self.options, changed = self._saved.pop()
         self._styles.update(changed)
 
     def set(self, options: list[str]) -> None:
+        """Adds options that hold until the current scope ends."""
         self.options = _latest(self.options + options)
 
     def define(self, style: str, options: list[str], appends: bool) -> None:
+        """Defines a style for the current scope, or with `appends` adds options to it."""
         before = self._styles.get(style, [])
         self._saved[-1][1].setdefault(style, before)
         self._styles[style] = _latest(before + options if appends else options)

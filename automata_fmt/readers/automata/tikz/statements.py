@@ -18,6 +18,7 @@ class Piece(NamedTuple):
 
 
 def pieces(text: str, line: int) -> list[Piece]:
+    """Cuts a statement that begins on this line into words and bracketed groups."""
     found, place = [], 0
     while match := _PIECE.search(text, place):
         line += text.count("\n", place, match.start())

@@ -38,6 +38,7 @@ _NOTHING_DECLARED = Declaration([], [], "", 0)
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the text has rules, or names tokens or modes."""
     tokens, modes, view = source.once(token_lines)
     text = view.text
     if has_arrow_rule(text) or (re.search(TUPLE_START, text) and re.search(RULE_ARROW, text)):

@@ -58,6 +58,7 @@ class Scanner:
         self._is_simple = re.compile(_SIMPLE).fullmatch if bracketed and not self._known else None
 
     def alternatives(self, text: str, line: int) -> list[Scanned]:
+        """Cuts a right side at its bars. Each alternative has its text, symbols and line."""
         if self._is_simple and self._is_simple(text):
             return [
                 (typed.strip(), tuple(map(self._symbol, _SIMPLE_SYMBOL.findall(typed))), line)

@@ -86,10 +86,12 @@ def _declare(first: list[str], second: list[str], names: list[str], line: int) -
 
 
 def members(text: str) -> list[str]:
+    """Cuts a list at commas and spaces. A member in quotes or angle brackets stays whole."""
     return re.findall(r"""(?:"[^"]+"|'[^']+'|<[^<>,]+>)(?![^\s,])|[^\s,]+""", text)
 
 
 def unquoted(member: str) -> str:
+    """The member without its quotes, if it has a matching pair with something inside."""
     return member[1:-1] if len(member) > 2 and QUOTE_PAIRS.get(member[0]) == member[-1] else member
 
 
@@ -98,6 +100,7 @@ def _numbered(text: str, start: int, end: int) -> list[NumberedLine]:
 
 
 def rules_in_braces(text: str, start: int, end: int) -> list[NumberedLine]:
+    """The rules between these two offsets, one for each line, with their line numbers."""
     separator = re.compile(rf"[,;](?=\s*{RULE})|[,;]\s*$")
     return [
         (number, rule)

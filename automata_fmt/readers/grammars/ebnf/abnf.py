@@ -55,6 +55,7 @@ _BASES = {"x": 16, "d": 10, "b": 2}
 
 
 def recognise(source: Source, options: Options) -> Evidence | None:
+    """Gives evidence if the rules have signs that only ABNF has."""
     text = rules_text(source)
     if has_arrow_rule(text) or not _is_abnf(text):
         return None
@@ -65,6 +66,7 @@ def recognise(source: Source, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Grammar:
+    """Reads the rules as ABNF, or raises InputError."""
     return read_grammar(source, options, _read_rules)
 
 

@@ -84,6 +84,7 @@ def _evidence(text: str, options: Options) -> Evidence | None:
 
 
 def read(source: Source, options: Options) -> Grammar:
+    """Reads the rules as EBNF, or raises InputError."""
     return read_grammar(
         source, options, lambda text, held: EbnfFile(_with_joined_names(text), held).read()
     )
@@ -147,6 +148,7 @@ class EbnfFile:
         return self._mistakes * 5 <= len(self._rules)
 
     def read(self) -> tuple[Grammar, list[Scope]]:
+        """Warns of each doubt about the dialect, and gives the grammar with its scope of names."""
         warn = self._options.warn
         if self._has_angled_heads and (bare := next(filter(self._is_letter, self._lexemes), None)):
             warn(
