@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from importlib import import_module
 from itertools import accumulate, compress, islice, repeat
-from operator import eq, itemgetter, lt
+from operator import eq, index, itemgetter, lt
 from types import MappingProxyType
 from typing import Any, ClassVar, TypeVar
 
@@ -53,11 +54,16 @@ class Automaton:
         names: Iterable[str] | None = None,
         labels: Mapping[int, Label] | None = None,
     ) -> None:
+        if not hasattr(size, "__index__"):
+            raise TypeError(
+                f"Automaton(): size must be a whole number, not {type(size).__name__}; "
+                "from_transitions() builds an automaton from a dict"
+            )
         self.size = size
         self.alphabet = tuple(alphabet)
-        self.initials = tuple(sorted(set(initials)))
+        self.initials = _sorted_states(initials)
         self.finals = frozenset(finals)
-        self.names = None if names is None else tuple(names)
+        self.names = _ordered_names(names)
         self.labels: Mapping[int, Label] = MappingProxyType(dict(labels or {}))
         columns = tuple(sources), tuple(symbols), tuple(targets)
         self._validate(columns)
@@ -73,10 +79,10 @@ class Automaton:
         if not self.initials:
             raise ValueError("an automaton needs an initial state")
         for states in sources, targets, self.initials, self.finals:
-            if states and not 0 <= min(states) <= max(states) < self.size:
-                raise ValueError("a state is out of range")
-        if not all(EPSILON <= symbol < len(self.alphabet) for symbol in set(symbols)):
-            raise ValueError("a symbol is out of range")
+            _check_range("state", states, 0, self.size)
+        _check_range("symbol", set(symbols), EPSILON, len(self.alphabet))
+        if not all(map(isinstance, self.alphabet, repeat(str))):
+            raise TypeError("each symbol of the alphabet must be a string")
         if not all(map(lt, ("", *self.alphabet), self.alphabet)):
             raise ValueError("the alphabet must be sorted, with no empty or repeated symbol")
         self._validate_names()
@@ -103,7 +109,7 @@ class Automaton:
         return f"<Automaton: {self.size} states, {self.transition_count} transitions>"
 
     def __contains__(self, word: Iterable[str]) -> bool:
-        return bool(self._operators["in"](self, word))
+        return bool(self._operate("in", word))
 
     def __or__(self, other: Automaton) -> Automaton:
         return self._combined("|", other)
@@ -114,19 +120,27 @@ class Automaton:
     def __sub__(self, other: Automaton) -> Automaton:
         return self._combined("-", other)
 
+    def __xor__(self, other: Automaton) -> Automaton:
+        return self._combined("^", other)
+
     def __invert__(self) -> Automaton:
         return self._combined("~")
 
     def __le__(self, other: Automaton) -> bool:
         """Whether each word of this language is in the other."""
-        return bool(self._operators["<="](self, other))
+        return bool(self._operate("<=", other))
 
     def _combined(self, sign: str, *others: Automaton) -> Automaton:
-        result: Automaton = self._operators[sign](self, *others)
+        result: Automaton = self._operate(sign, *others)
         return result
+
+    def _operate(self, sign: str, *operands: object) -> Any:
+        _load_api()
+        return self._operators[sign](self, *operands)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         """How a notebook shows it. The API sets `show_in_notebook`, since drawing lies above."""
+        _load_api()
         show = Automaton.show_in_notebook
         return show(self) if show else {}
 
@@ -159,10 +173,13 @@ class Automaton:
         return len(self.targets)
 
     def has_transitions(self, state: int) -> bool:
+        self._check_state("has_transitions", state)
         return state in self.sources
 
     def transitions(self, state: int) -> Iterator[tuple[int, int]]:
         """The (symbol, target) pairs that leave `state`, in order."""
+        if type(state) is not int or not 0 <= state < self.size:  # inner loops save a call
+            self._check_state("transitions", state)
         start, end = self.offsets[state], self.offsets[state + 1]
         return zip(self.symbols[start:end], self.targets[start:end])
 
@@ -171,6 +188,7 @@ class Automaton:
 
     def symbols_by_target(self, state: int) -> dict[int, list[int]]:
         """The transitions of `state`, with the parallel ones together."""
+        self._check_state("symbols_by_target", state)
         found: dict[int, list[int]] = {}
         for symbol, target in self.transitions(state):
             found.setdefault(target, []).append(symbol)
@@ -196,19 +214,54 @@ class Automaton:
         return self.transition_count
 
     def name(self, state: int) -> str:
+        self._check_state("name", state)
         return str(state) if self.names is None else self.names[state]
+
+    def number(self, name: str) -> int:
+        if not isinstance(name, str):
+            raise TypeError(f"number(): name must be text, not {type(name).__name__}")
+        if name not in self._numbers:
+            raise ValueError(f"number(): no state is called {name!r}; all_names() lists the names")
+        return self._numbers[name]
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {name: state for state, name in enumerate(self.all_names())}
+
+    def _check_state(self, method: str, state: Any) -> None:
+        if isinstance(state, str):
+            raise TypeError(
+                f"{method}(): give the number of a state, not its name; "
+                f"automaton.number({state!r}) gives that number"
+            )
+        if not hasattr(state, "__index__"):
+            raise TypeError(f"{method}(): a state is a whole number, not {type(state).__name__}")
+        if not 0 <= state < self.size:
+            raise IndexError(
+                f"{method}(): there is no state {state}; the states are 0 to {self.size - 1}"
+            )
 
     def all_names(self) -> Sequence[str]:
         return tuple(map(str, range(self.size))) if self.names is None else self.names
 
     def best_label(self, states: Iterable[int]) -> Label | None:
         """The label that wins among `states`."""
-        return min(filter(None, map(self.labels.get, states)), default=None)
+        if isinstance(states, str) or not hasattr(states, "__iter__"):
+            raise TypeError(
+                f"best_label(): states must be a list of numbers, not {type(states).__name__}"
+            )
+        labels = []
+        for state in states:
+            if type(state) is not int or not 0 <= state < self.size:
+                self._check_state("best_label", state)
+            if state in self.labels:
+                labels.append(self.labels[state])
+        return min(labels, default=None)
 
     def with_names(self, names: Iterable[str] | None) -> Automaton:
         renamed = object.__new__(Automaton)  # the other parts need no second check
         renamed.__dict__.update({part: getattr(self, part) for part in _PARTS})
-        renamed.names = None if names is None else tuple(names)
+        renamed.names = _ordered_names(names)
         renamed._validate_names()
         return renamed
 
@@ -249,6 +302,46 @@ def run_offsets(values: Iterable[int], size: int) -> list[int]:
     for value in values:
         counts[value] += 1
     return list(accumulate(counts, initial=0))
+
+
+def _load_api() -> None:
+    """An automaton that comes out of a pickle may be used before any function of the API is."""
+    if Automaton.show_in_notebook is None or not Automaton._operators:
+        import_module("automata_fmt.api")
+
+
+def _not_numbers(what: str) -> TypeError:
+    return TypeError(
+        f"Automaton(): give each {what} as a number, in a list; from_transitions() takes names"
+    )
+
+
+def _sorted_states(states: Iterable[int]) -> tuple[int, ...]:
+    try:
+        return tuple(sorted(set(states)))
+    except TypeError:
+        raise _not_numbers("state") from None
+
+
+def _check_range(what: str, numbers: Collection[int], start: int, end: int) -> None:
+    try:
+        if numbers and not start <= index(min(numbers)) <= index(max(numbers)) < end:
+            raise ValueError(f"a {what} is out of range")
+    except TypeError:
+        raise _not_numbers(what) from None
+
+
+def _ordered_names(names: Iterable[str] | None) -> tuple[str, ...] | None:
+    if names is None:
+        return None
+    if isinstance(names, set | frozenset) or not hasattr(names, "__iter__"):
+        raise TypeError(
+            f"names must be a list, in the order of the states, not {type(names).__name__}"
+        )
+    ordered = tuple(names)
+    if not all(map(isinstance, ordered, repeat(str))):
+        raise TypeError("each name of a state must be a string")
+    return ordered
 
 
 def _ascending(columns: Sequence[Sequence[int]]) -> bool:

@@ -106,6 +106,9 @@ class Error(Exception):
     def __str__(self) -> str:
         return self.diagnostic.located()
 
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self)!r})"
+
 
 class InputError(Error):
     """The input, or the way a tool was called, is wrong."""

@@ -46,6 +46,10 @@ class Budget:
     max_small_states = MAX_SMALL_STATES
 
     def __init__(self, max_states: int = MAX_STATES) -> None:
+        if not hasattr(max_states, "__float__"):
+            raise TypeError(
+                f"Budget(): max_states must be a number, not {type(max_states).__name__}"
+            )
         self.max_states = max_states
         # A low state limit must not refuse a small automaton over a large alphabet.
         scale = max(max_states, MAX_STATES)

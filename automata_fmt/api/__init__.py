@@ -55,7 +55,10 @@ from automata_fmt.writers.graphviz import draw
 from automata_fmt.writers.options import WriteOptions
 from automata_fmt.writers.table import aligned, transition_grid
 
-write_automaton = public(fa.write_automaton)
+
+@public
+def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
+    return fa.write_automaton(automaton, as_nfa=as_nfa)
 
 
 @public

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from automata_fmt.algorithms.building.renumber import widen
-from automata_fmt.api.arguments import public, warn_the_caller
+from automata_fmt.api.arguments import public, strings, warn_the_caller
 from automata_fmt.automaton import Automaton
 from automata_fmt.constructions.choices import Choices, Trace
 from automata_fmt.constructions.from_expression import Posed
@@ -73,6 +73,8 @@ class Steps:
     """
 
     def __init__(self, work: _Work, result: object) -> None:
+        if not isinstance(work, _Work):
+            raise TypeError("Steps(): call worked() or report() to make the steps")
         self.result = result
         self._work: _Work | None = work
         self._texts: dict[str, str] = {}
@@ -80,6 +82,8 @@ class Steps:
 
     def render(self, form: str = "text") -> str:
         """The whole document, as text, markdown, latex or html."""
+        if not isinstance(form, str):
+            raise TypeError(f"render(): form must be text, not {type(form).__name__}")
         if form not in RENDERERS:
             raise InputError(f"unknown form {form!r}; use {', '.join(RENDERERS)}")
         return self._text(form)
@@ -171,6 +175,10 @@ def _check_options(construction: str, row: Construction, options: dict[str, Any]
             )
         if not isinstance(value, _TYPES.get(key, object)):
             raise TypeError(f"worked(): {key} must be of the type {_TYPES[key].__name__}")
+        if key in ("alphabet", "start", "only"):
+            if not isinstance(value, Iterable):
+                raise TypeError(f"worked(): {key} must be a string or a list of strings")
+            options[key] = list(strings(value, f"worked(): {key}"))
         if key in _VALUES and value not in _VALUES[key]:
             raise InputError(f"{key} cannot be {value!r}; use {', '.join(_VALUES[key])}")
     for first, second in row.conflicts:
@@ -214,7 +222,7 @@ def _automata(
     if kind is Given.TWO_AUTOMATA and isinstance(other, Automaton):
         return [given, other]
     if kind is Given.WORDS and isinstance(other, Iterable):
-        return [given, [list(other)]]
+        return [given, [list(strings(other, "worked(): other"))]]
     if other is not None or kind is not Given.AUTOMATON:
         raise TypeError("worked(): a product needs a second Automaton, and accepts needs a word")
     return [given]

@@ -9,9 +9,12 @@ from operator import sub
 from types import MappingProxyType
 
 from automata_fmt import kernel
-from automata_fmt.automaton import Automaton, Label
+from automata_fmt.automaton import Automaton as Model
+from automata_fmt.automaton import Label
 
-Flat = tuple[int, int, bytes, bytes, bytes, bytes, bytes]  # see Packed
+# The size, the number of symbols, and five columns: the offsets of the rows, the symbols, the
+# targets, the initial states, and each state's mark, which is 0 unless it is final.
+Flat = tuple[int, int, bytes, bytes, bytes, bytes, bytes]
 Rows = tuple[bytes, bytes, bytes, bytes]  # offsets, symbols, targets, marks
 
 
@@ -27,10 +30,10 @@ def no_progress(states: int) -> None:
     """A long call runs this now and then, so that Python can see to signals and other threads."""
 
 
-class Packed(Automaton):
-    """`flat` is the size, the number of symbols, and five columns: the offsets of the rows, the
-    symbols, the targets, the initial states, and each state's mark, which is 0 unless it is final.
-    """
+# Our code calls this class Packed. Python's own messages and help() show the name and the docstring
+# that stand here, and to a user it is an Automaton like any other.
+class Automaton(Model):
+    __doc__ = Model.__doc__
 
     def __init__(
         self,
@@ -90,7 +93,9 @@ class Packed(Automaton):
         return len(unpack(self.flat[4]))
 
     def transitions(self, state: int) -> Iterator[tuple[int, int]]:
-        """From the buffers, since a few states may be all that anyone looks at."""
+        if type(state) is not int or not 0 <= state < self.size:  # inner loops save a call
+            self._check_state("transitions", state)
+        # From the buffers, since a few states may be all that anyone looks at.
         offsets, symbols, targets = self._columns
         start, end = offsets[state], offsets[state + 1]
         return zip(symbols[start:end], targets[start:end])
@@ -100,11 +105,15 @@ class Packed(Automaton):
         return list(map(unpack, self.flat[2:5]))
 
     def has_transitions(self, state: int) -> bool:
+        self._check_state("has_transitions", state)
         offsets = unpack(self.flat[2])
         return offsets[state] < offsets[state + 1]
 
 
-def flat_of(automaton: Automaton, marks: Mapping[int, int] | None = None) -> Flat:
+Packed = Automaton
+
+
+def flat_of(automaton: Model, marks: Mapping[int, int] | None = None) -> Flat:
     """A final state has the mark 1, unless `marks` gives them all."""
     if isinstance(automaton, Packed):
         if not marks:
@@ -117,7 +126,7 @@ def flat_of(automaton: Automaton, marks: Mapping[int, int] | None = None) -> Fla
     return automaton.size, len(automaton.alphabet), *columns, pack(automaton.initials), marked
 
 
-def write_lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) -> bytes:
+def write_lines(automaton: Model, fields: Sequence[Sequence[str]], first: int) -> bytes:
     """The twin of the writer's `_lines`."""
     names, symbols, kind, rest = (" ".join([*part, ""]).encode() for part in fields)
     return kernel.native.write_lines(flat_of(automaton), names, symbols, kind, rest, first)

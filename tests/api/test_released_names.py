@@ -14,8 +14,9 @@ ERROR_MEMBERS = "diagnostic excerpt line message"
 MEMBERS = {
     "Automaton": """all_moves all_names all_transitions alphabet best_label epsilon_moves
         epsilon_transitions finals has_epsilon has_moves has_transitions initials is_complete
-        is_deterministic labels move_count moves name names offsets show_in_notebook size sources
-        symbols symbols_by_target targets transition_count transitions unlabelled with_names""",
+        is_deterministic labels move_count moves name names number offsets show_in_notebook size
+        sources symbols symbols_by_target targets transition_count transitions unlabelled
+        with_names""",
     "Budget": """at_most check_growth check_moves check_states check_transitions max_drawn_edges
         max_moves max_small_states max_states max_steps max_transitions of_steps portion
         show_progress spend states steps unlimited""",
