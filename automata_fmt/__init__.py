@@ -29,6 +29,7 @@ __all__ = [
     "from_description",
     "from_grammar",
     "from_regex",
+    "from_transitions",
     "grade",
     "intersect",
     "minimize",

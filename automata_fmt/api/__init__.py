@@ -27,6 +27,7 @@ from automata_fmt.api.operations import union as union
 from automata_fmt.api.solutions import Steps as Steps
 from automata_fmt.api.solutions import report as report
 from automata_fmt.api.solutions import worked as worked
+from automata_fmt.api.transitions import from_transitions as from_transitions
 from automata_fmt.automaton import Automaton as Automaton
 from automata_fmt.automaton import gather
 from automata_fmt.errors import Error as Error

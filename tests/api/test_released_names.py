@@ -9,7 +9,7 @@ import automata_fmt as af
 FUNCTIONS = """concat difference equivalent reverse show star to_grammar worked
     accepts complement complete counterexample determinize from_grammar from_regex grade
     intersect minimize random_automaton read_automaton read_language reduce_nfa remove_epsilon
-    describe from_description report to_regex union words write_automaton"""
+    describe from_description from_transitions report to_regex union words write_automaton"""
 ERROR_MEMBERS = "diagnostic excerpt line message"
 MEMBERS = {
     "Automaton": """all_moves all_names all_transitions alphabet best_label epsilon_moves
