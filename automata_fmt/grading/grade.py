@@ -6,12 +6,23 @@ from automata_fmt.automaton import Automaton
 
 
 class Grade:
-    """A report on one answer, with the fields of aut-grade's JSON. The caller may change it.
+    """The report on one answer, as grade() returns it. The caller may change it.
 
-    `language` is the minimal DFA of a wrong answer, unless that is too large.
+    - `verdict` is "right" or "wrong".
+    - `score` is a number from 0 to 1.
+    - `hints` is a list of sentences for the student.
+    - `wrongly_accepted` and `wrongly_rejected` list the shortest words that the answer gets wrong.
+    - `misconception` names the kind of mistake, or is empty.
+    - `review` says why a person should look at the answer, or is empty.
+    - `reasons` lists the rules that led to the score, as dicts with a rule, a text and a score.
+    - `language` is the minimal DFA of a wrong answer, or None if that is too large or it is right.
     """
 
     def __init__(self, verdict: str, score: float = 0.0, hints: Sequence[str] = ()) -> None:
+        """`verdict`, `score` and `hints` become the attributes of these names.
+
+        Raises TypeError if the hints are not a sequence.
+        """
         self.verdict = verdict
         self.score = score
         self.hints = list(hints)

@@ -55,7 +55,10 @@ def bridged(ranges: Ranges) -> Ranges:
 
 
 class CharClass(str):
-    """One symbol for many characters. `sample` is a member, and a printable one if it has any.
+    """One symbol that stands for any of many characters. `character in symbol` tests one.
+
+    `ranges` is the sorted tuple of its (first, last) code points. `sample` is a member, and a
+    printable one if it has any.
 
     As a string it sorts where its sample does, and equals no text, since it holds a surrogate.
     """
@@ -64,7 +67,14 @@ class CharClass(str):
     sample: str
 
     def __new__(cls, ranges: Iterable[tuple[int, int]]) -> CharClass:
-        ranges = merged(ranges)
+        """Returns the class of the `ranges`, which are (first, last) code points, as in (97, 122).
+
+        Raises ValueError if they hold no character, and TypeError unless they are pairs of numbers.
+        """
+        try:
+            ranges = merged(ranges)
+        except TypeError:
+            raise TypeError("CharClass(): give pairs of code points, as in [(97, 122)]") from None
         if not ranges:
             raise ValueError("a class needs a member")
         sample = _sample(ranges)
