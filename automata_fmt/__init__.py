@@ -1,7 +1,22 @@
-"""Regular languages: automata, expressions and grammars. See docs/python-api.md.
+"""Regular languages: automata, expressions and grammars.
 
-The names in `__all__` are the whole public API. They load on first use, so that a tool's start
-pays for none of them.
+>>> import automata_fmt as af
+>>> dfa = af.from_transitions({"p": {"a": "q"}, "q": {"a": "p"}}, "p", {"p"})
+>>> "aa" in dfa, af.to_regex(dfa), af.equivalent(dfa, af.from_regex("(aa)*"))
+(True, '(aa)*', True)
+
+Build:    from_transitions, from_regex, from_grammar, from_description, read_automaton,
+          read_language, random_automaton
+Convert:  remove_epsilon, determinize, minimize, complete, reduce_nfa
+Combine:  union, intersect, difference, complement, concat, star, reverse
+Ask:      accepts, equivalent, counterexample, words, grade
+Write:    write_automaton, show, to_regex, to_grammar, describe, worked, report
+
+No function changes the automata that it is given. A `budget` argument is a Budget that limits the
+work; by default it allows 2,000,000 states. Where the input is doubtful, a warning or a note goes
+to Python's warnings.
+
+The names in `__all__` are the whole public API. Each is loaded when it is first used.
 """
 
 from importlib import import_module

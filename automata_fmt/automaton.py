@@ -23,18 +23,26 @@ _PARTS = (
 
 
 class Automaton:
-    """A finite automaton, deterministic or not, over the states `range(size)`.
+    """A finite automaton, deterministic or not. It cannot be changed.
 
-    Transition i goes from `sources[i]` to `targets[i]` on `alphabet[symbols[i]]`, or on the empty
-    word where `symbols[i]` is EPSILON. The constructor establishes these invariants:
+    Make one with from_transitions(), from_regex() or read_language(). Its states are the numbers in
+    range(size), and every method takes and gives these numbers. name() and number() convert between
+    a number and a name.
 
-    - the transitions are sorted by (source, symbol, target), and none is repeated;
-    - the alphabet and the initial states are sorted, and there is an initial state;
-    - only final states have labels.
+    - `size` is the number of states.
+    - `alphabet` is the sorted tuple of the symbols. A symbol is a string or a CharClass.
+    - `initials` is the sorted tuple of the initial states. There is at least one.
+    - `finals` is the frozenset of the final states.
+    - `sources`, `symbols` and `targets` are three columns: transition i goes from sources[i] to
+      targets[i] on alphabet[symbols[i]], or on the empty word where symbols[i] is -1 (EPSILON).
+      The transitions are sorted by source, symbol and target, and none is repeated.
+    - `names` is the tuple of the names, or None where each state is called by its number.
+    - `labels` maps a final state of a lexer to (rank, token name). The lowest rank wins.
+    - `show_in_notebook` is the function that draws an automaton in a notebook.
 
-    A symbol may be a CharClass. Whoever makes the alphabet sees to it that none overlap.
-
-    `names` is None where each state is called by its number.
+    The operators work on the languages: `word in a`, `a | b` (union), `a & b` (intersection), `a -
+    b` (difference), `a ^ b` (symmetric difference), `~a` (complement) and `a <= b` (subset). But `a
+    == b` only tells whether they are the same object; see equivalent().
     """
 
     show_in_notebook: ClassVar[Callable[[Automaton], dict[str, str]] | None] = None
@@ -54,6 +62,16 @@ class Automaton:
         names: Iterable[str] | None = None,
         labels: Mapping[int, Label] | None = None,
     ) -> None:
+        """Builds an automaton from numbers. from_transitions() builds one from names.
+
+        `size`, `alphabet`, `sources`, `symbols`, `targets`, `initials`, `finals`, `names` and
+        `labels` become the attributes of these names. The transitions may come in any order. The
+        alphabet must be sorted, and the caller must see to it that no CharClass overlaps another
+        symbol.
+
+        Raises ValueError if the parts do not fit together, and TypeError for a part of a wrong
+        type.
+        """
         if not hasattr(size, "__index__"):
             raise TypeError(
                 f"Automaton(): size must be a whole number, not {type(size).__name__}; "
@@ -109,25 +127,46 @@ class Automaton:
         return f"<Automaton: {self.size} states, {self.transition_count} transitions>"
 
     def __contains__(self, word: Iterable[str]) -> bool:
+        """Returns whether `word` is accepted. Raises TypeError unless its symbols are strings."""
         return bool(self._operate("in", word))
 
     def __or__(self, other: Automaton) -> Automaton:
+        """Returns an NFA for the union of the two languages.
+
+        Raises TypeError if `other` is not an Automaton.
+        """
         return self._combined("|", other)
 
     def __and__(self, other: Automaton) -> Automaton:
+        """Returns an automaton for the intersection of the two languages.
+
+        Raises TypeError if `other` is not an Automaton, and LimitError if the work is too large.
+        """
         return self._combined("&", other)
 
     def __sub__(self, other: Automaton) -> Automaton:
+        """Returns a DFA for the words that this automaton accepts and the other rejects.
+
+        Raises TypeError if `other` is not an Automaton, and LimitError if the work is too large.
+        """
         return self._combined("-", other)
 
     def __xor__(self, other: Automaton) -> Automaton:
+        """Returns a DFA for the words that exactly one of the two automata accepts.
+
+        Raises TypeError if `other` is not an Automaton, and LimitError if the work is too large.
+        """
         return self._combined("^", other)
 
     def __invert__(self) -> Automaton:
+        """Returns a DFA for the complement. Raises LimitError if it is too large."""
         return self._combined("~")
 
     def __le__(self, other: Automaton) -> bool:
-        """Whether each word of this language is in the other."""
+        """Returns whether this language is a subset of the other.
+
+        Raises TypeError if `other` is not an Automaton, and LimitError if the work is too large.
+        """
         return bool(self._operate("<=", other))
 
     def _combined(self, sign: str, *others: Automaton) -> Automaton:
@@ -151,10 +190,12 @@ class Automaton:
 
     @cached_property
     def has_epsilon(self) -> bool:
+        """Whether there is an ε-transition."""
         return EPSILON in self.symbols
 
     @cached_property
     def is_deterministic(self) -> bool:
+        """Whether it has one initial state, no ε-transition, and never two targets on a symbol."""
         if len(self.initials) > 1 or self.has_epsilon:
             return False
         return self._one_target_each or _ascending((self.sources, self.symbols))
@@ -170,24 +211,46 @@ class Automaton:
 
     @property
     def transition_count(self) -> int:
+        """The number of transitions."""
         return len(self.targets)
 
     def has_transitions(self, state: int) -> bool:
+        """Returns whether any transition leaves `state`.
+
+        Raises TypeError if `state` is not a number (see number()), and IndexError if there is no
+        such state.
+        """
         self._check_state("has_transitions", state)
         return state in self.sources
 
     def transitions(self, state: int) -> Iterator[tuple[int, int]]:
-        """The (symbol, target) pairs that leave `state`, in order."""
+        """Returns the transitions that leave `state`, as a sorted iterator of (symbol, target).
+
+        The symbol is an index into the alphabet, or -1 for ε. The target is the number of a state.
+
+        Raises TypeError if `state` is not a number (see number()), and IndexError if there is no
+        such state.
+        """
         if type(state) is not int or not 0 <= state < self.size:  # inner loops save a call
             self._check_state("transitions", state)
         start, end = self.offsets[state], self.offsets[state + 1]
         return zip(self.symbols[start:end], self.targets[start:end])
 
     def all_transitions(self) -> Iterator[tuple[int, int, int]]:
+        """Returns every transition, as a sorted iterator of (source, symbol, target).
+
+        The symbol is an index into the alphabet, or -1 for ε.
+        """
         return zip(self.sources, self.symbols, self.targets)
 
     def symbols_by_target(self, state: int) -> dict[int, list[int]]:
-        """The transitions of `state`, with the parallel ones together."""
+        """Returns a dict that maps each target of `state` to the symbols that lead there.
+
+        Each symbol is an index into the alphabet, or -1 for ε.
+
+        Raises TypeError if `state` is not a number (see number()), and IndexError if there is no
+        such state.
+        """
         self._check_state("symbols_by_target", state)
         found: dict[int, list[int]] = {}
         for symbol, target in self.transitions(state):
@@ -195,7 +258,7 @@ class Automaton:
         return found
 
     def epsilon_transitions(self) -> dict[int, list[int]]:
-        """The targets of the ε-transitions, for each state that has any."""
+        """Returns a dict that maps each state with ε-transitions to the list of their targets."""
         found: dict[int, list[int]] = {}
         if self.has_epsilon:
             is_epsilon = map(eq, self.symbols, repeat(EPSILON))
@@ -211,13 +274,23 @@ class Automaton:
 
     @property
     def move_count(self) -> int:
+        """An older name for transition_count."""
         return self.transition_count
 
     def name(self, state: int) -> str:
+        """Returns the name of `state`. Where there are no names, it is the number as a string.
+
+        Raises TypeError if `state` is not a number (see number()), and IndexError if there is no
+        such state.
+        """
         self._check_state("name", state)
         return str(state) if self.names is None else self.names[state]
 
     def number(self, name: str) -> int:
+        """Returns the number of the state that is called `name`.
+
+        Raises ValueError if no state has this name, and TypeError if it is not a string.
+        """
         if not isinstance(name, str):
             raise TypeError(f"number(): name must be text, not {type(name).__name__}")
         if name not in self._numbers:
@@ -242,10 +315,14 @@ class Automaton:
             )
 
     def all_names(self) -> Sequence[str]:
+        """Returns the names of all the states, in the order of their numbers."""
         return tuple(map(str, range(self.size))) if self.names is None else self.names
 
     def best_label(self, states: Iterable[int]) -> Label | None:
-        """The label that wins among `states`."""
+        """Returns the label of the lowest rank among `states`, or None if none has a label.
+
+        Raises TypeError unless they are numbers, and IndexError if one of them is no state.
+        """
         if isinstance(states, str) or not hasattr(states, "__iter__"):
             raise TypeError(
                 f"best_label(): states must be a list of numbers, not {type(states).__name__}"
@@ -259,6 +336,11 @@ class Automaton:
         return min(labels, default=None)
 
     def with_names(self, names: Iterable[str] | None) -> Automaton:
+        """Returns a copy whose states have the list of `names`, or no names if that is None.
+
+        Raises ValueError unless each state gets a name of its own, and TypeError unless the names
+        are strings in a fixed order.
+        """
         renamed = object.__new__(Automaton)  # the other parts need no second check
         renamed.__dict__.update({part: getattr(self, part) for part in _PARTS})
         renamed.names = _ordered_names(names)
@@ -266,7 +348,7 @@ class Automaton:
         return renamed
 
     def unlabelled(self) -> Automaton:
-        """The same automaton, with no token labels to keep its final states apart."""
+        """Returns the same automaton, with no token labels to keep its final states apart."""
         if not self.labels:
             return self
         transitions = self.sources, self.symbols, self.targets

@@ -74,13 +74,17 @@ class Diagnostic(NamedTuple):
 
 
 class Error(Exception):
-    """A message of one line that says what is wrong and then how to fix it.
+    """The base class of InputError and LimitError.
 
-    `line` counts from 1, and is 0 where no line is at fault. `excerpt` is more lines to show, or
-    empty: the faulty text with a caret under it, and an example of its notation.
+    - `message` is one line that says what is wrong, and then how to fix it.
+    - `line` is the line at fault, counted from 1, or 0 where no line is at fault.
+    - `excerpt` is more lines to show, or empty: the faulty text with a caret under it, and an
+      example of its notation.
+    - `diagnostic` holds the parts of the message: its code, problem, fix, line and column.
     """
 
     def __init__(self, message: str | Diagnostic, line: int = 0, excerpt: str = "") -> None:
+        """`message`, `line` and `excerpt` become the attributes of these names. Raises nothing."""
         super().__init__(message)
         if isinstance(message, str):
             message = Diagnostic(Code.OTHER, message, line=line)
@@ -89,6 +93,7 @@ class Error(Exception):
 
     @property
     def message(self) -> str:
+        """What is wrong, and then how to fix it."""
         return self.diagnostic.message()
 
     @message.setter
@@ -97,6 +102,7 @@ class Error(Exception):
 
     @property
     def line(self) -> int:
+        """The line at fault, counted from 1, or 0 where no line is at fault."""
         return self.diagnostic.line
 
     @line.setter
@@ -111,11 +117,11 @@ class Error(Exception):
 
 
 class InputError(Error):
-    """The input, or the way a tool was called, is wrong."""
+    """The input is wrong, or so is the way a tool was called. See Error for the attributes."""
 
 
 class LimitError(Error):
-    """The job is sound but larger than a limit allows."""
+    """The job is sound, but larger than a Budget allows. See Error for the attributes."""
 
 
 def refusal(code: Code, problem: str, fix: str = "", line: int = 0, option: str = "") -> InputError:

@@ -41,11 +41,26 @@ STEPS_PER_NAME, STEPS_PER_LETTER = 10, 15  # for writing one out
 
 
 class Budget:
-    """What one job may use. `states` is the latest count, for a progress display."""
+    """The limits of one job. A function that exceeds them raises LimitError.
+
+    Pass Budget(10_000) to a function to stop it at 10,000 states. Work adds up in a budget, so make
+    a new one for each job. Only the algorithms need to call its methods.
+
+    - `max_states`, `max_transitions` and `max_steps` are the limits. A step is about one simple
+      operation on a state or a transition.
+    - `max_drawn_edges` limits a picture that Graphviz draws.
+    - `max_small_states` is the size up to which only the subsets of an NFA count as steps, and its
+      transitions do not.
+    - `states` is the latest count of states, and `steps` is the work so far.
+    """
 
     max_small_states = MAX_SMALL_STATES
 
     def __init__(self, max_states: int = MAX_STATES) -> None:
+        """`max_states` is what --max-states sets. Above the default, the other limits grow with it.
+
+        Raises TypeError if it is not a number.
+        """
         if not hasattr(max_states, "__float__"):
             raise TypeError(
                 f"Budget(): max_states must be a number, not {type(max_states).__name__}"
@@ -61,18 +76,24 @@ class Budget:
 
     @classmethod
     def unlimited(cls) -> Budget:
-        """For work that cannot blow up."""
+        """Returns a budget that no job can exceed, for work that cannot blow up."""
         return cls(1 << 62)
 
     @classmethod
     def of_steps(cls, steps: int) -> Budget:
-        """For a search that is worth only so much."""
+        """Returns a budget that allows so many `steps`, for a search that is worth no more.
+
+        Raises nothing.
+        """
         budget = cls()
         budget.max_steps = steps
         return budget
 
     def portion(self, divisor: int) -> Budget:
-        """A smaller budget of its own, for an attempt that the job can do without."""
+        """Returns a new budget with these limits divided by `divisor`, for an optional attempt.
+
+        Raises ZeroDivisionError if the divisor is 0.
+        """
         part = Budget(self.max_states // divisor)
         part.max_transitions, part.max_steps = (
             self.max_transitions // divisor,
@@ -81,16 +102,21 @@ class Budget:
         return part
 
     def at_most(self, steps: int) -> Budget:
-        """A fresh budget with the same limits, but for no more than so many steps."""
+        """Returns a new budget with these limits, but with no more than so many `steps`.
+
+        Raises TypeError if that is not a number.
+        """
         part = self.portion(1)
         part.max_steps = min(steps, part.max_steps)
         part.max_states = min(steps // STEPS_PER_STATE, part.max_states)
         return part
 
     def show_progress(self, states: int) -> None:
+        """Records the number of `states` for a progress display. Raises nothing."""
         self.states = states
 
     def check_states(self, count: int) -> None:
+        """Records the `count` of states. Raises LimitError if it is more than max_states."""
         self.states = count
         if count > self.max_states:
             raise LimitError(
@@ -98,6 +124,7 @@ class Budget:
             )
 
     def check_transitions(self, count: int) -> None:
+        """Raises LimitError if the `count` of transitions is more than max_transitions."""
         if count > self.max_transitions:
             raise LimitError(
                 f"this needs more than {self.max_transitions:,} transitions; raise --max-states, "
@@ -109,6 +136,7 @@ class Budget:
 
     @property
     def max_moves(self) -> int:
+        """An older name for max_transitions."""
         return self.max_transitions
 
     @max_moves.setter
@@ -116,12 +144,18 @@ class Budget:
         self.max_transitions = count
 
     def check_growth(self, finished: int, states: int, transitions: int) -> None:
-        """For a search, after each state. The kernel looks just as often, so both stop alike."""
+        """Checks a search that has `finished` so many states, each time that is a multiple of 64.
+
+        The kernel checks just as often, so both stop at the same place.
+
+        Raises LimitError if the `states` or the `transitions` found so far are too many.
+        """
         if finished % 64 == 0:
             self.check_states(states)
             self.check_transitions(transitions)
 
     def spend(self, steps: int) -> None:
+        """Adds `steps` to the work so far. Raises LimitError if the sum is more than max_steps."""
         self.steps += steps
         if self.steps > self.max_steps:
             raise LimitError(

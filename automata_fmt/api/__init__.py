@@ -59,19 +59,42 @@ from automata_fmt.writers.table import aligned, transition_grid
 
 @public
 def write_automaton(automaton: Automaton, *, as_nfa: bool = False) -> str:
+    """Returns the text of `automaton` in the @DFA/@NFA format, which every tool reads.
+
+    The header is @DFA where that can express the automaton, unless `as_nfa` is true.
+
+    Raises TypeError for an argument of a wrong type.
+    """
     return fa.write_automaton(automaton, as_nfa=as_nfa)
 
 
 @public
 def read_automaton(text: str | bytes) -> Automaton:
-    """The one automaton in a text of any form. Bytes are decoded as the tools do it."""
+    """Reads an automaton in any notation, such as the @DFA/@NFA format, a table or a JFLAP file.
+
+    The `text` is a string, or bytes, which are decoded as the tools decode a file.
+
+    Returns the Automaton. For a grammar or an expression, use read_language().
+
+    Raises InputError unless the text holds exactly one automaton, LimitError if it is too large,
+    and TypeError for an argument of a wrong type.
+    """
     document = read_automata(text, _options())
     return Language(document, [automaton for _, automaton in document.content]).only_automaton()
 
 
 @public
 def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -> Automaton:
-    """The automaton for any automaton, grammar or expression, as aut-read gives it."""
+    """Reads any automaton, grammar, expression or description, as aut-read does.
+
+    The `text` is a string, or bytes, which are decoded as the tools decode a file. `alphabet` lists
+    the symbols, which settles whether a sign is a symbol or an operator.
+
+    Returns an Automaton for the language. If the text holds several languages, it is their union.
+
+    Raises InputError if the text cannot be read, LimitError if the automaton is too large, and
+    TypeError for an argument of a wrong type.
+    """
     found = language.read_language(text, _options(alphabet=alphabet)).automata
     return found[0] if len(found) == 1 else union(*found)
 
@@ -80,7 +103,16 @@ def read_language(text: str | bytes, *, alphabet: Iterable[str] | None = None) -
 def random_automaton(
     states: int, alphabet: Iterable[str], seed: str | int, *, nfa: bool = False
 ) -> Automaton:
-    """What aut-random writes: a complete minimal DFA of exactly that size, or a trim NFA."""
+    """Makes a random automaton, as aut-random does.
+
+    `states` is the number of states, and `alphabet` is a string or a list of symbols. The same
+    `seed`, a number or a string, gives the same automaton on every machine.
+
+    Returns a complete minimal DFA. If `nfa` is true, it returns an NFA with no useless state.
+
+    Raises InputError if there is no state or no symbol, LimitError if the automaton is too large,
+    and TypeError for an argument of a wrong type.
+    """
     return (random_nfa if nfa else random_dfa)(states, sorted(set(alphabet)), str(seed), Budget())
 
 
@@ -92,7 +124,16 @@ def from_grammar(
     tokens: bool = False,
     only: Iterable[str] = (),
 ) -> Automaton:
-    """The NFA of a file of tokens and grammars. With `tokens`, its final states have labels."""
+    """Converts tokens and regular grammars, such as "S -> aS | b", as grammar2nfa does.
+
+    The `text` is a string, or bytes, which are decoded as the tools decode a file. If `tokens` is
+    true, each final state is labelled with its token. `only` is a list of the rules to start from.
+
+    Returns an NFA for the union of the tokens and the grammars.
+
+    Raises InputError if the text cannot be read or a grammar recurses on both sides, LimitError if
+    the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     options = _options(budget)._replace(only=list(only))
     grammar = read_grammar(text, options).content
     return grammar_to_nfa(grammar, options.budget, labelled=tokens)
@@ -106,7 +147,17 @@ def from_regex(
     syntax: str | None = None,
     alphabet: Iterable[str] | None = None,
 ) -> Automaton:
-    """An NFA with a state for each letter. With no `syntax`, the text tells what + means."""
+    """Converts a regular expression, such as "(a|b)*abb", as regex2nfa does.
+
+    The `text` is a string, or bytes, which are decoded as the tools decode a file. `syntax` is
+    "plain", "textbook" (+ is union) or "posix" (+ is one or more). By default, the text shows what
+    + means. `alphabet` lists the symbols, which settles whether a sign is a symbol or an operator.
+
+    Returns the position automaton: an NFA with an initial state and a state for each letter.
+
+    Raises InputError if the text cannot be read or the syntax is unknown, LimitError if the work
+    exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     _check_syntax(syntax or "plain")
     options = _options(budget, alphabet)._replace(syntax=syntax)
     tree, symbols = read_expression(text, options).content.parsed[-1]
@@ -117,21 +168,42 @@ def from_regex(
 def from_description(
     text: str | bytes, budget: Budget | None = None, *, alphabet: Iterable[str] | None = None
 ) -> Automaton:
-    """The minimal DFA of a text such as "{ w ∈ {0,1}* | w contains 01 }"."""
+    """Converts a description in set notation, such as "{ w ∈ {0,1}* | w contains 01 }".
+
+    The `text` is a string, or bytes, which are decoded as the tools decode a file. `alphabet` lists
+    the symbols, for a description that does not.
+
+    Returns the minimal DFA of the language.
+
+    Raises InputError if the text cannot be read, LimitError if the work exceeds `budget`, and
+    TypeError for an argument of a wrong type.
+    """
     options = _options(budget, alphabet)._replace(notation="description")
     return read_automata(text, options).content[0][1]
 
 
 @public
 def describe(automaton: Automaton, budget: Budget | None = None) -> str:
-    """The description that aut-describe writes."""
+    """Returns a description of the language of `automaton` in set notation, as aut-describe does.
+
+    If no short description is found, the result describes the language by an expression.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     budget = budget or Budget()
     return description.describe(minimize(determinize(automaton.unlabelled(), budget)), budget)
 
 
 @public
 def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str = "plain") -> str:
-    """The short expression that aut2regex writes."""
+    """Returns a short regular expression for `automaton`, as aut2regex does.
+
+    It is not always the shortest. `syntax` is "plain", "textbook" (+ is union) or "posix" (for grep
+    -E and Python's re).
+
+    Raises InputError for an unknown syntax, LimitError if the work exceeds `budget` or the
+    expression is too long, and TypeError for an argument of a wrong type.
+    """
     _check_syntax(syntax)
     printer, budget = printer_for(syntax), budget or Budget()
     if syntax == "posix":
@@ -145,7 +217,12 @@ def to_regex(automaton: Automaton, budget: Budget | None = None, *, syntax: str 
 
 @public
 def to_grammar(automaton: Automaton, *, left: bool = False, notation: str = "bnf") -> str:
-    """The right-linear or left-linear grammar that aut2grammar writes."""
+    """Returns the text of a right-linear grammar for `automaton`, as aut2grammar does.
+
+    If `left` is true, the grammar is left-linear. `notation` is "bnf", "arrow" or "wirth".
+
+    Raises InputError for an unknown notation, and TypeError for an argument of a wrong type.
+    """
     _check_choice("notation", notation, ["bnf", "arrow", "wirth"])
     convert = automaton_to_left_grammar if left else automaton_to_grammar
     return write_grammar(convert(automaton), notation)
@@ -153,7 +230,15 @@ def to_grammar(automaton: Automaton, *, left: bool = False, notation: str = "bnf
 
 @public
 def show(automaton: Automaton, form: str = "table") -> str:
-    """What aut-show writes, in any of its forms but png."""
+    """Returns `automaton` as a table, a picture or data, in the text that aut-show writes.
+
+    `form` is "table", "markdown", "csv", "latex", "tuple", "dot", "tikz", "mermaid", "json", "att"
+    or "svg". The last needs Graphviz.
+
+    Raises InputError if the form is unknown or cannot hold the automaton, or if Graphviz is
+    missing. Raises LimitError if the result is too large, and TypeError for an argument of a wrong
+    type.
+    """
     _check_choice("form", form, [*FORMS, "svg"])
     if form == "svg":
         return draw(automaton, form, Budget()).decode()
@@ -163,7 +248,14 @@ def show(automaton: Automaton, form: str = "table") -> str:
 
 @public
 def words(automaton: Automaton, budget: Budget | None = None) -> Iterator[tuple[str, ...]]:
-    """The accepted words, shortest first. There may be no end to them."""
+    """Returns an iterator of the words that `automaton` accepts, with the shortest first.
+
+    Each word is a tuple of symbols. If the language is infinite, the iterator never ends, so take
+    some words with itertools.islice.
+
+    Raises TypeError for an argument of a wrong type. The iterator raises LimitError if the work
+    exceeds `budget`.
+    """
     for word in accepted_words(automaton, budget or Budget()):
         yield tuple(map(member, gather(automaton.alphabet, word)))
 

@@ -24,9 +24,15 @@ def grade(
     partial: str = "all",
     locale: str = "en",
 ) -> Grade:
-    """What aut-grade gives for the text of an answer. One that cannot be read raises an Error.
+    """Grades one answer against the automaton `reference`, as aut-grade does.
 
+    `answer` is the text of an automaton, a grammar or an expression, as a string or as bytes.
     `partial` says what earns partial marks: "none", "slips" or "all".
+
+    Returns a Grade, which has the verdict, the score and the hints.
+
+    Raises InputError if the answer cannot be read or `partial` is unknown, LimitError if the work
+    exceeds `budget`, and TypeError for an argument of a wrong type.
     """
     if partial not in PARTIAL_CHOICES:
         raise InputError(f"partial cannot be {partial!r}; use {', '.join(PARTIAL_CHOICES)}")

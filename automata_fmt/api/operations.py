@@ -23,21 +23,50 @@ from automata_fmt.limits import Budget
 
 @public
 def remove_epsilon(nfa: Automaton, budget: Budget | None = None) -> Automaton:
+    """Removes the ε-transitions of `nfa`, as nfa-eps does.
+
+    Returns an NFA with the same states and the same language. Each state gets the transitions of
+    all the states in its ε-closure, and is final if one of them is.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return _remove_epsilon(nfa, budget)
 
 
 @public
 def determinize(nfa: Automaton, budget: Budget | None = None) -> Automaton:
+    """Converts `nfa` into a DFA by the subset construction. It may have ε-transitions.
+
+    Returns a DFA whose states are the reachable subsets, numbered from 0. The empty subset is left
+    out, so the DFA may be partial; see complete().
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return _determinize(nfa, budget)
 
 
 @public
 def minimize(dfa: Automaton) -> Automaton:
+    """Minimises `dfa`, which may be partial. For an NFA, call determinize() first.
+
+    Returns the minimal DFA that has no dead state, numbered breadth first from 0. The empty
+    language gives one state. States with different token labels are never merged.
+
+    Raises InputError if the automaton is not deterministic, and TypeError for an argument of a
+    wrong type.
+    """
     return _minimize(dfa)
 
 
 @public
 def reduce_nfa(automaton: Automaton, budget: Budget | None = None) -> Automaton:
+    """Looks for a small NFA with the language of `automaton`, as nfa-min does.
+
+    Returns an NFA that has no more states and no more transitions than the given one. It is not
+    always the smallest.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return search.reduce_nfa(automaton, budget)
 
 
@@ -45,6 +74,16 @@ def reduce_nfa(automaton: Automaton, budget: Budget | None = None) -> Automaton:
 def complete(
     dfa: Automaton, budget: Budget | None = None, *, name: str = ERROR_NAME, final: bool = False
 ) -> Automaton:
+    """Adds an error state to `dfa`, and sends every missing transition to it.
+
+    The new state is called `name`, with a number after it if that name is taken. If `final` is
+    true, the new state is final, which changes the language.
+
+    Returns a complete DFA. A DFA that is already complete is returned as it is.
+
+    Raises InputError if the automaton is not deterministic, ValueError if the name is empty,
+    LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     if not name:
         raise ValueError("complete(): the error state needs a name")
     return _complete(dfa, budget, name=name, final=final)
@@ -52,11 +91,23 @@ def complete(
 
 @public
 def complement(automaton: Automaton, budget: Budget | None = None) -> Automaton:
+    """Returns a complete DFA for the words that `automaton` rejects, over its own alphabet.
+
+    The automaton may be a DFA or an NFA. The operator ~ does the same.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return _complement(automaton, budget)
 
 
 @public
 def union(*automata: Automaton) -> Automaton:
+    """Returns an NFA for the words that at least one of the `automata` accepts.
+
+    Its alphabet has the symbols of them all. The operator | does the same.
+
+    Raises ValueError if no automaton is given, and TypeError for an argument of a wrong type.
+    """
     if not automata:
         raise ValueError("union(): give at least one automaton")
     return combine.union(*automata)
@@ -64,6 +115,10 @@ def union(*automata: Automaton) -> Automaton:
 
 @public
 def concat(*automata: Automaton) -> Automaton:
+    """Returns an NFA for the concatenation of the languages of the `automata`, in their order.
+
+    Raises ValueError if no automaton is given, and TypeError for an argument of a wrong type.
+    """
     if not automata:
         raise ValueError("concat(): give at least one automaton")
     return combine.concatenate(*automata)
@@ -71,11 +126,19 @@ def concat(*automata: Automaton) -> Automaton:
 
 @public
 def star(automaton: Automaton) -> Automaton:
+    """Returns an NFA for the Kleene star of the language of `automaton`.
+
+    Raises TypeError for an argument of a wrong type.
+    """
     return combine.star(automaton)
 
 
 @public
 def reverse(automaton: Automaton) -> Automaton:
+    """Returns an NFA for the words of `automaton`, each read backwards.
+
+    Raises TypeError for an argument of a wrong type.
+    """
     return _reverse(automaton)
 
 
@@ -83,18 +146,36 @@ def reverse(automaton: Automaton) -> Automaton:
 def intersect(
     first: Automaton, second: Automaton, budget: Budget | None = None, *, named: bool = False
 ) -> Automaton:
+    """Returns the product automaton for the words that both `first` and `second` accept.
+
+    It is a DFA if both are DFAs. If `named` is true, each state is named after its pair of states.
+    The operator & does the same.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return product.intersect(first, second, budget, named=named)
 
 
 @public
 def difference(first: Automaton, second: Automaton, budget: Budget | None = None) -> Automaton:
-    """A DFA for the words of the first that the second lacks."""
+    """Returns a DFA for the words that `first` accepts and `second` rejects.
+
+    Each may be a DFA or an NFA. The operator - does the same.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return product.difference(first, second, budget or Budget())
 
 
 @public
 def accepts(automaton: Automaton, word: Iterable[str]) -> bool:
-    """`word` is a sequence of symbols, so a string does where each symbol is one character."""
+    """Returns whether `automaton` accepts `word`, as the operator `in` does.
+
+    The word is a string, or a list of symbols if a symbol has several characters. The empty word is
+    "". A word with a symbol outside the alphabet is rejected.
+
+    Raises TypeError for an argument of a wrong type.
+    """
     return Runner(automaton).accepts(word)
 
 
@@ -102,14 +183,23 @@ def accepts(automaton: Automaton, word: Iterable[str]) -> bool:
 def counterexample(
     first: Automaton, second: Automaton, budget: Budget | None = None
 ) -> tuple[str, ...] | None:
-    """A shortest word that just one of them accepts, or None if they are equivalent."""
+    """Looks for a word that exactly one of `first` and `second` accepts.
+
+    Returns a shortest such word as a tuple of symbols, or None if the automata are equivalent. The
+    empty word is (), so test the result with `is None`.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     mismatch = first_mismatch(first, second, budget or Budget())
     return None if mismatch is None else tuple(mismatch[0])
 
 
 @public
 def equivalent(first: Automaton, second: Automaton, budget: Budget | None = None) -> bool:
-    """Whether they accept the same words."""
+    """Returns whether `first` and `second` accept the same words. Each is a DFA or an NFA.
+
+    Raises LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
+    """
     return counterexample(first, second, budget) is None
 
 

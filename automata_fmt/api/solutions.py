@@ -67,12 +67,16 @@ class _Work(NamedTuple):
 
 
 class Steps:
-    """A worked solution.
+    """A worked solution, as worked() and report() return it. A notebook displays it.
 
-    `result` is an automaton, the text of an expression or a grammar, or whether a word is accepted.
+    `result` is what the construction made: an automaton, the text of an expression or a grammar, or
+    whether a word is accepted.
     """
 
     def __init__(self, work: _Work, result: object) -> None:
+        """Only worked() and report() have the `work` and the `result`. Raises TypeError for any
+        other caller.
+        """
         if not isinstance(work, _Work):
             raise TypeError("Steps(): call worked() or report() to make the steps")
         self.result = result
@@ -81,7 +85,11 @@ class Steps:
         self.render()  # a limit is reached here, and not when a notebook shows the steps
 
     def render(self, form: str = "text") -> str:
-        """The whole document, as text, markdown, latex or html."""
+        """Returns the whole document. `form` is "text", "markdown", "latex" or "html".
+
+        Raises InputError for an unknown form, LimitError if the document is too large, and
+        TypeError for an argument of a wrong type.
+        """
         if not isinstance(form, str):
             raise TypeError(f"render(): form must be text, not {type(form).__name__}")
         if form not in RENDERERS:
@@ -121,7 +129,15 @@ def _rendered(blocks: list[Block], form: str, catalogue: Catalogue) -> str:
 
 @public
 def report(*stages: Steps, title: str = "", author: str = "") -> Steps:
-    """Several worked solutions as the one document of aut-report, in the signs of the first."""
+    """Joins several worked solutions into one document, as aut-report does.
+
+    The `stages` are results of worked(), and `title` and `author` head the document.
+
+    Returns Steps that use the signs of the first stage, and have the result of the last.
+
+    Raises TypeError if there is no stage, or if one is not a result of worked() or has been
+    pickled. Raises LimitError if the document is too large.
+    """
     works = [stage._work for stage in stages if isinstance(stage, Steps) and stage._work]
     if not stages or len(works) < len(stages):
         raise TypeError("report(): give one or more Steps, just as worked() returned them")
@@ -141,9 +157,28 @@ def worked(
     locale: str = "en",
     **options: Any,
 ) -> Steps:
-    """The steps of the function that is named. `other` is a second automaton, or a word.
+    """Carries out a construction, and writes down its steps as a textbook would.
 
-    The `options` are those of the tool: --trim-only is trim_only=True.
+    >>> worked("determinize", from_regex("a*b"), names="letters").result.names
+    ('A', 'B', 'C')
+
+    What is `given`, and the `other` argument, depend on the `construction`:
+
+    - text: "from_grammar", "from_regex", "thompson", "sipser";
+    - an automaton: "remove_epsilon", "determinize", "minimize", "pairs", "complete", "complement",
+      "reverse", "to_regex", "kleene", "arden", "to_grammar";
+    - an automaton, and another automaton: "intersect", "union", "difference", "xor";
+    - an automaton, and a word: "accepts".
+
+    The `options` are those of the tool that makes the construction, so --trim-only is
+    trim_only=True. The options union and epsilon choose the signs. `order` is a list of the names
+    of the states, in the order in which to eliminate them.
+
+    Returns Steps. Its render() gives the document, and its result is what the construction made.
+
+    Raises InputError for an unknown construction, a wrong value of an option, or input that does
+    not suit the construction. Raises LimitError if the work exceeds `budget`, which allows 100
+    states by default. Raises TypeError for an unknown option or an argument of a wrong type.
     """
     budget = budget or Budget(MAX_WORKED_STATES)
     name, implied = _SHORT_NAMES.get(construction, (construction, {}))

@@ -64,6 +64,8 @@ def test_number_is_the_inverse_of_name(automaton):
         (lambda: af.worked("accepts", PLAIN, [0]), "other must hold only strings"),
         (lambda: af.worked("reverse", PLAIN).render([]), "form must be text"),
         (lambda: af.Steps(1, 2), r"call worked\(\)"),
+        (lambda: af.random_automaton(2, "a", None), "seed must be"),
+        (lambda: af.CharClass([("a", "z")]), "code points"),
         (lambda: af.Budget("9"), "must be a number"),
     ],
 )
