@@ -101,6 +101,24 @@ def test_help_leads_to_the_manual(sh):
     assert sh("dfa-min --manual").startswith("NAME\n   dfa-min - ")
     assert sh("aut-random --manual automata-formats").startswith("NAME\n   automata-formats - ")
     assert "there is no page" in sh.fails(2, "dfa-min --manual ../README")
+    assert "automata-grammars" in sh.fails(2, "dfa-min --manual tokens")
+
+
+def test_the_overview_names_every_page_and_references_lead_somewhere():
+    """Once installed, --manual knows our pages from those of other programs by the overview."""
+    overview = unescaped(read(ROOT / "man/automata-fmt.7"))
+    assert [page.stem for page in MAN_PAGES if page.stem not in overview] == []
+    for path in *MAN_PAGES, *GUIDES:
+        text = unescaped(read(path))
+        named = re.findall(r"(aut[\w-]+) ?\([157]\)", text) + re.findall(r"`man (aut[\w-]+)", text)
+        assert set(named) <= {page.stem for page in MAN_PAGES}, path
+
+
+def test_the_token_file_of_the_manual(sh):
+    page = read(ROOT / "man/automata-grammars.5").split(".SH TOKEN FILES")[1]
+    sh.write("tokens.txt", unescaped(re.search(r"(?s)\.nf\n(.*?)\.fi", page)[1]))
+    lines = sh("grammar2nfa --tokens tokens.txt > l.fa && aut-lex l.fa", "while x <= 1 # no")
+    assert [line.split()[2] for line in lines.splitlines()] == ["while", "NAME", "<=", "NUMBER"]
 
 
 @pytest.mark.parametrize("guide", GUIDES, ids=lambda guide: guide.name)

@@ -21,9 +21,14 @@ def manual_text(name: str) -> str:
     if not pages:
         raise InputError("the manual is not installed; read the folder man of the source")
     if name not in pages:
-        fix = "name a tool, automata-fmt or automata-formats"
+        fix = f"name a tool, or one of {', '.join(topics())}"
         raise InputError(f"there is no page {cite(name)}; {fix}")
     return "\n".join(_render(pages[name].read_text(encoding="utf-8"))).strip("\n") + "\n"
+
+
+def topics() -> list[str]:
+    """The pages that are not about one tool."""
+    return sorted(name for name, page in _pages().items() if page.suffix != ".1")
 
 
 def _pages() -> dict[str, Path]:
