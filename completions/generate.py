@@ -12,8 +12,10 @@ FOLDER = Path(__file__).resolve().parent
 sys.path.insert(0, str(FOLDER.parent))
 
 from automata_fmt.cli.arguments import Option, Tool  # noqa: E402
+from automata_fmt.cli.manual import topics  # noqa: E402
 
 NOTE = "# Written by generate.py.\n"
+PAGES = " ".join(topics())  # offered after --manual
 
 
 def bash(tool: Tool) -> str:
@@ -24,6 +26,7 @@ def bash(tool: Tool) -> str:
         for option in tool.options
         if option.value_name
     ]
+    cases.append(f"        --manual) words='{PAGES}' ;;\n")
     first = f"*) [[ $COMP_CWORD = 1 ]] && words='{' '.join(tool.verbs)}' ;; " * bool(tool.verbs)
     return (
         f"{NOTE}{function}() {{\n    local words=\n    case $3 in\n{''.join(cases)}"
@@ -36,6 +39,8 @@ def bash(tool: Tool) -> str:
 def zsh(tool: Tool) -> str:
     def spec(option: Option, name: str) -> str:
         meaning = "".join("\\" + sign if sign in "[]:\\" else sign for sign in option.meaning)
+        if name == "--manual":
+            return shlex.quote(f"*{name}[{meaning}]::page:({PAGES})")
         action = f"({' '.join(option.choices)})" if option.choices else "_files"
         return shlex.quote(f"*{name}[{meaning}]" + f":value:{action}" * bool(option.value_name))
 
@@ -50,6 +55,8 @@ def fish(tool: Tool) -> str:
         words = [f"-l {name[2:]}" if name[1] == "-" else f"-s {name[1:]}" for name in option.names]
         if option.value_name:
             words.append(f"-x -a '{' '.join(option.choices)}'" if option.choices else "-r")
+        if "--manual" in option.names:
+            words.append(f"-x -a '{PAGES}'")
         meaning = option.meaning.replace("\\", "\\\\").replace("'", "\\'")
         lines.append(f"{' '.join(words)} -d '{meaning}'")
     lines += [f"-n __fish_is_first_arg -x -a '{' '.join(tool.verbs)}'"] * bool(tool.verbs)

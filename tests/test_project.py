@@ -114,6 +114,12 @@ def test_the_overview_names_every_page_and_references_lead_somewhere():
         assert set(named) <= {page.stem for page in MAN_PAGES}, path
 
 
+@needs("bash")
+def test_the_pages_are_completed(sh):
+    script = f". {ROOT}/completions/bash/dfa-min; _dfa_min dfa-min automata-g --manual"
+    assert sh("bash", script + "; echo ${COMPREPLY[@]}") == "automata-grammars\n"
+
+
 def test_the_token_file_of_the_manual(sh):
     page = read(ROOT / "man/automata-grammars.5").split(".SH TOKEN FILES")[1]
     sh.write("tokens.txt", unescaped(re.search(r"(?s)\.nf\n(.*?)\.fi", page)[1]))

@@ -22,5 +22,5 @@ complete -c aut-grade -l encoding -r -d 'read files in this encoding, such as ma
 complete -c aut-grade -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-grade -l strict -d 'make warnings errors'
 complete -c aut-grade -s h -l help -d 'show this help'
-complete -c aut-grade -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-grade -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-grade -l version -d 'show the version'

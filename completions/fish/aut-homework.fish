@@ -17,5 +17,5 @@ complete -c aut-homework -l encoding -r -d 'read files in this encoding, such as
 complete -c aut-homework -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-homework -l strict -d 'make warnings errors'
 complete -c aut-homework -s h -l help -d 'show this help'
-complete -c aut-homework -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-homework -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-homework -l version -d 'show the version'

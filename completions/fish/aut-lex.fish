@@ -8,5 +8,5 @@ complete -c aut-lex -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c aut-lex -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-lex -l strict -d 'make warnings errors'
 complete -c aut-lex -s h -l help -d 'show this help'
-complete -c aut-lex -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-lex -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-lex -l version -d 'show the version'

@@ -14,6 +14,6 @@ complete -c aut-op -l encoding -r -d 'read files in this encoding, such as mac-r
 complete -c aut-op -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-op -l strict -d 'make warnings errors'
 complete -c aut-op -s h -l help -d 'show this help'
-complete -c aut-op -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-op -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-op -l version -d 'show the version'
 complete -c aut-op -n __fish_is_first_arg -x -a 'union intersect diff xor shuffle left-quotient right-quotient concat star complement reverse prefix suffix infix hom inverse-hom'

@@ -11,5 +11,5 @@ complete -c aut-read -l encoding -r -d 'read files in this encoding, such as mac
 complete -c aut-read -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-read -l strict -d 'make warnings errors'
 complete -c aut-read -s h -l help -d 'show this help'
-complete -c aut-read -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-read -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-read -l version -d 'show the version'

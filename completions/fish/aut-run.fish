@@ -14,5 +14,5 @@ complete -c aut-run -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c aut-run -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-run -l strict -d 'make warnings errors'
 complete -c aut-run -s h -l help -d 'show this help'
-complete -c aut-run -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-run -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-run -l version -d 'show the version'

@@ -12,5 +12,5 @@ complete -c aut-show -l encoding -r -d 'read files in this encoding, such as mac
 complete -c aut-show -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-show -l strict -d 'make warnings errors'
 complete -c aut-show -s h -l help -d 'show this help'
-complete -c aut-show -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-show -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-show -l version -d 'show the version'

@@ -14,5 +14,5 @@ complete -c aut-words -l encoding -r -d 'read files in this encoding, such as ma
 complete -c aut-words -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut-words -l strict -d 'make warnings errors'
 complete -c aut-words -s h -l help -d 'show this help'
-complete -c aut-words -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut-words -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut-words -l version -d 'show the version'

@@ -11,5 +11,5 @@ complete -c aut2grammar -l encoding -r -d 'read files in this encoding, such as 
 complete -c aut2grammar -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut2grammar -l strict -d 'make warnings errors'
 complete -c aut2grammar -s h -l help -d 'show this help'
-complete -c aut2grammar -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut2grammar -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut2grammar -l version -d 'show the version'

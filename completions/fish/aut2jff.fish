@@ -5,5 +5,5 @@ complete -c aut2jff -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c aut2jff -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut2jff -l strict -d 'make warnings errors'
 complete -c aut2jff -s h -l help -d 'show this help'
-complete -c aut2jff -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut2jff -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut2jff -l version -d 'show the version'

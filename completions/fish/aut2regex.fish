@@ -15,5 +15,5 @@ complete -c aut2regex -l encoding -r -d 'read files in this encoding, such as ma
 complete -c aut2regex -s q -l quiet -d 'print no warnings and no notes'
 complete -c aut2regex -l strict -d 'make warnings errors'
 complete -c aut2regex -s h -l help -d 'show this help'
-complete -c aut2regex -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c aut2regex -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c aut2regex -l version -d 'show the version'

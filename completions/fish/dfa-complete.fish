@@ -12,5 +12,5 @@ complete -c dfa-complete -l encoding -r -d 'read files in this encoding, such as
 complete -c dfa-complete -s q -l quiet -d 'print no warnings and no notes'
 complete -c dfa-complete -l strict -d 'make warnings errors'
 complete -c dfa-complete -s h -l help -d 'show this help'
-complete -c dfa-complete -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c dfa-complete -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c dfa-complete -l version -d 'show the version'

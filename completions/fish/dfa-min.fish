@@ -13,5 +13,5 @@ complete -c dfa-min -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c dfa-min -s q -l quiet -d 'print no warnings and no notes'
 complete -c dfa-min -l strict -d 'make warnings errors'
 complete -c dfa-min -s h -l help -d 'show this help'
-complete -c dfa-min -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c dfa-min -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c dfa-min -l version -d 'show the version'

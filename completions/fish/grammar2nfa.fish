@@ -16,5 +16,5 @@ complete -c grammar2nfa -l encoding -r -d 'read files in this encoding, such as 
 complete -c grammar2nfa -s q -l quiet -d 'print no warnings and no notes'
 complete -c grammar2nfa -l strict -d 'make warnings errors'
 complete -c grammar2nfa -s h -l help -d 'show this help'
-complete -c grammar2nfa -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c grammar2nfa -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c grammar2nfa -l version -d 'show the version'

@@ -6,5 +6,5 @@ complete -c jff2aut -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c jff2aut -s q -l quiet -d 'print no warnings and no notes'
 complete -c jff2aut -l strict -d 'make warnings errors'
 complete -c jff2aut -s h -l help -d 'show this help'
-complete -c jff2aut -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c jff2aut -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c jff2aut -l version -d 'show the version'

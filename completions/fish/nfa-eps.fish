@@ -9,5 +9,5 @@ complete -c nfa-eps -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c nfa-eps -s q -l quiet -d 'print no warnings and no notes'
 complete -c nfa-eps -l strict -d 'make warnings errors'
 complete -c nfa-eps -s h -l help -d 'show this help'
-complete -c nfa-eps -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c nfa-eps -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c nfa-eps -l version -d 'show the version'

@@ -13,5 +13,5 @@ complete -c nfa2dfa -l encoding -r -d 'read files in this encoding, such as mac-
 complete -c nfa2dfa -s q -l quiet -d 'print no warnings and no notes'
 complete -c nfa2dfa -l strict -d 'make warnings errors'
 complete -c nfa2dfa -s h -l help -d 'show this help'
-complete -c nfa2dfa -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c nfa2dfa -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c nfa2dfa -l version -d 'show the version'

@@ -11,5 +11,5 @@ complete -c regex2grammar -l encoding -r -d 'read files in this encoding, such a
 complete -c regex2grammar -s q -l quiet -d 'print no warnings and no notes'
 complete -c regex2grammar -l strict -d 'make warnings errors'
 complete -c regex2grammar -s h -l help -d 'show this help'
-complete -c regex2grammar -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c regex2grammar -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c regex2grammar -l version -d 'show the version'

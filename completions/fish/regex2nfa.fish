@@ -17,5 +17,5 @@ complete -c regex2nfa -l encoding -r -d 'read files in this encoding, such as ma
 complete -c regex2nfa -s q -l quiet -d 'print no warnings and no notes'
 complete -c regex2nfa -l strict -d 'make warnings errors'
 complete -c regex2nfa -s h -l help -d 'show this help'
-complete -c regex2nfa -l manual -d 'show the tool\'s man page as text, or the page that is named'
+complete -c regex2nfa -l manual -x -a 'automata-descriptions automata-expressions automata-fmt automata-formats automata-grammars automata-machines' -d 'show the tool\'s man page as text, or the page that is named'
 complete -c regex2nfa -l version -d 'show the version'
