@@ -1,4 +1,4 @@
-"""Every limit, by name, and the budget that algorithms charge their work to.
+"""The limits of a whole job, and the budget that algorithms charge their work to.
 
 Limits count states and steps, never seconds, so a job ends the same way on every machine.
 """
