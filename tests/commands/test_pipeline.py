@@ -96,7 +96,7 @@ def test_the_hash_seed_changes_nothing(sh, command):
         ("nfa2dfa ends-in-01.fa", ["   {q0,q1}  {q0,q1}  {q0,q2}  1"]),
         (
             "printf '@DFA 2\\n0 a 1\\n1 a 2\\n0 b 3\\n4 a 0\\n' | dfa-min",
-            ["First we remove each unreachable state: 4.", "  {0}, {1}, {2}, {3,∅}"],
+            ["First we remove the unreachable state 4.", "  {0}, {1}, {2}, {3,∅}"],
         ),
         ("aut2regex ends-in-01.fa", ["Remove q1:", "  q1 → end: 1∅*ε|∅ = 1"]),
         ("aut2regex --method kleene ends-in-01.fa", ["  R(2,3,2) = 1|εε*1 = 1"]),

@@ -66,7 +66,7 @@ def test_the_table_of_pairs(sh):
 
 def test_an_unreachable_member_of_a_class_is_dropped_in_words(sh):
     steps = sh("dfa-min --pairs --steps text", "@DFA D F\nA 0 F\nD 0 F\nF 0 F\n")
-    assert "{A}, {D,F}" in steps and "We now remove each unreachable state: D." in steps
+    assert "{A}, {D,F}" in steps and "We now remove the unreachable state D." in steps
 
 
 def test_trimming_announces_no_merge(sh):

@@ -18,8 +18,9 @@ from automata_fmt.algorithms.building.reachability import (
 )
 from automata_fmt.algorithms.minimization.minimize import class_leaders, minimize
 from automata_fmt.automaton import EPSILON, Automaton
+from automata_fmt.locales.sentences import sentence, some_of
 from automata_fmt.text.classes import member
-from automata_fmt.text.escapes import cite, cite_some
+from automata_fmt.text.escapes import cite
 
 
 def why_not_deterministic(automaton: Automaton) -> str:
@@ -29,13 +30,16 @@ def why_not_deterministic(automaton: Automaton) -> str:
     previous = None
     for source, symbol, _ in automaton.all_transitions():
         if symbol == EPSILON:
-            return f"state {cite(automaton.name(source))} has an ε-transition"
+            return sentence("state {state} has an ε-transition", state=cite(automaton.name(source)))
         if (source, symbol) == previous:
-            letter = cite(automaton.alphabet[symbol])
-            return f"state {cite(automaton.name(source))} has two transitions on {letter}"
+            return sentence(
+                "state {state} has two transitions on {symbol}",
+                state=cite(automaton.name(source)),
+                symbol=cite(automaton.alphabet[symbol]),
+            )
         previous = source, symbol
-    initials = cite_some(list(map(automaton.name, automaton.initials)))
-    return f"there are several initial states ({initials})"
+    initials = some_of(list(map(automaton.name, automaton.initials)))
+    return sentence("there are several initial states ({states})", states=initials)
 
 
 def why_not_complete(automaton: Automaton) -> str:
@@ -46,7 +50,11 @@ def why_not_complete(automaton: Automaton) -> str:
         present = {symbol for symbol, _ in automaton.transitions(state)}
         for symbol, letter in enumerate(automaton.alphabet):
             if symbol not in present:
-                return f"state {cite(automaton.name(state))} has no transition on {cite(letter)}"
+                return sentence(
+                    "state {state} has no transition on {symbol}",
+                    state=cite(automaton.name(state)),
+                    symbol=cite(letter),
+                )
     return ""
 
 
@@ -58,16 +66,20 @@ def why_not_minimal(automaton: Automaton) -> str:
     if fault := why_not_deterministic(automaton):
         return fault
     if unreachable := unreachable_states(automaton):
-        return f"state {cite(automaton.name(unreachable[0]))} is unreachable"
+        return sentence("state {state} is unreachable", state=cite(automaton.name(unreachable[0])))
     *leaders, dead_leader = class_leaders(automaton)
     first_of: dict[int, int] = {}
     for state, leader in enumerate(leaders):
         if first_of.setdefault(leader, state) != state:
-            names = cite(automaton.name(first_of[leader])), cite(automaton.name(state))
-            return f"states {names[0]} and {names[1]} are equivalent"
+            first, second = cite(automaton.name(first_of[leader])), cite(automaton.name(state))
+            return sentence(
+                "states {first} and {second} are equivalent", first=first, second=second
+            )
     if dead_leader in first_of and automaton.size > 1 and not automaton.is_complete:
         dead = cite(automaton.name(first_of[dead_leader]))
-        return f"state {dead} is dead, yet {why_not_complete(automaton)}"
+        return sentence(
+            "state {state} is dead, yet {gap}", state=dead, gap=why_not_complete(automaton)
+        )
     return ""
 
 
@@ -112,7 +124,7 @@ def why_not_finite(automaton: Automaton) -> str:
         members = set(group)
         for state in group:
             if any(symbol != EPSILON and to in members for symbol, to in useful.transitions(state)):
-                return f"state {cite(useful.name(state))} lies on a cycle"
+                return sentence("state {state} lies on a cycle", state=cite(useful.name(state)))
     return ""
 
 

@@ -23,6 +23,7 @@ from automata_fmt.algorithms.small_nfa.universal import EMPTY_WORD_ATOM, Univers
 from automata_fmt.automaton import EPSILON, Automaton, from_transitions
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 
 T = TypeVar("T")
 
@@ -31,11 +32,11 @@ MAX_PRIMES = 100
 MAX_ROUNDS = 40
 MIN_FLAT_STATES = 12  # a smaller DFA is searched even if it shows no structure
 _FINAL_STATE = 1  # the bit set that has only state 0
-RESIDUAL = "the canonical residual automaton, without the transitions that it can spare"
-CORESIDUAL = (
+RESIDUAL = sentence("the canonical residual automaton, without the transitions that it can spare")
+CORESIDUAL = sentence(
     "the residual automaton of the reversed language, without the transitions that it can spare"
 )
-UNIVERSAL = "a small part of the universal automaton"
+UNIVERSAL = sentence("a small part of the universal automaton")
 
 
 def covers(dfa: Automaton, budget: Budget) -> Iterator[tuple[str, Automaton]]:

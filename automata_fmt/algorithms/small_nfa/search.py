@@ -26,6 +26,7 @@ from automata_fmt.algorithms.small_nfa.simulation import reduce_by_simulation
 from automata_fmt.automaton import EPSILON, Automaton, from_transitions
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 
 MAX_DFA_STATES = 2_000
 MAX_ATOMS = 2_000
@@ -56,7 +57,7 @@ def nfas_for(dfa: Automaton, steps: int) -> Iterator[tuple[str, Automaton]]:
     narrow = respell(dfa, only_firsts, Budget.unlimited())
     if cycles := short_cycles(narrow):
         yield (
-            "an NFA with a cycle for each period of the lengths",
+            sentence("an NFA with a cycle for each period of the lengths"),
             respell(cycles, members, Budget.unlimited()),
         )
     budget = Budget.of_steps(steps)

@@ -18,6 +18,7 @@ from automata_fmt.algorithms.operations.reverse import reverse
 from automata_fmt.automaton import Automaton, from_transitions
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 
 LARGE = 5_000  # states; only the minimal DFA is worth trying at such a size
 
@@ -35,16 +36,16 @@ def candidate_automata(automaton: Automaton, budget: Budget) -> Iterator[tuple[s
 
     forwards = small_minimal(automaton.unlabelled(), budget.max_states)
     if forwards and (forwards.size < automaton.size or not automaton.is_deterministic):
-        yield "the minimal DFA", forwards
+        yield sentence("the minimal DFA"), forwards
     backwards = small_minimal(reverse(automaton))
     if backwards:
-        yield "the minimal DFA of the reversed language, turned round", reverse(backwards)
+        yield sentence("the minimal DFA of the reversed language, turned round"), reverse(backwards)
     if forwards and backwards and _ends_in_anything(forwards) and _ends_in_anything(backwards):
         # The language is "contains a word of G", where G holds its words with no shorter one
         # inside. Cutting each word at its first match, from either end in turn, leaves G.
         core = small_minimal(reverse(_up_to_first_match(backwards)))
         if core:
-            yield "an NFA that looks for the shortest accepted parts", _anywhere(core)
+            yield sentence("an NFA that looks for the shortest accepted parts"), _anywhere(core)
 
 
 def _ends_in_anything(minimal: Automaton) -> bool:

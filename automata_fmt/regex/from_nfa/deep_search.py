@@ -13,6 +13,7 @@ from automata_fmt.algorithms.small_nfa import search
 from automata_fmt.automaton import Automaton
 from automata_fmt.errors import LimitError
 from automata_fmt.limits import Budget
+from automata_fmt.locales.sentences import sentence
 from automata_fmt.regex.from_nfa.elimination import Graph, Solution, eliminate_greedily
 from automata_fmt.regex.from_nfa.shrink import shrink
 from automata_fmt.regex.judge import Judge
@@ -31,10 +32,10 @@ def from_small_nfas(
 
     An NFA is given up once its labels have together grown by more than `most` letters.
     """
-    nfas = []
+    nfas: list[tuple[str, Automaton]] = []
     if not useful.is_deterministic:
         steps = Budget.of_steps(search.STEPS_FOR_COVERS // 4)
-        nfas.append(("the input, reduced by simulation", search.simulated(useful, steps)))
+        nfas.append((sentence("the input, reduced by simulation"), search.simulated(useful, steps)))
     if dfa := search.minimal_dfa(useful.unlabelled(), search.MAX_DFA_STATES, budget):
         nfas += search.nfas_for(dfa, search.STEPS_FOR_COVERS)
     distinct = {}

@@ -49,7 +49,8 @@ def _last_lines(answer: Node, short: Node, syntax: str, style: Style) -> Iterato
 
 def preparation(trace: EliminationTrace, style: Style) -> Iterator[Block]:
     if trace.origin:
-        yield style.say("A shorter expression comes from {origin}:", origin=trace.origin)
+        origin = style.catalogue.translate(trace.origin)
+        yield style.say("A shorter expression comes from {origin}:", origin=origin)
         yield transition_table(trace.useful, style)
         return
     given, kept = trace.given, set(trace.useful.all_names())
