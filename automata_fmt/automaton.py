@@ -217,10 +217,9 @@ class Automaton:
     def has_transitions(self, state: int) -> bool:
         """Returns whether any transition leaves `state`.
 
-        Raises TypeError if `state` is not a number (see number()), and IndexError if there is no
-        such state.
+        Raises TypeError if `state` is not a number; see number().
         """
-        self._check_state("has_transitions", state)
+        _check_number("has_transitions", state)
         return state in self.sources
 
     def transitions(self, state: int) -> Iterator[tuple[int, int]]:
@@ -280,10 +279,11 @@ class Automaton:
     def name(self, state: int) -> str:
         """Returns the name of `state`. Where there are no names, it is the number as a string.
 
-        Raises TypeError if `state` is not a number (see number()), and IndexError if there is no
-        such state.
+        Raises TypeError if `state` is not a number (see number()), and IndexError if the names have
+        no such place.
         """
-        self._check_state("name", state)
+        if type(state) is not int:  # inner loops save a call
+            _check_number("name", state)
         return str(state) if self.names is None else self.names[state]
 
     def number(self, name: str) -> int:
@@ -302,13 +302,7 @@ class Automaton:
         return {name: state for state, name in enumerate(self.all_names())}
 
     def _check_state(self, method: str, state: Any) -> None:
-        if isinstance(state, str):
-            raise TypeError(
-                f"{method}(): give the number of a state, not its name; "
-                f"automaton.number({state!r}) gives that number"
-            )
-        if not hasattr(state, "__index__"):
-            raise TypeError(f"{method}(): a state is a whole number, not {type(state).__name__}")
+        _check_number(method, state)
         if not 0 <= state < self.size:
             raise IndexError(
                 f"{method}(): there is no state {state}; the states are 0 to {self.size - 1}"
@@ -321,7 +315,7 @@ class Automaton:
     def best_label(self, states: Iterable[int]) -> Label | None:
         """Returns the label of the lowest rank among `states`, or None if none has a label.
 
-        Raises TypeError unless they are numbers, and IndexError if one of them is no state.
+        Raises TypeError unless they are numbers.
         """
         if isinstance(states, str) or not hasattr(states, "__iter__"):
             raise TypeError(
@@ -329,8 +323,8 @@ class Automaton:
             )
         labels = []
         for state in states:
-            if type(state) is not int or not 0 <= state < self.size:
-                self._check_state("best_label", state)
+            if type(state) is not int:
+                _check_number("best_label", state)
             if state in self.labels:
                 labels.append(self.labels[state])
         return min(labels, default=None)
@@ -384,6 +378,16 @@ def run_offsets(values: Iterable[int], size: int) -> list[int]:
     for value in values:
         counts[value] += 1
     return list(accumulate(counts, initial=0))
+
+
+def _check_number(method: str, state: object) -> None:
+    if isinstance(state, str):
+        raise TypeError(
+            f"{method}(): give the number of a state, not its name; "
+            f"automaton.number({state!r}) gives that number"
+        )
+    if not hasattr(state, "__index__"):
+        raise TypeError(f"{method}(): a state is a whole number, not {type(state).__name__}")
 
 
 def _load_api() -> None:

@@ -4,7 +4,6 @@ import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import wraps
 from inspect import Parameter, currentframe, signature
-from numbers import Number
 from typing import ParamSpec, TypeVar
 
 from automata_fmt.automaton import Automaton
@@ -21,7 +20,6 @@ _WANTED: dict[str, tuple[tuple[type, ...], str]] = {
     "str | bytes": ((str, bytes), "text"),
     "str": ((str,), "text"),
     "str | None": ((str, type(None)), "text"),
-    "str | int": ((str, bytes, Number), "text or a number"),
     "int": ((int,), "a whole number"),
     "Iterable[str]": ((Iterable,), "a string or a list of strings"),
     "Iterable[str] | None": ((Iterable, type(None)), "a string or a list of strings"),

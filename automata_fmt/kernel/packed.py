@@ -105,7 +105,8 @@ class Automaton(Model):
         return list(map(unpack, self.flat[2:5]))
 
     def has_transitions(self, state: int) -> bool:
-        self._check_state("has_transitions", state)
+        if type(state) is not int or not 0 <= state < self.size:
+            return super().has_transitions(state)
         offsets = unpack(self.flat[2])
         return offsets[state] < offsets[state + 1]
 

@@ -25,9 +25,16 @@ def test_a_method_takes_only_the_number_of_a_state(automaton, method):
     for wrong in None, 1.0, [0], slice(1):
         with pytest.raises(TypeError, match="a state is a whole number"):
             getattr(automaton, method)(wrong)
+
+
+@both_classes
+@pytest.mark.parametrize("method", ["transitions", "moves", "symbols_by_target"])
+def test_only_a_state_has_transitions(automaton, method):
     for missing in -2, -1, 2:
         with pytest.raises(IndexError, match="the states are 0 to 1"):
             getattr(automaton, method)(missing)
+        assert not automaton.has_transitions(missing) and automaton.best_label([missing]) is None
+    assert automaton.name(-1) == "B"  # as released
 
 
 @both_classes
@@ -64,7 +71,6 @@ def test_number_is_the_inverse_of_name(automaton):
         (lambda: af.worked("accepts", PLAIN, [0]), "other must hold only strings"),
         (lambda: af.worked("reverse", PLAIN).render([]), "form must be text"),
         (lambda: af.Steps(1, 2), r"call worked\(\)"),
-        (lambda: af.random_automaton(2, "a", None), "seed must be"),
         (lambda: af.CharClass([("a", "z")]), "code points"),
         (lambda: af.Budget("9"), "must be a number"),
     ],
