@@ -137,3 +137,9 @@ def test_an_automaton_can_be_pickled_and_copied(clone):
     nfa = automata_fmt.from_grammar('if\nTEXT = /"[^"]*"/', tokens=True)
     for automaton in nfa, automata_fmt.determinize(nfa):
         assert write_automaton(clone(automaton)) == write_automaton(automaton)
+
+
+@pytest.mark.parametrize("header", ["@NFA 1* 0", "@NFA 1 * 0"])
+def test_a_line_of_two_fields_is_refused_however_the_header_is_spaced(sh, header):
+    assert "<stdin>:3: " in sh.fails(2, "aut-read", f"{header}\n0 a 1\n1 b\n")
+    assert sh.states("aut-read", f"{header}\n0 a 1\n2# alone\n") == 3

@@ -18,9 +18,10 @@ def spaced(block: str) -> str:
         in_alphabet = in_alphabet or "$" in field.split()
         fields.append(field)
     for place, row in enumerate(rows):
-        last = row[2] if len(row) > 2 else row[0] if len(row) == 1 else "#"
-        has_comment = any(field[0] == "#" for field in row[:3])
-        if "#" in last and not has_comment and last[0] != '"' and last not in names:
-            lines[place] = " ".join([*row[:2], last] if len(row) > 2 else row).rpartition(last)[0]
-            lines[place] += last.partition("#")[0]
+        own = row[:3] if len(row) > 2 else row[:1]  # a transition, or a state alone
+        if not own or any(field[0] == "#" for field in own):
+            continue
+        *before, last = own
+        if "#" in last and last[0] != '"' and last not in names:
+            lines[place] = " ".join([*before, last.partition("#")[0]])
     return "\n".join([" ".join(fields), *lines])
