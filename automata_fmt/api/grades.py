@@ -28,10 +28,11 @@ def grade(
 
     `answer` is the text of an automaton, a grammar or an expression, as a string or as bytes.
     `partial` says what earns partial marks: "none", "slips" or "all".
+    `locale` is the language of the hints: "en", or "pt" for Brazilian Portuguese.
 
     Returns a Grade, which has the verdict, the score and the hints.
 
-    Raises InputError if the answer cannot be read or `partial` is unknown, LimitError if the work
+    Raises InputError if the answer cannot be read or an option is unknown, LimitError if the work
     exceeds `budget`, and TypeError for an argument of a wrong type.
     """
     if partial not in PARTIAL_CHOICES:

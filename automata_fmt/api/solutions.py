@@ -133,7 +133,8 @@ def report(*stages: Steps, title: str = "", author: str = "") -> Steps:
 
     The `stages` are results of worked(), and `title` and `author` head the document.
 
-    Returns Steps that use the signs of the first stage, and have the result of the last.
+    Returns Steps that use the signs and the locale of the first stage, and have the result of the
+    last.
 
     Raises TypeError if there is no stage, or if one is not a result of worked() or has been
     pickled. Raises LimitError if the document is too large.
@@ -172,7 +173,8 @@ def worked(
 
     The `options` are those of the tool that makes the construction, so --trim-only is
     trim_only=True. The options union and epsilon choose the signs. `order` is a list of the names
-    of the states, in the order in which to eliminate them.
+    of the states, in the order in which to eliminate them. `locale` is the language of the steps:
+    "en", or "pt" for Brazilian Portuguese.
 
     Returns Steps. Its render() gives the document, and its result is what the construction made.
 
