@@ -155,3 +155,24 @@ def test_a_line_that_the_teacher_added_in_portuguese_stays(sh):
         sh.write("sheet.csv", site.sheet())
         site.upload(sh(f"{RUN} class -q --roster sheet.csv {site.options} --locale pt"))
     assert site.people[0].comment.startswith("<p>Muito bem.</p><p>Al (1): 13,")
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "score", "is_for_review"),
+    [
+        ("ask = accepted\nwords = b ab ba", "b e ab", 1, False),
+        ("ask = accepted\nwords = b ab ba aab", "b, aab & ab.", 1, False),
+        ("ask = accepted\nwords = ε b ab ba", "b e ab", 1, True),
+        ("ask = accepted\nwords = ε b ab ba", "b, e, ab", 0.5, False),
+        ("ask = accepted\nwords = ε b ab ba", "ε, b e ab", 0.5, False),
+        ("ask = accepted\nwords = ε b ab ba\nepsilon = e", "b e ab", 0.5, False),
+        ("ask = accepted\nwords = b ab ba", "Nenhuma.", 0, False),
+        ("ask = states", "O AFD mínimo tem 2 estados.", 1, False),
+        ("ask = states", "O AFD mínimo não tem 2 estados.", 1, True),
+    ],
+)
+def test_a_short_answer_may_be_in_portuguese(sh, question, answer, score, is_for_review):
+    sh.write("h.ini", f"[q1]\nexpression = a*b\n{question}\n")
+    unpack(sh, {"Al/q1.txt": answer})
+    graded = json.loads(sh("aut-homework h.ini class --as json"))["questions"]["q1"]
+    assert (graded["score"], bool(graded["review"])) == (score, is_for_review)

@@ -33,17 +33,22 @@ from automata_fmt.text.options import Options
 from automata_fmt.text.spellings import EPSILON_LABELS, WEAK_EPSILON_TERMS
 from automata_fmt.text.words import WordFormat, listed_words
 
+Words = set[tuple[str, ...]]
+
 ASKS = "language", "manual", "word", "accepted", "states"
 BY_HAND = Grade(MANUAL, (sets(Rule.NOT_GRADED, 0, cause=MANUAL),), doubts=(Note(Doubt.MANUAL),))
 _LABEL = re.compile(r"\A(?:[^\W\d]{2,}:|w *=)\s*")
-_NO_WORDS = ("none", "∅", "{}", "-")
+_NO_WORDS = ("none", "nenhuma", "nenhum", "∅", "{}", "-")
+# Before the last word of a list, these spellings of the empty word can also mean "and".
+_MAY_BE_AND = re.compile(r"(?<=\S)\s+([eE&])(?=\s+[^\s,;]+$)")
 _NUMBER = re.compile(r"(?:\D*[\s=:])?([0-9]{1,9})(?:[.\s]\D*)?")
 # Any other word around an answer may turn it round, as in "not 2" and "rejected: ab".
 _HARMLESS = re.compile(
     r"(?i)\b(?:ans|answer|solution|example|words?|strings?|accept(?:ed|s)|states?|number|total"
     r"|minimal|minimum|dfa|automaton|with|without|including|dead|trap|sink|error"
     r"|the|an?|it|we|there|is|are|has|have|needs?|of|in|so|[nqw]"
-    r"|resposta|palavras?|aceitas?|estados?)\b|[.,:=|()!]"
+    r"|resposta|solução|exemplo|palavras?|aceitas?|estados?|número|mínimo|afd|autômato"
+    r"|com|sem|morto|de|erro|o|os|as|um|uma|é|são|tem|possui)\b|[.,:=|()!]"
 )
 
 
@@ -168,21 +173,40 @@ class AcceptedChecker(ShortAnswerChecker):
         shown = self._words.show(word)
         return f'"{shown}"' if " " in shown and not shown.startswith('"') else shown
 
-    def _chosen(self, data: bytes | str, options: Options) -> set[tuple[str, ...]]:
+    def _chosen(self, data: bytes | str, options: Options) -> Words:
+        return max(self._readings(data, options), key=self._score)
+
+    def _readings(self, data: bytes | str, options: Options) -> list[Words]:
+        """There are two for a list such as "b e ab", if the question asks about the empty word."""
         text = self._text(data, options)
+        if text.lower() in _NO_WORDS:
+            return [set()]
         if not all(map(self._words.has, self._words.split("and"))):
             text = re.sub(r"(?<=\s)and(?=\s)", "", text)
-        return set() if text.lower() in _NO_WORDS else set(self._listed(text, options))
+        as_word = set(self._listed(text, options))
+        found = _MAY_BE_AND.search(text)
+        if found is None or found[1] == options.epsilon:
+            return [as_word]
+        as_and = set(self._listed(text[: found.start()] + text[found.end() :], options))
+        return [as_word, as_and] if (as_word - as_and) & set(self._asked) else [as_and]
+
+    def _score(self, listed: Words) -> float:
+        found, rejected = len(listed & self._accepted), len(self._asked) - len(self._accepted)
+        return max(0.0, found / len(self._accepted) - (len(listed) - found) / rejected)
 
     def _grade(self, data: bytes | str, options: Options) -> Grade:
         listed = self._chosen(data, options)
-        if listed == self._accepted:
-            return FULL_MARKS
-        found, rejected = len(listed & self._accepted), len(self._asked) - len(self._accepted)
-        score = max(0.0, found / len(self._accepted) - (len(listed) - found) / rejected)
+        grade = FULL_MARKS if listed == self._accepted else self._grade_of_wrong(listed)
+        if len(self._readings(data, options)) > 1:
+            doubt = sentence("the sign before the last word may be a word too, or may mean 'and'")
+            return grade.plus(doubts=[Note(Doubt.ASSUMPTION, doubt)])
+        return grade
+
+    def _grade_of_wrong(self, listed: Words) -> Grade:
+        found = len(listed & self._accepted)
         why = sentence(
-            "it lists {found} of {count} accepted word, and {more} more",
-            "it lists {found} of the {count} accepted words, and {more} more",
+            "it lists {found} of {count} accepted word, and {more} that it should not list",
+            "it lists {found} of the {count} accepted words, and {more} that it should not list",
             found=found,
             count=len(self._accepted),
             more=len(listed) - found,
@@ -191,7 +215,8 @@ class AcceptedChecker(ShortAnswerChecker):
         doubts = [Note(Doubt.UNLISTED_WORDS, others)] if others else []
         misjudged = self._shown(sorted(listed ^ self._accepted))
         hint = sentence("Please look again at {words}.", words=misjudged)
-        grade, partial = self._wrong(score, why, hint, *doubts), self.language.settings.partial
+        grade = self._wrong(self._score(listed), why, hint, *doubts)
+        partial = self.language.settings.partial
         if partial == ALL or (partial == SLIPS and len(listed ^ self._accepted) == 1):
             return grade
         return grade.plus(sets(Rule.POLICY, 0.0, policy=partial))
