@@ -145,7 +145,8 @@ def _symbols_by_key(cells: list[_Cell], declared: set[str] | None, warn: Warn) -
             symbols[key] = ""
         elif declared is not None:
             problem = f"the symbol {cite(key)} is not in the alphabet"
-            raise refusal(Code.UNLISTED_SYMBOL, problem, "correct it, or add it to the alphabet")
+            fix = 'correct it, add it to the alphabet, or write "" if it is the empty word'
+            raise refusal(Code.UNLISTED_SYMBOL, problem, fix)
         else:
             _check_inferred_symbol(key, keys, warn)
             symbols[key] = key

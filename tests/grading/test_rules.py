@@ -83,7 +83,7 @@ def test_a_fix_is_in_the_students_syntax(grade):
     [
         ("@DFA p\np a q\nq a p\n", "On ε your automaton goes through p, and ends in a final"),
         ("b*a*", "b* matches ε, then a* matches ε"),
-        ("bbbbb(a|b)*", "follows aba as far as ε, and then cannot take a"),
+        ("bbbbb(a|b)*", "does not match aba, or any word that begins with a."),
     ],
 )
 def test_without_a_credible_repair_the_path_is_shown(grade, answer, told):

@@ -44,7 +44,9 @@ _MISCONCEPTIONS = {
     variations.EXACTLY: Message(
         "Your answer allows only one count, but the task allows others too."
     ),
-    variations.OFF_BY_ONE: Message("A count in your answer is off by one."),
+    variations.OFF_BY_ONE: Message(
+        "A count in your answer, or the number of times that it repeats a symbol, is off by one."
+    ),
     variations.DROPPED: Message("Your answer leaves out one condition of the task."),
     variations.NEGATED: Message("Your answer has the opposite of one condition of the task."),
     variations.OR_FOR_AND: Message(

@@ -56,15 +56,15 @@ def match_hints(
         return []
     dead = set(dead_states(answer))
     read = sum(not dead.issuperset(states) for states in trail[1:])
-    places = {"word": words.show(word), "prefix": words.show(word[:read])}
     if read == len(word):
-        message = Message("Your expression follows {word} as far as {prefix}, and then needs more.")
-    else:
-        places["symbol"] = words.show([word[read]])
         message = Message(
-            "Your expression follows {word} as far as {prefix}, and then cannot take {symbol}."
+            "Your expression matches longer words that begin with {word}, but not {word}."
         )
-    return [message.fill(**places)]
+        return [message.fill(word=words.show(word))]
+    message = Message(
+        "Your expression does not match {word}, or any word that begins with {prefix}."
+    )
+    return [message.fill(word=words.show(word), prefix=words.show(word[: read + 1]))]
 
 
 def _how_it_matches(pieces: Sequence[tuple[str, str]]) -> str:
