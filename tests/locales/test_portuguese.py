@@ -147,14 +147,24 @@ def test_a_comment_of_ours_is_replaced_whatever_its_language(sh, strips_tags):
     assert " de " not in "".join(comments[2]) and not ENGLISH_WORD.search("".join(comments[0]))
 
 
-def test_a_line_that_the_teacher_added_in_portuguese_stays(sh):
-    site = Moodle([Person("Al", 1)])
+@pytest.mark.parametrize("locale", ["en", "pt"])
+def test_what_the_teacher_wrote_stays_even_in_our_own_words(sh, locale):
+    own = "<p>Prova oral: 7 de 10<br>Questão 1, 3 de 5</p>"
+    added = [
+        "Com o bônus, 8,5 de 10",
+        "O desenho não corresponde a nenhuma questão",
+        "I think this may be a group's work",
+        "Your scan cannot be opened: send a PDF.",
+    ]
+    site = Moodle([Person("Al", 1, comment=own)])
     unpack(sh, work_of(site))
-    for _ in range(2):
-        site.people[0].comment = site.people[0].comment.replace("</p>", "<br>Muito bem.</p>")
+    for lines in added, []:
         sh.write("sheet.csv", site.sheet())
-        site.upload(sh(f"{RUN} class -q --roster sheet.csv {site.options} --locale pt"))
-    assert site.people[0].comment.startswith("<p>Muito bem.</p><p>Al (1): 13,")
+        site.upload(sh(f"{RUN} class -q --roster sheet.csv {site.options} --locale {locale}"))
+        typed = "".join(f"<br>{line}" for line in lines)
+        site.people[0].comment = site.people[0].comment.removesuffix("</p>") + typed + "</p>"
+    kept = "".join(f"<p>{line}</p>" for line in added)
+    assert site.people[0].comment.startswith(f"{own}{kept}<p>Al (1): 13")
 
 
 @pytest.mark.parametrize(

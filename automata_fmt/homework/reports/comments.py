@@ -16,20 +16,37 @@ from automata_fmt.locales.catalogue import pattern_in_any_language
 from automata_fmt.text.escapes import readable
 
 _BREAK = r"<br ?/?>"
+# We put names in quotes, which tells our remarks from a teacher's sentences in the same words.
+_NAMES = (
+    "file",
+    "files",
+    "other",
+    "parts",
+    "line",
+    "student",
+    "students",
+    "submission",
+    "submissions",
+)
+_PLACES = dict.fromkeys(_NAMES, "'.*") | {"question": "[^:]{1,100}", "count": r"[\d,]+"}
 
 
 @cache
 def _our_comment() -> re.Pattern[str]:
     """The total, and then some lines, among which is the mark of a question."""
-    mark, line = mark_pattern(), rf"(?:{_BREAK}[^<]*)"
-    return re.compile(rf"<p>[^<]*: {mark}(?={line}+?, {mark}<){line}*</p>")
+    line = rf"(?:{_BREAK}[^<]*)"
+    return re.compile(rf"<p>[^<]*: {mark_pattern()}(?={line}+?{_end_of_question()}<){line}*</p>")
+
+
+def _end_of_question() -> str:
+    return f": {verdict_pattern()}, {mark_pattern()}"
 
 
 @cache
 def _our_line() -> re.Pattern[str]:
-    """How the lines below the first begin: a question's mark, an indented hint, or a remark."""
-    remarks = "|".join(pattern_in_any_language(remark.value) for remark in Remarks)
-    return re.compile(rf"$|.*, {mark_pattern()}$|\xa0|(?:\S+: |in )?'|{remarks}")
+    """A line below the first: a blank, an indented hint, a question's mark, or a remark."""
+    remarks = "|".join(pattern_in_any_language(each.value, **_PLACES) for each in Remarks)
+    return re.compile(rf"|\xa0.*|.*{_end_of_question()}|(?:\S+: |in )?'.*|{remarks}", re.DOTALL)
 
 
 @cache
@@ -64,14 +81,14 @@ def loses_lines(old: str, feedback: list[str]) -> bool:
 def _ours_without_tags(old: str, feedback: list[str]) -> str:
     """It begins with the student's total, and nothing shows where it ends."""
     _, title, rest = old.rpartition(f"{owner_of(feedback[0])}: ")
-    marks = rf"(?s){mark_pattern()}.*: {verdict_pattern()}, {mark_pattern()}"
+    marks = rf"(?s){mark_pattern()}.*{_end_of_question()}"
     is_ours = title and "</p>" not in old and re.match(marks, rest)
     return title + rest if is_ours else ""
 
 
 def _added_lines(ours: re.Match[str]) -> str:
     """What the teacher has typed into our paragraph."""
-    added = [line for line in _lines_below_head(ours) if not _our_line().match(unescape(line))]
+    added = [line for line in _lines_below_head(ours) if not _our_line().fullmatch(unescape(line))]
     return "".join(f"<p>{line}</p>" for line in added)
 
 
