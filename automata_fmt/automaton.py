@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from functools import cached_property
 from importlib import import_module
 from itertools import accumulate, compress, islice, repeat
-from operator import eq, index, itemgetter, lt
+from operator import eq, itemgetter, lt
 from types import MappingProxyType
 from typing import Any, ClassVar, TypeVar
 
@@ -81,7 +81,7 @@ class Automaton:
         self.alphabet = tuple(alphabet)
         self.initials = _sorted_states(initials)
         self.finals = frozenset(finals)
-        self.names = _ordered_names(names)
+        self.names = None if names is None else tuple(names)
         self.labels: Mapping[int, Label] = MappingProxyType(dict(labels or {}))
         columns = tuple(sources), tuple(symbols), tuple(targets)
         self._validate(columns)
@@ -332,12 +332,11 @@ class Automaton:
     def with_names(self, names: Iterable[str] | None) -> Automaton:
         """Returns a copy whose states have the list of `names`, or no names if that is None.
 
-        Raises ValueError unless each state gets a name of its own, and TypeError unless the names
-        are strings in a fixed order.
+        Raises ValueError unless each state gets a name of its own.
         """
         renamed = object.__new__(Automaton)  # the other parts need no second check
         renamed.__dict__.update({part: getattr(self, part) for part in _PARTS})
-        renamed.names = _ordered_names(names)
+        renamed.names = None if names is None else tuple(names)
         renamed._validate_names()
         return renamed
 
@@ -411,23 +410,10 @@ def _sorted_states(states: Iterable[int]) -> tuple[int, ...]:
 
 def _check_range(what: str, numbers: Collection[int], start: int, end: int) -> None:
     try:
-        if numbers and not start <= index(min(numbers)) <= index(max(numbers)) < end:
+        if numbers and not start <= min(numbers) <= max(numbers) < end:
             raise ValueError(f"a {what} is out of range")
     except TypeError:
         raise _not_numbers(what) from None
-
-
-def _ordered_names(names: Iterable[str] | None) -> tuple[str, ...] | None:
-    if names is None:
-        return None
-    if isinstance(names, set | frozenset) or not hasattr(names, "__iter__"):
-        raise TypeError(
-            f"names must be a list, in the order of the states, not {type(names).__name__}"
-        )
-    ordered = tuple(names)
-    if not all(map(isinstance, ordered, repeat(str))):
-        raise TypeError("each name of a state must be a string")
-    return ordered
 
 
 def _ascending(columns: Sequence[Sequence[int]]) -> bool:

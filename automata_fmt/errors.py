@@ -84,7 +84,7 @@ class Error(Exception):
     """
 
     def __init__(self, message: str | Diagnostic, line: int = 0, excerpt: str = "") -> None:
-        """`message`, `line` and `excerpt` become the attributes of these names. Raises nothing."""
+        """`message`, `line` and `excerpt` become the attributes of these names."""
         super().__init__(message)
         if isinstance(message, str):
             message = Diagnostic(Code.OTHER, message, line=line)

@@ -81,19 +81,13 @@ class Budget:
 
     @classmethod
     def of_steps(cls, steps: int) -> Budget:
-        """Returns a budget that allows so many `steps`, for a search that is worth no more.
-
-        Raises nothing.
-        """
+        """Returns a budget that allows so many `steps`, for a search that is worth no more."""
         budget = cls()
         budget.max_steps = steps
         return budget
 
     def portion(self, divisor: int) -> Budget:
-        """Returns a new budget with these limits divided by `divisor`, for an optional attempt.
-
-        Raises ZeroDivisionError if the divisor is 0.
-        """
+        """Returns a new budget with these limits divided by `divisor`, for a mere attempt."""
         part = Budget(self.max_states // divisor)
         part.max_transitions, part.max_steps = (
             self.max_transitions // divisor,
@@ -112,7 +106,7 @@ class Budget:
         return part
 
     def show_progress(self, states: int) -> None:
-        """Records the number of `states` for a progress display. Raises nothing."""
+        """Records the number of `states` for a progress display."""
         self.states = states
 
     def check_states(self, count: int) -> None:

@@ -84,7 +84,7 @@ def complete(
     Raises InputError if the automaton is not deterministic, ValueError if the name is empty,
     LimitError if the work exceeds `budget`, and TypeError for an argument of a wrong type.
     """
-    if not name:
+    if not name and not dfa.is_complete:
         raise ValueError("complete(): the error state needs a name")
     return _complete(dfa, budget, name=name, final=final)
 

@@ -9,8 +9,7 @@ from operator import sub
 from types import MappingProxyType
 
 from automata_fmt import kernel
-from automata_fmt.automaton import Automaton as Model
-from automata_fmt.automaton import Label
+from automata_fmt.automaton import Automaton, Label
 
 # The size, the number of symbols, and five columns: the offsets of the rows, the symbols, the
 # targets, the initial states, and each state's mark, which is 0 unless it is final.
@@ -30,10 +29,8 @@ def no_progress(states: int) -> None:
     """A long call runs this now and then, so that Python can see to signals and other threads."""
 
 
-# Our code calls this class Packed. Python's own messages and help() show the name and the docstring
-# that stand here, and to a user it is an Automaton like any other.
-class Automaton(Model):
-    __doc__ = Model.__doc__
+class Packed(Automaton):
+    """An automaton that stays in the kernel's buffers until someone asks for a column."""
 
     def __init__(
         self,
@@ -111,10 +108,12 @@ class Automaton(Model):
         return offsets[state] < offsets[state + 1]
 
 
-Packed = Automaton
+# To a user it is an Automaton like any other, and Python's own messages and help() should say so.
+Packed.__name__ = Packed.__qualname__ = Automaton.__name__
+Packed.__doc__ = Automaton.__doc__
 
 
-def flat_of(automaton: Model, marks: Mapping[int, int] | None = None) -> Flat:
+def flat_of(automaton: Automaton, marks: Mapping[int, int] | None = None) -> Flat:
     """A final state has the mark 1, unless `marks` gives them all."""
     if isinstance(automaton, Packed):
         if not marks:
@@ -127,7 +126,7 @@ def flat_of(automaton: Model, marks: Mapping[int, int] | None = None) -> Flat:
     return automaton.size, len(automaton.alphabet), *columns, pack(automaton.initials), marked
 
 
-def write_lines(automaton: Model, fields: Sequence[Sequence[str]], first: int) -> bytes:
+def write_lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) -> bytes:
     """The twin of the writer's `_lines`."""
     names, symbols, kind, rest = (" ".join([*part, ""]).encode() for part in fields)
     return kernel.native.write_lines(flat_of(automaton), names, symbols, kind, rest, first)

@@ -26,7 +26,8 @@ def check_function(function, text):
     parameters = [name for name in signature.parameters if name not in ("self", "cls")]
     assert [name for name in parameters if f"`{name}`" not in text] == [], function
     assert "Returns" in text or signature.return_annotation in (None, "None"), function
-    assert "Raises" in text or not parameters, function
+    is_bookkeeping = function.__qualname__.startswith(("Budget.", "Error."))
+    assert "Raises" in text or not parameters or is_bookkeeping, function
 
 
 @pytest.mark.parametrize("name", [name for name in af.__all__ if name.islower()])

@@ -51,8 +51,6 @@ def test_number_is_the_inverse_of_name(automaton):
         (lambda: PLAIN.best_label("A"), "list of numbers"),
         (lambda: PLAIN.best_label(0), "list of numbers"),
         (lambda: PLAIN.best_label(["A"]), "not its name"),
-        (lambda: PLAIN.with_names([1, 2]), "must be a string"),
-        (lambda: PLAIN.with_names({"p", "q"}), "in the order of the states"),
         (lambda: af.Automaton({"p"}, "a", [], [], [], [0], []), "from_transitions"),
         (lambda: af.Automaton(1, "a", ["p"], [0], [0], [0], []), "each state as a number"),
         (lambda: af.Automaton(1, "a", [0], ["a"], [0], [0], []), "each symbol as a number"),
@@ -105,3 +103,9 @@ def test_the_symmetric_difference():
 def test_the_operators_work_on_a_pickle_alone():
     program = "import pickle, sys; a = pickle.load(sys.stdin.buffer); assert 'a' in a | a"
     subprocess.run([sys.executable, "-c", program], input=pickle.dumps(PLAIN), cwd=ROOT, check=True)
+
+
+def test_names_need_not_be_a_list_of_strings():
+    for names in [5, 6], {"p", "q"}:
+        named = pickle.loads(pickle.dumps(PLAIN.with_names(names)))
+        assert set(named.names) == set(names) and af.equivalent(af.minimize(named), PLAIN)
