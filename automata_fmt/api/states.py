@@ -96,6 +96,13 @@ class States:
             raise refusal(Code.STATE_NAME, problem, "write them alike, or rename one")
         self._shapes.add(_shape(state))
 
+    def check_set(self, value: object) -> None:
+        """A set is several states, but in a subset table it may be meant as the one state."""
+        if isinstance(value, set) and frozenset(value) in self.names:
+            one, several = spelling(frozenset(value)), ", ".join(map(spelling, in_order(value)))
+            problem = f"a set may be the state {one}, or a collection of states"
+            raise refusal(Code.STATE_NAME, problem, f"write [{one}] or [{several}]")
+
     def meant_by(self, value: tuple[Hashable, ...] | frozenset[Hashable]) -> list[Hashable]:
         """The value as one state, or its members as several. It is refused if both would fit."""
         members = in_order(member for member in value if member is not None)

@@ -52,7 +52,8 @@ def from_transitions(
     occur in `transitions`, where {"p": {}} is a state that has no transitions.
 
     A state is a string, a whole number, a member of an Enum, a tuple or a frozenset. A tuple or a
-    frozenset may also stand for several states; where it could be either, put it in a list.
+    frozenset may also stand for several states; where it could be either, put it in a list. But
+    an empty `finals` always means that no state is final.
 
     `alphabet` lists all the symbols, and by default these are the symbols of the transitions.
     A symbol of several characters, such as "id", must be listed in it.
@@ -74,7 +75,7 @@ def from_transitions(
     if not initial_states:
         raise refusal(Code.NO_INITIAL, "there is no initial state", "give at least one")
     # An empty frozenset can be a state too, but here it says that no state is final.
-    has_no_finals = isinstance(finals, tuple | frozenset) and not finals
+    has_no_finals = isinstance(finals, tuple | set | frozenset) and not finals
     final_states = [] if has_no_finals else _marked_states(finals, "final", states)
 
     order = sorted(states.names, key=lambda state: natural_order(states.names[state]))
@@ -119,7 +120,7 @@ def _declared_symbols(alphabet: Iterable[str], cells: list[_Cell], warn: Warn) -
         raise refusal(Code.EMPTY_WORD, "the alphabet holds the empty word", 'leave "" out of it')
     if isinstance(alphabet, str):
         unused = declared - {cell.key for cell in cells}
-        if separators := sorted(unused.intersection(" ,;-{}")):
+        if separators := sorted(unused.intersection(" ,;-{}[]|")):
             raise refusal(
                 Code.LETTER,
                 f"the alphabet {cite(alphabet)} would have {cite(separators[0])} as a symbol",
@@ -178,6 +179,7 @@ def _states_and_transitions(
     found: list[_Transition] = []
     unclear = []
     for cell in cells:
+        states.check_set(cell.targets)
         targets = listed_states(cell.targets)
         if targets is None:
             unclear.append(cell)
@@ -193,6 +195,7 @@ def _states_and_transitions(
 
 def _marked_states(given: Any, role: str, states: States) -> list[Hashable]:
     """`role` is "initial" or "final"."""
+    states.check_set(given)
     marked = listed_states(given)
     if marked is None:
         marked = states.meant_by(given)

@@ -169,6 +169,8 @@ ONE_STEP = {"p": {"a": "q"}}
         ({"p": {"a,b": "p"}}, "p", [], None, "several characters"),
         (ONE_STEP, "p", "q", "b", "'a' is not in the alphabet"),
         (ONE_STEP, "p", "q", "a, b", "as a symbol"),
+        (ONE_STEP, "p", "q", "a|b", "as a symbol"),
+        ({"p": {"a": {"p", "q"}}, frozenset("pq"): {}}, "p", [], None, "a set may be the state"),
         (ONE_STEP, "p", "q", ["a", ""], "holds the empty word"),
         ({"p": {"a": ("p",)}, ("p",): {}}, "p", [], None, r"write \[\('p',\)\] or \['p'\]"),
         ({"\ud800": {}}, "\ud800", [], None, "not valid text"),
