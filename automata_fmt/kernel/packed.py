@@ -9,7 +9,8 @@ from operator import sub
 from types import MappingProxyType
 
 from automata_fmt import kernel
-from automata_fmt.automaton import Automaton, Label
+from automata_fmt.automaton import Automaton as Model
+from automata_fmt.automaton import Label
 
 # The size, the number of symbols, and five columns: the offsets of the rows, the symbols, the
 # targets, the initial states, and each state's mark, which is 0 unless it is final.
@@ -29,8 +30,11 @@ def no_progress(states: int) -> None:
     """A long call runs this now and then, so that Python can see to signals and other threads."""
 
 
-class Packed(Automaton):
-    """An automaton that stays in the kernel's buffers until someone asks for a column."""
+# The rest of the package knows this subclass as Packed, which is defined below it. It has the
+# public name here because Python's own messages and help() take the names of a class and its
+# methods from this statement, and to a user it is an Automaton like any other.
+class Automaton(Model):
+    __doc__ = Model.__doc__
 
     def __init__(
         self,
@@ -108,12 +112,10 @@ class Packed(Automaton):
         return offsets[state] < offsets[state + 1]
 
 
-# To a user it is an Automaton like any other, and Python's own messages and help() should say so.
-Packed.__name__ = Packed.__qualname__ = Automaton.__name__
-Packed.__doc__ = Automaton.__doc__
+Packed = Automaton
 
 
-def flat_of(automaton: Automaton, marks: Mapping[int, int] | None = None) -> Flat:
+def flat_of(automaton: Model, marks: Mapping[int, int] | None = None) -> Flat:
     """A final state has the mark 1, unless `marks` gives them all."""
     if isinstance(automaton, Packed):
         if not marks:
@@ -126,7 +128,7 @@ def flat_of(automaton: Automaton, marks: Mapping[int, int] | None = None) -> Fla
     return automaton.size, len(automaton.alphabet), *columns, pack(automaton.initials), marked
 
 
-def write_lines(automaton: Automaton, fields: Sequence[Sequence[str]], first: int) -> bytes:
+def write_lines(automaton: Model, fields: Sequence[Sequence[str]], first: int) -> bytes:
     """The twin of the writer's `_lines`."""
     names, symbols, kind, rest = (" ".join([*part, ""]).encode() for part in fields)
     return kernel.native.write_lines(flat_of(automaton), names, symbols, kind, rest, first)

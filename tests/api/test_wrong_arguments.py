@@ -34,7 +34,7 @@ def test_only_a_state_has_transitions(automaton, method):
         with pytest.raises(IndexError, match="the states are 0 to 1"):
             getattr(automaton, method)(missing)
         assert not automaton.has_transitions(missing) and automaton.best_label([missing]) is None
-    assert automaton.name(-1) == "B"  # as released
+    assert PLAIN.name(-1) == "B"  # as released
 
 
 @both_classes
