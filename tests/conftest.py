@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from browser import Browser
 from hypothesis import HealthCheck, settings
-from support import EXAMPLES, ROOT
+from support import EXAMPLES, EXAMPLES_PER_TEST, ROOT
 
 sys.path.insert(0, str(ROOT))
 os.environ["PATH"] = os.pathsep.join(
@@ -17,13 +17,12 @@ os.environ["PATH"] = os.pathsep.join(
 )
 # Each tool would else compile its modules anew.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-# Set EXAMPLES_PER_TEST to several thousand for a deep run.
 settings.register_profile(
     "seeded",
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=int(os.environ.get("EXAMPLES_PER_TEST", 100)),
+    max_examples=EXAMPLES_PER_TEST,
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

@@ -14,6 +14,14 @@ from automata_fmt.writers.options import WriteOptions
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 TOOLS = sorted(path.name for path in (ROOT / "bin").iterdir())
+# The depth of a run. .ci/run sets it to FULL_DEPTH, and several thousand make a long fuzzing.
+EXAMPLES_PER_TEST = int(os.environ.get("EXAMPLES_PER_TEST", 20))
+FULL_DEPTH = 100
+
+
+def quick_or_full(quick, full):
+    """A number of rounds or the size of an input: `quick` by default, and `full` in CI."""
+    return quick if EXAMPLES_PER_TEST < FULL_DEPTH else full
 
 
 def needs(what, present=None):

@@ -6,7 +6,7 @@ import plain
 import pytest
 from hypothesis import given
 from strategies import any_automata
-from support import ROOT, nth_from_right
+from support import ROOT, nth_from_right, quick_or_full
 
 import automata_fmt as af
 from automata_fmt.algorithms.building.renumber import share_alphabet
@@ -63,9 +63,10 @@ def near_pair(seed):
 @pytest.mark.parametrize("first_turn", [1, equivalence.FIRST_TURN])
 def test_counterexamples_are_those_of_version_1_0(monkeypatch, first_turn):
     monkeypatch.setattr(equivalence, "FIRST_TURN", first_turn)
-    found = [af.counterexample(*near_pair(seed)) for seed in range(100)]
+    count = quick_or_full(20, 100)
+    found = [af.counterexample(*near_pair(seed)) for seed in range(count)]
     released = (ROOT / "tests/released_counterexamples.txt").read_text().split()
-    assert ["-" if word is None else "".join(word) for word in found] == released
+    assert ["-" if word is None else "".join(word) for word in found] == released[:count]
 
 
 @pytest.mark.parametrize("direction", ["cat", "aut-op reverse"])

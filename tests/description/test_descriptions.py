@@ -11,6 +11,7 @@ from downloads import unpack
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from strategies import ODD_SYMBOLS, any_automata, automata
+from support import quick_or_full
 
 import automata_fmt as af
 from automata_fmt.algorithms.operations.homomorphism import image
@@ -268,7 +269,7 @@ def check(text, python):
 
 
 @pytest.mark.parametrize("number", range(len(FORMS)))
-@settings(max_examples=12)
+@settings(max_examples=quick_or_full(4, 12))
 @given(st.data())
 def test_each_form(number, data):
     check(*data.draw(FORMS[number]))
