@@ -2,7 +2,7 @@
 
 import pytest
 from padded_texts import PADDED
-from support import ignore_warning
+from support import ignore_warning, quick_or_full
 
 import automata_fmt as af
 from automata_fmt.readers.language import read_language
@@ -71,9 +71,10 @@ def test_a_text_with_no_language_is_an_input_error():
 @pytest.mark.parametrize(("before", "piece", "after"), PADDED)
 def test_repeated_fragments_end_in_a_result_or_an_error(before, piece, after):
     """benchmarks/reading.py times them."""
+    count = quick_or_full(1100, 3000)  # both are past Python's limit on recursion
     try:
         language = read_language(
-            before + piece * 3000 + after, Options(ignore_warning, af.Budget())
+            before + piece * count + after, Options(ignore_warning, af.Budget())
         )
     except af.Error as error:
         assert "\n" not in error.message

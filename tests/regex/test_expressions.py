@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from strategies import ODD_SYMBOLS, any_automata, automata, dfas, expressions, odd_automata
-from support import chain, needs, no_warning, nth_from_right
+from support import chain, needs, no_warning, nth_from_right, quick_or_full
 
 from automata_fmt import (
     Budget,
@@ -207,12 +207,14 @@ def test_a_large_dfa_with_a_small_reverse(sh):
 
 
 def test_a_long_chain(sh):
-    assert sh("aut2regex", chain(100_000)) == "a" * 100_000 + "\n"
+    length = quick_or_full(10_000, 100_000)
+    assert sh("aut2regex", chain(length)) == "a" * length + "\n"
 
 
 @pytest.mark.parametrize(("opening", "closing"), [("(", ")*"), ("(a", "|b)"), ("(a", ")*")])
 def test_deep_nesting(sh, opening, closing):
-    sh.write("deep.re", opening * 10_000 + "a" + closing * 10_000)
+    depth = quick_or_full(1500, 10_000)  # both are past Python's limit on recursion
+    sh.write("deep.re", opening * depth + "a" + closing * depth)
     word = "aaa" if "*" in closing else "aab"
     commands = ["regex2nfa --thompson -f deep.re", "regex2grammar -f deep.re | grammar2nfa"]
     commands.append("regex2grammar --to bnf -f deep.re | grammar2nfa")
