@@ -47,7 +47,8 @@ def after(automaton, states, word):
 
 
 def accepted(automaton):
-    return {word for word in WORDS if plain.accepts(plain.of(automaton), word)}
+    nfa = plain.of(automaton)
+    return {word for word in WORDS if plain.accepts(nfa, word)}
 
 
 def joined_words(first, second):

@@ -3,6 +3,7 @@
 import resource
 import subprocess
 import sys
+from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 
@@ -35,6 +36,11 @@ def test_the_tools_agree(sh, options):
     assert done[0].returncode == 2 * ("1023" in options)
 
 
+@cache
+def large_dfa():
+    return flat_of(af.determinize(af.read_automaton(nth_from_right(20))))
+
+
 @pytest.mark.parametrize(
     "job", ["distances", "intersect", "mismatch", "antichains", "run_words", "lex"]
 )
@@ -45,7 +51,7 @@ def test_a_long_call_reports_progress_and_can_be_interrupted(monkeypatch, job):
     native = import_module("automata_fmt.kernel._native")
     monkeypatch.setattr(kernel, "native", native, raising=False)  # the pure path does not load it
     monkeypatch.setattr(kernel, "IN_USE", True)
-    dfa = flat_of(af.determinize(af.read_automaton(nth_from_right(20))))
+    dfa = large_dfa()
     text, most = (pack([0]), pack([0]), b"aaa\n" * 10**6), 10**12
     arguments = {
         "distances": (dfa, False),

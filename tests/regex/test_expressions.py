@@ -115,7 +115,8 @@ def test_plain_output_keeps_to_its_signs(automaton):
 def test_posix_output_suits_re_and_grep(automaton):
     text = to_regex(automaton, syntax="posix")
     words = ["".join(word) for word in plain.all_words(automaton.alphabet, 4)]
-    expected = [word for word in words if plain.accepts(plain.of(automaton), word)]
+    nfa = plain.of(automaton)
+    expected = [word for word in words if plain.accepts(nfa, word)]
     assert [word for word in words if re.fullmatch(text, word)] == expected
     grep = subprocess.run(
         ["env", "LC_ALL=C.UTF-8", "grep", "-Ex", text],
