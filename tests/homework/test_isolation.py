@@ -8,7 +8,7 @@ import pytest
 from downloads import EVEN, RUN, answers, gradebook, unpack, zipped
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import EXAMPLES
+from support import EXAMPLES, quick_or_full
 
 from automata_fmt.errors import Warn
 from automata_fmt.grading.settings import Settings
@@ -92,7 +92,7 @@ def graded(students, prefix):
     return GradedClass(questions, results, layout)
 
 
-@settings(max_examples=150)
+@settings(max_examples=quick_or_full(30, 150))
 @given(work, st.sampled_from(sorted(PREFIXES.values())))
 def test_a_mutated_student_changes_no_other_row(files, prefix):
     before, after = graded(CLASS, prefix), graded(CLASS | {"b": files}, prefix)
@@ -109,8 +109,8 @@ def test_a_mutated_student_changes_no_other_row(files, prefix):
         {"q2.html": "<p>a<![0-1]</p>"},
         {"q2.html": "<p>&#" + "1" * 5000 + "</p>"},
         {"q2.html": "&#" + "0" * 5000 + "1"},
-        {"q2.html": "<p></p>" + "<a " * 200_000},
-        {"q2.html": "<p></p>" + '<a "' * 200_000},
+        {"q2.html": "<p></p>" + "<a " * quick_or_full(10_000, 200_000)},
+        {"q2.html": "<p></p>" + '<a "' * quick_or_full(10_000, 200_000)},
         {"q2.zip": zipped({"\0q2.txt": "(", "\0": "x"})},
         {"\0q2.txt": "("},
         {"q2.txt": r"([\u0100-\u04ff]?){170}"},
