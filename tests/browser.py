@@ -37,12 +37,21 @@ class Browser:
             bufsize=0,
         )
         self._numbers, self._unread, self._events = count(1), b"", []
-        self.errors, self.tab = [], {}
+        self.errors, self.tab, self._context = [], {}, {}
+
+    def open_private_window(self):
+        """Its tabs share their storage with each other, and with no other window."""
+        self.errors, self._events = [], []
+        self._context = self.call("Target.createBrowserContext")
         self.new_tab()
+
+    def close_private_window(self):
+        self.tab = {}
+        self.call("Target.disposeBrowserContext", **self._context)
 
     def new_tab(self):
         self.tab = {}
-        tab = self.call("Target.createTarget", url="about:blank")
+        tab = self.call("Target.createTarget", url="about:blank", **self._context)
         self.tab = self.call("Target.attachToTarget", **tab, flatten=True)
         for domain in "Page", "Runtime", "Log":
             self.call(f"{domain}.enable")
@@ -135,7 +144,7 @@ class Browser:
     def download(self, selector, folder):
         """Presses a button or a link, and gives the path of the file that is saved."""
         where = {"behavior": "allow", "downloadPath": str(folder), "eventsEnabled": True}
-        self.call("Browser.setDownloadBehavior", **where)
+        self.call("Browser.setDownloadBehavior", **where, **self._context)
         self.of(selector, "focus()")
         self.press("Enter")
         name = self._wait_for("Browser.downloadWillBegin")["suggestedFilename"]

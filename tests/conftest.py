@@ -71,9 +71,17 @@ def sh(tmp_path):
     return Shell(Path(shutil.copytree(EXAMPLES, tmp_path / "examples")))
 
 
+@pytest.fixture(scope="session")
+def chromium(tmp_path_factory):
+    """It is slow to start, so the tests share it."""
+    started = Browser(tmp_path_factory.mktemp("profile"))
+    yield started
+    started.close()
+
+
 @pytest.fixture
-def browser(tmp_path):
-    chromium = Browser(tmp_path / "profile")
+def browser(chromium):
+    chromium.open_private_window()
     yield chromium
-    chromium.close()
+    chromium.close_private_window()
     assert chromium.errors == []
