@@ -29,7 +29,7 @@ class Twins:
         sh.write("f.l", FLEX_HEAD + rules)
         sh.write("tokens", tokens)
         sh(f"bison -Wnone -d -o p.c p.y && flex {flex_options} --header-file=lexer.h -o f.c f.l")
-        sh(f"cc {SANITIZE} -w -DFLEX -o flex p.c f.c && rm lexer.h")
+        sh("cc -w -DFLEX -o flex p.c f.c && rm lexer.h")  # no code of ours, so no sanitizer
         sh("grammar2nfa --tokens tokens > lexer.fa")
         sh(f"aut2code --lexer --bison p.h {options} lexer.fa > s.c")
         sh(f"c++ -x c++ {WARNINGS} -fsyntax-only s.c")
