@@ -8,7 +8,7 @@ from importlib import import_module
 from importlib.util import find_spec
 
 import pytest
-from support import ROOT, needs, nth_from_right, quick_or_full
+from support import ROOT, needs, nth_from_right
 
 import automata_fmt as af
 from automata_fmt import kernel
@@ -25,7 +25,7 @@ def test_the_switch(sh):
 
 
 def test_seeded_comparison(sh):
-    command = f"{sys.executable} {ROOT}/tests/kernel_check.py {quick_or_full(100, 300)}"
+    command = f"{sys.executable} {ROOT}/tests/kernel_check.py 300"
     assert sh(command, PYTHONPATH=str(ROOT), AUTOMATA_FMT_PURE="0") == ""
 
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from reading_cases import EVERY_LINE_COUNTS, KEYED, MARKUP, PICTURES, PROGRAM_FORMS, TABLES
-from support import EXAMPLES, ignore_warning
+from support import EXAMPLES, EXAMPLES_PER_TEST, FULL_DEPTH, ignore_warning
 from test_jflap import VERSION_8, jff
 
 from automata_fmt import Budget, Error, read_automaton, write_automaton
@@ -118,7 +118,7 @@ def damaged(draw, seeds):
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("parser", SEEDS, ids=lambda parser: parser.__name__)
-@settings(max_examples=settings().max_examples * 4)
+@settings(max_examples=4 * max(EXAMPLES_PER_TEST, FULL_DEPTH))  # fewer miss many refusals
 @given(data=st.data())
 def test_only_results_and_our_errors(parser, data):
     check(parser, data.draw(st.one_of(*[damaged(SEEDS[parser])] * 2, st.binary(max_size=20))))
