@@ -10,7 +10,7 @@ from types import SimpleNamespace
 
 import plain
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from strategies import automata
 from support import ROOT, ignore_warning
@@ -73,6 +73,7 @@ def fixed(answer, hints):
     return from_transitions(answer.size, "ab", transitions, initials, finals) if edits else None
 
 
+@settings(max_examples=max(100, settings().max_examples))  # fewer miss some kinds of fix
 @given(
     st.one_of(automata(deterministic=True, most=7, **binary), automata(**binary)),
     st.randoms(use_true_random=True),
