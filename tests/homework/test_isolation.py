@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 from downloads import EVEN, RUN, answers, gradebook, unpack, zipped
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import EXAMPLES, quick_or_full
 
@@ -94,6 +94,7 @@ def graded(students, prefix):
 
 @settings(max_examples=quick_or_full(30, 150))
 @given(work, st.sampled_from(sorted(PREFIXES.values())))
+@example({"q.zip": SEEDS[-1][:40] + b"\xff" + SEEDS[-1][41:], "x": b"hello"}, "{name}/")  # broken
 def test_a_mutated_student_changes_no_other_row(files, prefix):
     before, after = graded(CLASS, prefix), graded(CLASS | {"b": files}, prefix)
     first, own, last = forms.as_json(after)
