@@ -12,18 +12,21 @@ from automata_fmt.limits import Budget
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
+Word = Iterable[str]
 
-# By annotation: the types that it allows, and how a message calls them.
+# By annotation: the types that it allows, and how a message calls them. Where a bool is allowed,
+# False leaves the option out.
 _WANTED: dict[str, tuple[tuple[type, ...], str]] = {
     "Automaton": ((Automaton,), "an Automaton, such as read_language(text) gives"),
     "Budget | None": ((Budget, type(None)), "a Budget"),
     "str | bytes": ((str, bytes), "text"),
     "str": ((str,), "text"),
-    "str | None": ((str, type(None)), "text"),
+    "str | None": ((str, type(None), bool), "text"),
     "int": ((int,), "a whole number"),
+    "Word": ((Iterable,), "a string or a list of strings"),
     "Iterable[str]": ((Iterable,), "a string or a list of strings"),
     "Iterable[str] | None": ((Iterable, type(None)), "a string or a list of strings"),
-    "Sequence[str]": ((Iterable, type(None)), "a list of strings"),
+    "Sequence[str]": ((Iterable, type(None), bool), "a list of strings"),
 }
 _OF_STRINGS = "Iterable[str]", "Iterable[str] | None", "Sequence[str]"
 
@@ -44,7 +47,7 @@ def public(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]
             for each in value if parameter.kind is Parameter.VAR_POSITIONAL else [value]:
                 if not isinstance(each, types):
                     raise TypeError(f"{name}(): {key} must be {wanted}, not {type(each).__name__}")
-            if parameter.annotation in _OF_STRINGS and value is not None:
+            if parameter.annotation in _OF_STRINGS and isinstance(value, Iterable):
                 given.arguments[key] = strings(value, f"{name}(): {key}")
         return function(*given.args, **given.kwargs)
 

@@ -16,8 +16,9 @@ from automata_fmt.algorithms.operations.complete import complete as _complete
 from automata_fmt.algorithms.operations.reverse import reverse as _reverse
 from automata_fmt.algorithms.small_nfa import search
 from automata_fmt.algorithms.words.run import Runner
-from automata_fmt.api.arguments import public, strings
+from automata_fmt.api.arguments import Word, public, warn_the_caller
 from automata_fmt.automaton import Automaton
+from automata_fmt.errors import Code, Warn
 from automata_fmt.limits import Budget
 
 
@@ -168,15 +169,23 @@ def difference(first: Automaton, second: Automaton, budget: Budget | None = None
 
 
 @public
-def accepts(automaton: Automaton, word: Iterable[str]) -> bool:
+def accepts(automaton: Automaton, word: Word) -> bool:
     """Returns whether `automaton` accepts `word`, as the operator `in` does.
 
     The word is a string, or a list of symbols if a symbol has several characters. The empty word is
-    "". A word with a symbol outside the alphabet is rejected.
+    "". A word with a symbol outside the alphabet is rejected, with a note if that symbol is not a
+    string.
 
     Raises TypeError for an argument of a wrong type.
     """
-    return Runner(automaton).accepts(word)
+    return Runner(automaton).accepts(map(_noted_unless_text, word))
+
+
+def _noted_unless_text(symbol: str) -> str:
+    if not isinstance(symbol, str):
+        problem = f"the word is rejected, since its symbol {symbol!r} is not a string"
+        Warn(warn_the_caller).note(Code.UNLISTED_SYMBOL, problem, "write each symbol in quotes")
+    return symbol
 
 
 @public
@@ -217,7 +226,7 @@ def _contains(automaton: Automaton, word: object) -> bool:
             "the operator in needs a word on its left, as a string or a list of strings, "
             f"not {type(word).__name__}"
         )
-    return Runner(automaton).accepts(strings(word, "the word"))
+    return accepts(automaton, word)
 
 
 def _binary(sign: str, operation: Callable[..., object]) -> Callable[..., object]:

@@ -56,9 +56,6 @@ def test_number_is_the_inverse_of_name(automaton):
         (lambda: af.Automaton(1, "a", [0], ["a"], [0], [0], []), "each symbol as a number"),
         (lambda: af.Automaton(1, "a", [], [], [], 0, []), "each state as a number"),
         (lambda: af.Automaton(1, [0], [], [], [], [0], []), "must be a string"),
-        (lambda: af.accepts(PLAIN, [0, 1]), "only strings, not int"),
-        (lambda: af.accepts(PLAIN, iter([0])), "only strings, not int"),
-        (lambda: b"a" in PLAIN, "only strings, not int"),
         (lambda: 101 in PLAIN, "the operator in"),
         (lambda: PLAIN <= "a", "the operator <="),
         (lambda: PLAIN ^ "a", r"the operator \^"),
@@ -109,3 +106,13 @@ def test_names_need_not_be_a_list_of_strings():
     for names in [5, 6], {"p", "q"}:
         named = pickle.loads(pickle.dumps(PLAIN.with_names(names)))
         assert set(named.names) == set(names) and af.equivalent(af.minimize(named), PLAIN)
+
+
+@pytest.mark.parametrize("word", [[0, 1], iter([0]), b"a"])
+def test_a_word_of_numbers_is_rejected_with_a_note(word):
+    with pytest.warns(UserWarning, match="note: .* is not a string"):
+        assert word not in PLAIN
+
+
+def test_false_leaves_an_option_out():
+    assert af.worked("to_regex", af.from_regex("a", syntax=False), order=False).result == "a"
