@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import os
 import sys
@@ -17,6 +18,9 @@ Job = Callable[[Call], int | None]
 
 YES, NO, BAD_INPUT, OVER_LIMIT = 0, 1, 2, 3
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
+
+# At its exit, Python would search every object for cycles, which is a tenth of a small job's time.
+atexit.register(gc.freeze)
 
 
 def run_tool(tool: Tool, job: Job) -> int:
