@@ -87,6 +87,14 @@ def prefix_in(layout, person, people, random):
     }[layout]
 
 
+def groups_look_like_students(people, senders, canvas):
+    """Nothing tells such a download of groups from that of the students with the same names."""
+    namesakes = {(person.name, person.id) for person in people}
+    if all(each.group and (each.group.name, each.group.id) in namesakes for each in senders):
+        return True
+    return any(each.group and each.group.name == canvas.mates(each)[0].name for each in senders)
+
+
 @pytest.mark.parametrize("roster", ROSTERS)
 @pytest.mark.parametrize("layout", LAYOUTS)
 @settings(max_examples=settings().max_examples // 2)
@@ -96,11 +104,7 @@ def test_every_student_gets_their_own_mark_or_a_review(run, layout, roster, seed
     people = draw_people(random, layout == roster and random.random() < 0.5)
     marks, senders = draw_work(random, people)
     moodle, canvas = Moodle(people, language=random.choice([ENGLISH, GERMAN])), Canvas(people)
-    # Nothing tells these downloads of groups from those of the students with the same names.
-    namesakes = {(person.name, person.id) for person in people}
-    if all(each.group and (each.group.name, each.group.id) in namesakes for each in senders):
-        return
-    if any(each.group and each.group.name == canvas.mates(each)[0].name for each in senders):
+    if groups_look_like_students(people, senders, canvas):
         return
     files = {}
     for sender in senders:
