@@ -19,6 +19,7 @@ from automata_fmt.cli.manual import manual_text
 PACKAGE = ROOT / "automata_fmt"
 MAN_PAGES = sorted((ROOT / "man").iterdir())
 GUIDES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+OPEN_THEIR_OWN = "graphviz.py", "catalogue.py"  # a program, and the files of the translations
 LAYERS = [
     {"errors"},
     {"limits"},
@@ -164,7 +165,7 @@ def test_imports_point_one_way():
         for top, *below in (module.split(".") for module in imports_of(path)):
             if top != "automata_fmt":
                 assert top in sys.stdlib_module_names, path
-                is_outer = own in ("cli", "commands", "kernel") or path.name == "graphviz.py"
+                is_outer = own in ("cli", "commands", "kernel") or path.name in OPEN_THEIR_OWN
                 assert is_outer or top not in (
                     "sys",
                     "os",

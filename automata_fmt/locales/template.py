@@ -1,11 +1,10 @@
 """Finds every message in the source, and writes the empty catalogue that a translator begins with.
 
-python -m automata_fmt.locales.template > messages.pot
+`python -m automata_fmt.locales.template` writes it as messages.pot, in the current folder.
 """
 
 import ast
 import json
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -56,4 +55,4 @@ def template() -> str:
 
 
 if __name__ == "__main__":
-    sys.stdout.buffer.write(template().encode())
+    Path("messages.pot").write_text(template(), encoding="utf-8")

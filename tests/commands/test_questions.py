@@ -119,7 +119,7 @@ def test_requirements(sh):
     assert [line.split("requirement ")[1] for line in done.stderr.splitlines()] == [
         "'deterministic' is not met: state 'q0' has two transitions on '0'",
         "'complete' is not met: state 'q1' has no transition on '0'",
-        "'states<=2' is not met: it has 3",
+        "'states<=2' is not met: it has 3 states",
     ]
     assert "unknown requirement" in sh.fails(2, "aut-info --require small ends-in-01.fa")
 

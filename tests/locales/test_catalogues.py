@@ -86,7 +86,7 @@ def test_we_read_a_catalogue_as_gettext_does(sh, path):
 
 @needs("msginit")
 def test_a_new_language_is_one_file(sh, monkeypatch):
-    sh("python -m automata_fmt.locales.template > messages.pot")
+    sh("python -m automata_fmt.locales.template")
     sh("msginit --no-translator -l pl_PL.UTF-8 -i messages.pot -o pl.po 2>&1")
     text = (sh.folder / "pl.po").read_text(encoding="utf-8")
     before = 'msgid_plural "{count} cells"\nmsgstr[0] ""\nmsgstr[1] ""\nmsgstr[2] ""'
