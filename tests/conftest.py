@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 from browser import Browser
 from hypothesis import HealthCheck, settings
-from support import EXAMPLES, EXAMPLES_PER_TEST, ROOT
+from in_process import run_in_process
+from support import EXAMPLES, EXAMPLES_PER_TEST, ROOT, quick_or_full
 
 sys.path.insert(0, str(ROOT))
 os.environ["PATH"] = os.pathsep.join(
@@ -29,15 +30,18 @@ settings.load_profile("seeded")
 
 
 class Shell:
-    """Runs real pipelines in a scratch copy of examples/."""
+    """Runs pipelines in a scratch copy of examples/."""
 
-    def __init__(self, folder):
-        self.folder = folder
+    def __init__(self, folder, is_always_real):
+        self.folder, self.is_always_real = folder, is_always_real
 
     def run(self, command, stdin="", **environment):
-        done = subprocess.run(
+        data, done = stdin.encode() if isinstance(stdin, str) else stdin, None
+        if not (self.is_always_real or environment):
+            done = run_in_process(command, data, self.folder)
+        done = done or subprocess.run(
             ["sh", "-c", command],
-            input=stdin.encode() if isinstance(stdin, str) else stdin,
+            input=data,
             capture_output=True,
             cwd=self.folder,
             env={**os.environ, **environment},
@@ -67,8 +71,10 @@ class Shell:
 
 
 @pytest.fixture
-def sh(tmp_path):
-    return Shell(Path(shutil.copytree(EXAMPLES, tmp_path / "examples")))
+def sh(tmp_path, request):
+    is_marked = request.node.get_closest_marker("real_processes") is not None
+    folder = Path(shutil.copytree(EXAMPLES, tmp_path / "examples"))
+    return Shell(folder, is_always_real=quick_or_full(is_marked, True))
 
 
 @pytest.fixture(scope="session")

@@ -137,6 +137,7 @@ def test_examples_and_links_in_the_guides(sh, guide):
     assert guide.name == "README.md" or f"(docs/{guide.name})" in read(ROOT / "README.md")
 
 
+@pytest.mark.real_processes
 def test_the_first_command_of_the_readme(sh):
     command = re.search(r"```sh\n(.*)", read(ROOT / "README.md"))[1]
     assert len(sh(f"cd {ROOT} && {command}").splitlines()) == 1 + 9

@@ -13,6 +13,7 @@ from support import TOOLS, chain, needs, nth_from_right
 from automata_fmt import LimitError, __version__
 from automata_fmt.cli.runner import within_memory
 
+pytestmark = pytest.mark.real_processes
 # How each tool is made to read the file {}.
 READING = {tool: f"{tool} {{}}" for tool in TOOLS if tool != "aut-random"} | {
     "aut-grade": "aut-grade {} ends-in-01.fa",
