@@ -143,3 +143,10 @@ def test_an_automaton_can_be_pickled_and_copied(clone):
 def test_a_line_of_two_fields_is_refused_however_the_header_is_spaced(sh, header):
     assert "<stdin>:3: " in sh.fails(2, "aut-read", f"{header}\n0 a 1\n1 b\n")
     assert sh.states("aut-read", f"{header}\n0 a 1\n2# alone\n") == 3
+
+
+def test_a_latin_capital_epsilon_is_the_empty_word_or_gets_a_note(sh):
+    for text in "a(Ɛ+b)", "S -> aA\nA -> b | Ɛ", "δ a b Ɛ\n->p q - -\nq - r r\n*r - - -":
+        assert sh.run("aut-words", text).stdout == "a\nab\n"
+    done = sh.run("nfa2dfa --strict", "@NFA q\np Ɛ q\n")
+    assert done.returncode == 0 and "note: the label 'Ɛ' was read as one symbol" in done.stderr

@@ -65,7 +65,8 @@ class Ambiguities:
 
     def _unlisted_letters(self, alphabet: Sequence[str]) -> None:
         if unlisted := sorted(self._signs.bare.keys() - set(alphabet)):
-            problem = f"the letter {cite_some(unlisted)} is not in the alphabet"
+            subject, verb = ("letters", "are") if unlisted[1:] else ("letter", "is")
+            problem = f"the {subject} {cite_some(unlisted)} {verb} not in the alphabet"
             self._warn(Code.UNLISTED_SYMBOL, problem, f"use only {cite_some(list(alphabet), 10)}")
         else:
             self._idle_epsilons()

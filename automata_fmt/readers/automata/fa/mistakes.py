@@ -34,7 +34,8 @@ def check_labels(automaton: Automaton, body: Body, options: Options) -> Automato
     kept = [field for field in bare if meanings[field] == [field]]
     ambiguities = label_ambiguities(kept, automaton.alphabet, options.alphabet)
     for fix, field in ambiguities.items():
-        options.warn(
+        say = options.warn.note if field == "Ɛ" else options.warn  # a release read it in silence
+        say(
             Code.LABEL,
             f"the label {cite(field)} was read as one symbol",
             f"put it in double quotes if it is one, or {fix}",
