@@ -40,7 +40,7 @@ BY_HAND = Grade(MANUAL, (sets(Rule.NOT_GRADED, 0, cause=MANUAL),), doubts=(Note(
 _LABEL = re.compile(r"\A(?:[^\W\d]{2,}:|w *=)\s*")
 _NO_WORDS = ("none", "nenhuma", "nenhum", "∅", "{}", "-")
 # Before the last word of a list, these spellings of the empty word can also mean "and".
-_MAY_BE_AND = re.compile(r"(?<=\S)\s+([eE&])(?=\s+[^\s,;]+$)")
+_MAY_BE_AND = re.compile(r"(?<=[^\s,;])\s+([eE&])(?=\s+[^\s,;]+$)")
 _NUMBER = re.compile(r"(?:\D*[\s=:])?([0-9]{1,9})(?:[.\s]\D*)?")
 # Any other word around an answer may turn it round, as in "not 2" and "rejected: ab".
 _HARMLESS = re.compile(
@@ -188,7 +188,8 @@ class AcceptedChecker(ShortAnswerChecker):
         if found is None or found[1] == options.epsilon:
             return [as_word]
         as_and = set(self._listed(text[: found.start()] + text[found.end() :], options))
-        return [as_word, as_and] if (as_word - as_and) & set(self._asked) else [as_and]
+        may_be_a_word = (as_word - as_and) & set(self._asked) and "," not in text
+        return [as_word, as_and] if may_be_a_word else [as_and]
 
     def _score(self, listed: Words) -> float:
         found, rejected = len(listed & self._accepted), len(self._asked) - len(self._accepted)
