@@ -202,5 +202,6 @@ def test_the_wheel_runs_outside_the_checkout(sh, tmp_path, compiler, path):
     sh(f"{pip} install --quiet --disable-pip-version-check --no-index {wheel} 2>&1")
     pipeline = "grammar2nfa lang.txt | nfa2dfa | dfa-min"
     assert sh(f"PATH=../fresh/bin; {pipeline}") == sh(pipeline)
+    assert "AFND" in sh("../fresh/bin/nfa2dfa --steps text --locale pt ends-in-01.fa")
     assert sh("../fresh/bin/dfa-min --manual") == sh("dfa-min --manual")
     assert sh("../fresh/bin/python -m automata_fmt.kernel", AUTOMATA_FMT_PURE="") == path + "\n"

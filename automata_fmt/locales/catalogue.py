@@ -13,6 +13,8 @@ from automata_fmt.locales.sentences import Message, Sentence
 from automata_fmt.text.escapes import cite
 
 FOLDER = os.path.dirname(__file__)
+_PLACE = re.compile(r"\{[^{}]*\}|[{}]")  # or a stray brace
+_BAD_LINE = re.compile(r'(?m)^(?!#|(?:msg\S+ +)?".*"\s*$|\s*$).*')
 
 
 class Catalogue:
@@ -29,7 +31,8 @@ class Catalogue:
         if message.text not in self._forms:
             return message.in_english(count)
         number = self._plural(count) if message.plural and isinstance(count, int) else 0
-        return self._forms[message.text][number]
+        forms = self._forms[message.text]
+        return forms[min(number, len(forms) - 1)]
 
     def all_forms(self, message: Message) -> Sequence[str]:
         return self._forms.get(message.text) or [message.text, message.plural or message.text]
@@ -62,15 +65,21 @@ def catalogue_for(locale: str) -> Catalogue:
         raise InputError(f"there is no locale {cite(locale)}; use {', '.join(known)}")
     if name == "en":
         return ENGLISH
-    with open(os.path.join(FOLDER, f"{name}.po"), encoding="utf-8-sig") as file:
-        return _catalogue_of(name, dict(po_entries(file.read())))
+    path = os.path.join(FOLDER, f"{name}.po")
+    try:
+        with open(path, encoding="utf-8-sig") as file:
+            return _catalogue_of(name, dict(po_entries(file.read())))
+    except ValueError as fault:
+        raise InputError(f"in the catalogue {path}, {fault}; correct it") from None
 
 
 def _catalogue_of(name: str, forms: dict[str, list[str]]) -> Catalogue:
-    """The entry of the empty text is the header."""
+    """The entry of the empty text is the header. Raises ValueError for a mistake in the file."""
     from gettext import c2py
 
     header = forms.pop("", [""])[0]
+    for english, translations in forms.items():
+        _check_places(english, translations)
     language = re.search(r"(?m)^Language: *([\w-]+)", header)
     plural = re.search(r"\bplural=([^;\n]+)", header)
     return Catalogue(
@@ -80,8 +89,19 @@ def _catalogue_of(name: str, forms: dict[str, list[str]]) -> Catalogue:
     )
 
 
+def _check_places(english: str, translations: list[str]) -> None:
+    """Any form of a plural may show the count, even where the English singular does not."""
+    allowed = _PLACE.findall(english) + (["{count}"] if len(translations) > 1 else [])
+    for place in _PLACE.findall(" ".join(translations)):
+        if place not in allowed:
+            raise ValueError(f"the translation of {cite(english)} has a wrong place, {cite(place)}")
+
+
 def po_entries(text: str) -> Iterator[tuple[str, list[str]]]:
     """Each English text with its translations. As msgfmt does, we skip those that are not done."""
+    if bad := _BAD_LINE.search(text):
+        number = text.count("\n", 0, bad.start()) + 1
+        raise ValueError(f"line {number} is neither a comment nor a text in quotes")
     for entry in re.split(r"\n\s*\n", text):
         fields = re.findall(r'(?m)^(msgid|msgstr)(?:\[\d+\])? +((?:".*"\s*)+)', entry)
         texts = [_unquoted(strings) for _, strings in fields]

@@ -100,6 +100,21 @@ def test_a_new_language_is_one_file(sh, monkeypatch):
     assert [polish.form(Message(text)) for text in ("Steps", "Result")] == ["Steps", "Result"]
 
 
+@pytest.mark.parametrize(
+    ("line", "problem"),
+    [
+        ('msgstr "Das {wort}."', "has a wrong place, '{wort}'"),
+        ('msgstr "Das {word."', "has a wrong place, '{'"),
+        ('msgstr "Das {word}.', "line 2 is neither"),
+    ],
+)
+def test_a_mistake_in_a_catalogue_is_named(tmp_path, monkeypatch, line, problem):
+    (tmp_path / "de.po").write_text(f'msgid "The {{word}}."\n{line}\n')
+    monkeypatch.setattr(catalogue, "FOLDER", str(tmp_path))
+    with pytest.raises(af.InputError, match=f"de.po, .*{re.escape(problem)}"):
+        catalogue_for("de")
+
+
 def test_a_place_holds_text_or_another_sentence():
     portuguese = catalogue_for("pt")
     said = sentence("Please look again at {words}.", words=some_of(["{0}", "right", *"abcde"]))
