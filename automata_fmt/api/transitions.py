@@ -161,7 +161,8 @@ def _check_inferred_symbol(key: str, keys: Collection[str], warn: Warn) -> None:
             f"the symbol {cite(key)} has several characters",
             "give each symbol a transition of its own, or list this one in alphabet=[...]",
         )
-    if key.isspace() or key in spellings.EPSILON_LABELS or spellings.may_be_epsilon(key, keys):
+    looks_empty = key.isspace() or key in (*spellings.EPSILON_LABELS, spellings.LATIN_EPSILON)
+    if looks_empty or spellings.may_be_epsilon(key, keys):
         fix = 'write "" for the empty word, or list this symbol in alphabet=[...]'
         warn.note(Code.EMPTY_WORD, f"{cite(key)} was read as a symbol", fix)
     elif key in spellings.ANY_SYMBOL:

@@ -13,7 +13,7 @@ from automata_fmt.readers.evidence import Kind
 from automata_fmt.text.classes import CharClass, is_long
 from automata_fmt.text.escapes import cite, cite_some, code_escape
 from automata_fmt.text.options import Letters
-from automata_fmt.text.spellings import WEAK_EPSILON_LABELS
+from automata_fmt.text.spellings import LATIN_EPSILON, WEAK_EPSILON_LABELS
 
 MAX_SMALL_ALPHABET = 12  # a larger one is that of real text, which has signs and capitals
 MAX_STRAYS = 2  # more symbols of one sort were chosen on purpose
@@ -26,7 +26,7 @@ SMALL, DIGIT, CAPITAL, WORD, SIGN, MARKUP = "small", "digit", "capital", "word",
 
 def note_on_alphabet(letters: Letters, kind: Kind) -> Diagnostic | None:
     """A note on the first symbol that was probably not meant as one, or None."""
-    odd = (_odd_symbols(letters, kind) | letters.misplaced) & letters.bare.keys()
+    odd = (_odd_symbols(letters, kind) | letters.misplaced | {LATIN_EPSILON}) & letters.bare.keys()
     if not odd:
         return None
     first = min(odd, key=lambda symbol: (letters.bare[symbol], symbol))
@@ -38,7 +38,7 @@ def note_on_alphabet(letters: Letters, kind: Kind) -> Diagnostic | None:
 
 def _advice(symbol: str, kind: Kind) -> str:
     """Tables and pictures have no common way to confirm a symbol."""
-    if kind is Kind.AUTOMATON and symbol in WEAK_EPSILON_LABELS:
+    if symbol == LATIN_EPSILON or (kind is Kind.AUTOMATON and symbol in WEAK_EPSILON_LABELS):
         return "write ε if it is the empty word"
     if symbol == "…":
         return "list what it stands for"

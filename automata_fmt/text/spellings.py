@@ -9,9 +9,10 @@ from enum import Enum, auto
 from functools import lru_cache
 from unicodedata import combining, normalize
 
-# The empty word: ε and λ, and the forms of them that equation editors, PDF files and lists of
-# special characters give.
-EPSILON_SIGNS = ("ε", "ϵ", "λ", "ɛ", "Ɛ", "𝜀", "𝜖", "𝜆")
+# The empty word: ε and λ, and the forms of them that equation editors and PDF files give.
+EPSILON_SIGNS = ("ε", "ϵ", "λ", "ɛ", "𝜀", "𝜖", "𝜆")
+# It looks like ε, but our writers have always left it bare as a letter. So it only gets a note.
+LATIN_EPSILON = "Ɛ"
 EPSILON_NAMES = ("epsilon", "eps", "lambda")
 EPSILON_MACROS = ("@epsilon", "\\epsilon", "\\lambda")
 _EPSILON_WORDS = frozenset(["", "epsi", *EPSILON_NAMES, *EPSILON_MACROS])

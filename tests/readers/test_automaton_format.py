@@ -145,8 +145,10 @@ def test_a_line_of_two_fields_is_refused_however_the_header_is_spaced(sh, header
     assert sh.states("aut-read", f"{header}\n0 a 1\n2# alone\n") == 3
 
 
-def test_a_latin_capital_epsilon_is_the_empty_word_or_gets_a_note(sh):
-    for text in "a(Ɛ+b)", "S -> aA\nA -> b | Ɛ", "δ a b Ɛ\n->p q - -\nq - r r\n*r - - -":
-        assert sh.run("aut-words", text).stdout == "a\nab\n"
-    done = sh.run("nfa2dfa --strict", "@NFA q\np Ɛ q\n")
-    assert done.returncode == 0 and "note: the label 'Ɛ' was read as one symbol" in done.stderr
+@pytest.mark.parametrize(
+    "text", ["a(Ɛ+b)", "S -> aA\nA -> b | Ɛ", "δ a Ɛ\n->p q q\n*q - -", "@NFA q\np Ɛ q\np a q\n"]
+)
+def test_a_latin_capital_epsilon_is_a_letter_with_a_note(sh, text):
+    done = sh.run("aut-read --strict", text)
+    assert done.returncode == 0 and '"Ɛ"' in done.stdout
+    assert re.search("note: .*'Ɛ' was read as .* write (ε|@epsilon) ", done.stderr)

@@ -18,6 +18,7 @@ from automata_fmt.text.classes import cut
 from automata_fmt.text.escapes import cite
 from automata_fmt.text.fields import EPSILON_FIELDS
 from automata_fmt.text.options import Options
+from automata_fmt.text.spellings import LATIN_EPSILON
 
 
 def check_labels(automaton: Automaton, body: Body, options: Options) -> Automaton:
@@ -34,13 +35,16 @@ def check_labels(automaton: Automaton, body: Body, options: Options) -> Automato
     kept = [field for field in bare if meanings[field] == [field]]
     ambiguities = label_ambiguities(kept, automaton.alphabet, options.alphabet)
     for fix, field in ambiguities.items():
-        say = options.warn.note if field == "Ɛ" else options.warn  # a release read it in silence
-        say(
+        options.warn(
             Code.LABEL,
             f"the label {cite(field)} was read as one symbol",
             f"put it in double quotes if it is one, or {fix}",
             _first_lines(body)[1][field],
         )
+    if LATIN_EPSILON in kept and not options.alphabet:
+        problem = f"the label {cite(LATIN_EPSILON)} was read as one symbol"
+        fix = "put it in double quotes if it is one, or write @epsilon for the empty transition"
+        options.warn.note(Code.LABEL, problem, fix, _first_lines(body)[1][LATIN_EPSILON])
     return _with_meanings(automaton, meanings, options)
 
 
