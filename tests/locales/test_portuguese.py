@@ -173,7 +173,7 @@ def test_what_the_teacher_wrote_stays_even_in_our_own_words(sh, locale):
         ("ask = accepted\nwords = b ab ba", "b e ab", 1, False),
         ("ask = accepted\nwords = b ab ba aab", "b, aab & ab.", 1, False),
         ("ask = accepted\nwords = ε b ab ba", "b e ab", 1, True),
-        ("ask = accepted\nwords = ε b ab ba aab", "b, ab e aab", 1, False),
+        ("ask = accepted\nwords = ε b ab ba aab", "b, ab e aab", 1, True),
         ("ask = accepted\nwords = ε b ab ba", "b, e, ab", 0.5, False),
         ("ask = accepted\nwords = ε b ab ba", "ε, b e ab", 0.5, False),
         ("ask = accepted\nwords = ε b ab ba\nepsilon = e", "b e ab", 0.5, False),

@@ -188,7 +188,7 @@ class AcceptedChecker(ShortAnswerChecker):
         if found is None or found[1] == options.epsilon:
             return [as_word]
         as_and = set(self._listed(text[: found.start()] + text[found.end() :], options))
-        may_be_a_word = (as_word - as_and) & set(self._asked) and "," not in text
+        may_be_a_word = (as_word - as_and) & set(self._asked)
         return [as_word, as_and] if may_be_a_word else [as_and]
 
     def _score(self, listed: Words) -> float:
