@@ -26,7 +26,7 @@ from automata_fmt.grading.form.faults import Fault, faults_of, lasting
 from automata_fmt.grading.form.kinds import WRONG_KIND
 from automata_fmt.grading.form.progress import share_of_the_way
 from automata_fmt.grading.form.subset_names import Cells, SubsetTable
-from automata_fmt.grading.model import FIX, NONE, PLACE, RIGHT, UNMET, WRONG, Doubt, Grade
+from automata_fmt.grading.model import FIX, NONE, PLACE, RIGHT, UNMET, WRONG, Doubt, Grade, Note
 from automata_fmt.grading.rules import (
     is_marked_by_progress,
     reasons_for,
@@ -48,6 +48,7 @@ from automata_fmt.text.options import Options
 from automata_fmt.text.words import WordFormat
 
 UNMET_PREFIX = "unmet = "
+_OTHER_NAMES = sentence("the reference is a grammar, whose NFA may have other names for its states")
 
 # Tasks are set as descriptions, so to hand one in is no work unless it was asked for.
 _UNASKED_DESCRIPTION = Findings(
@@ -66,6 +67,7 @@ class LanguageChecker:
         symbols = self.reference.alphabet
         self.alphabet = None if has_class(symbols) else symbols or None
         self.description: Description | None = None  # where the reference was given as one
+        self.is_from_a_grammar = False  # then we have named some states of the reference
         self.known_answers: dict[str, KnownAnswer] = {}
 
     @classmethod
@@ -79,6 +81,7 @@ class LanguageChecker:
             reference.document.content,
         )
         checker.description = content.description if isinstance(content, Described) else None
+        checker.is_from_a_grammar = reference.kind is Kind.GRAMMAR
         return checker
 
     def budget_for(self, data: bytes) -> Budget:
@@ -108,6 +111,8 @@ class LanguageChecker:
         grade = self._grade(found, options.budget)
         if grade.verdict == RIGHT:
             return grade
+        if found.cells and self.is_from_a_grammar:
+            grade = grade.plus(doubts=[Note(Doubt.ASSUMPTION, _OTHER_NAMES)])
         if found.has_plus_as_union:
             warnings = [warning for warning in warnings if warning.code is not Code.PLUS]
         shown = warnings if grade.verdict == WRONG and self.settings.hints != NONE else []

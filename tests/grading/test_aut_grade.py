@@ -233,3 +233,12 @@ def test_an_unforeseen_failure_is_one_row(tool, passed, monkeypatch, capsys):
     assert import_module(f"automata_fmt.commands.{tool.replace('-', '_')}").main() == 2
     output = capsys.readouterr().out
     assert output.startswith("bad: ") and "KeyError" in output and f"good: {passed}" in output
+
+
+def test_a_subset_table_for_a_grammar_may_have_other_names(sh):
+    sh("grammar2nfa --names letters lang.txt | nfa2dfa --subsets > table.fa")
+    assert "the reference is a grammar" in sh.run("aut-grade --subsets lang.txt table.fa").stdout
+    sh("grammar2nfa lang.txt | nfa2dfa --subsets > table.fa")
+    assert sh("aut-grade --subsets lang.txt table.fa") == "table.fa: right, 1 of 1\n"
+    done = sh.run("nfa2dfa --names letters ends-in-01.fa | aut-grade --subsets ends-in-01.fa")
+    assert done.stdout.endswith("each state has the name of its subset.\n")

@@ -76,6 +76,8 @@ def hints_for(found: Findings, level: str, budget: Budget) -> Iterator[str]:
             yield from _where_to_look(found, level, budget)
     if found.cells:
         yield first_wrong_cell(found.cells, level)
+        if found.cells.is_automaton and not found.cells.is_begun:
+            yield sentence("Give a DFA in which each state has the name of its subset.")
     yield from map(fault_hint, found.faults)
 
 
