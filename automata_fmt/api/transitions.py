@@ -33,7 +33,7 @@ class _Transition(NamedTuple):
 
 @public
 def from_transitions(
-    transitions: Mapping[Any, Mapping[str, Any]],
+    transitions: Mapping[Any, Any],
     initial: object,
     finals: object,
     *,
@@ -50,6 +50,7 @@ def from_transitions(
     is the empty word, and so are "ε", "λ" and their names, unless the alphabet lists them.
     `initial` and `finals` are also one state, or a set or a list of states. Each of them must
     occur in `transitions`, where {"p": {}} is a state that has no transitions.
+    The dict may instead be keyed by pairs of a state and a symbol, as in {("p", "a"): "q"}.
 
     A state is a string, a whole number, a member of an Enum, a tuple or a frozenset. A tuple or a
     frozenset may also stand for several states; where it could be either, put it in a list. But
@@ -67,6 +68,7 @@ def from_transitions(
     a symbol of a wrong type.
     """
     warn = Warn(warn_the_caller)
+    transitions = _by_state(transitions)
     cells = _cells(transitions)
     declared = None if alphabet is None else _declared_symbols(alphabet, cells, warn)
     symbols = _symbols_by_key(cells, declared, warn)
@@ -89,6 +91,19 @@ def from_transitions(
         builder.accept(numbers[state])
     all_symbols = [*symbols.values(), *(declared or ())]
     return builder.build([numbers[state] for state in initial_states], all_symbols)
+
+
+def _by_state(transitions: Mapping[Any, Any]) -> Mapping[Any, Any]:
+    """Turns {("p", "a"): "q"} into {"p": {"a": "q"}}, and leaves anything else as it is."""
+    if not isinstance(transitions, Mapping):
+        return transitions
+    rows: dict[Hashable, dict[str, Any]] = {}
+    for key, targets in transitions.items():
+        if not isinstance(key, tuple) or len(key) != 2 or isinstance(targets, Mapping):
+            return transitions
+        state, symbol = key
+        rows.setdefault(state, {})[symbol] = targets
+    return rows
 
 
 def _cells(transitions: object) -> list[_Cell]:

@@ -199,3 +199,11 @@ def test_refusals(transitions, initial, finals, alphabet, message):
 def test_wrong_types(transitions, message):
     with pytest.raises(TypeError, match=message):
         af.from_transitions(transitions, "p", [])
+
+
+def test_the_keys_may_be_pairs_of_a_state_and_a_symbol():
+    pairs = af.from_transitions({(0, "a"): {0, 1}, (0, "b"): 0, (1, ""): 2}, 0, {2})
+    nested = af.from_transitions({0: {"a": {0, 1}, "b": 0}, 1: {"": 2}}, 0, {2})
+    assert af.write_automaton(pairs) == af.write_automaton(nested)
+    with pytest.raises(TypeError, match="dict of dicts"):
+        af.from_transitions({(0, "a"): 1, 1: {"a": 0}}, 0, 1)
