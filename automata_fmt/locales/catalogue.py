@@ -6,6 +6,7 @@ The file is read as it stands, so there is nothing to compile, and the environme
 import os
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
 
 from automata_fmt.errors import InputError
@@ -14,7 +15,7 @@ from automata_fmt.text.escapes import cite
 
 FOLDER = os.path.dirname(__file__)
 _PLACE = re.compile(r"\{[^{}]*\}|[{}]")  # or a stray brace
-_BAD_LINE = re.compile(r'(?m)^(?!#|(?:msg\S+ +)?".*"\s*$|\s*$).*')
+_BAD_LINE = re.compile(r'(?m)^(?![ \t]*(?:#|(?:msg\S+ +)?".*"\s*$|\s*$)).*')
 
 
 class Catalogue:
@@ -103,7 +104,7 @@ def po_entries(text: str) -> Iterator[tuple[str, list[str]]]:
         number = text.count("\n", 0, bad.start()) + 1
         raise ValueError(f"line {number} is neither a comment nor a text in quotes")
     for entry in re.split(r"\n\s*\n", text):
-        fields = re.findall(r'(?m)^(msgid|msgstr)(?:\[\d+\])? +((?:".*"\s*)+)', entry)
+        fields = re.findall(r'(?m)^[ \t]*(msgid|msgstr)(?:\[\d+\])? +(".*"(?:\s*".*")*)', entry)
         texts = [_unquoted(strings) for _, strings in fields]
         if len(texts) > 1 and all(texts[1:]):
             is_header, is_fuzzy = not texts[0], re.search(r"(?m)^#,.*\bfuzzy\b", entry)
@@ -116,14 +117,21 @@ def _unquoted(strings: str) -> str:
     return re.sub(r"\\(.)", lambda found: {"n": "\n", "t": "\t"}.get(found[1], found[1]), text)
 
 
+def _sound_catalogues() -> Iterator[Catalogue]:
+    """A mistake in an unfinished translation must not stop a run in another language."""
+    for locale in locale_names():
+        with suppress(InputError):
+            yield catalogue_for(locale)
+
+
 def pattern_in_any_language(message: Message, **places: str) -> str:
     """An expression for `re`, to find again what we once wrote. `places` are expressions too.
 
     A place that is not given may hold any text.
     """
     patterns = set()
-    for locale in locale_names():
-        for form in catalogue_for(locale).all_forms(message):
+    for catalogue in _sound_catalogues():
+        for form in catalogue.all_forms(message):
             pieces = re.split(r"\{(\w+)\}", form)  # the names stand at the odd numbers
             pieces[0::2] = map(re.escape, pieces[0::2])
             pieces[1::2] = [places.get(name, ".*") for name in pieces[1::2]]

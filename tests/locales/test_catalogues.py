@@ -91,7 +91,7 @@ def test_a_new_language_is_one_file(sh, monkeypatch):
     text = (sh.folder / "pl.po").read_text(encoding="utf-8")
     before = 'msgid_plural "{count} cells"\nmsgstr[0] ""\nmsgstr[1] ""\nmsgstr[2] ""'
     after = before.replace('""', '"komórka"', 1).replace('""', '"komórki"', 1)
-    text = text.replace(before, after.replace('""', '""\n"komó"\n"rek"'))
+    text = text.replace(before, after.replace('""', '""\n  "komó"\n"rek"'))
     text = text.replace('msgid "Steps"\nmsgstr ""', '#, fuzzy\nmsgid "Steps"\nmsgstr "Kroki"')
     sh.write("pl.po", text.replace("\n", "\r\n"))
     monkeypatch.setattr(catalogue, "FOLDER", str(sh.folder))
@@ -113,6 +113,7 @@ def test_a_mistake_in_a_catalogue_is_named(tmp_path, monkeypatch, line, problem)
     monkeypatch.setattr(catalogue, "FOLDER", str(tmp_path))
     with pytest.raises(af.InputError, match=f"de.po, .*{re.escape(problem)}"):
         catalogue_for("de")
+    assert catalogue.pattern_in_any_language(Message("right")) == "(?:right)"
 
 
 def test_a_place_holds_text_or_another_sentence():
