@@ -7,6 +7,7 @@ every tool for real, and so does a quick run wherever a command needs anything e
 import os
 import re
 import shlex
+import signal
 import subprocess
 import sys
 from importlib import import_module
@@ -19,6 +20,7 @@ from support import TOOLS
 WORD = r"""(?:[\w./=,:+@%^-]|'[^']*'|"[^"$`\\]*")+"""
 STAGE = rf"{WORD}(?: +{WORD})*"
 PIPELINE = re.compile(rf"(?P<stages>{STAGE}(?: +\| +{STAGE})*) *(?:> (?P<file>[\w./-]+))?")
+MAX_SECONDS = 120
 FILTERS = "cat", "cut", "echo", "grep", "head", "printf", "sed", "sort", "tail", "tr", "wc"
 
 
@@ -28,10 +30,16 @@ def run_in_process(command, stdin, folder):
     stages = re.findall(STAGE, found["stages"]) if found else []
     if not stages or not all(can_take_its_turn(stage.split()[0]) for stage in stages):
         return None
+    if found["file"]:
+        (folder / found["file"]).write_bytes(b"")  # as a shell does, before the command runs
     data, errors = stdin, b""
     for stage in stages:
         run = run_tool if stage.split()[0] in TOOLS else run_filter
-        status, data, messages = run(stage, data, folder)
+        signal.alarm(MAX_SECONDS)  # a tool that hangs ends this worker, and so fails its test
+        try:
+            status, data, messages = run(stage, data, folder)
+        finally:
+            signal.alarm(0)
         errors += messages
     if found["file"]:
         (folder / found["file"]).write_bytes(data)

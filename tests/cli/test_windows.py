@@ -100,6 +100,7 @@ def on_windows(sh):
     return f"PYTHONPATH={ROOT} python windows.py"
 
 
+@pytest.mark.real_processes
 def test_automata_pass_through_a_pipe_as_ascii(sh, on_windows):
     grammar = "então\nε😀\\é\n"
     piped = sh(f"{on_windows} grammar2nfa --tokens | cat", grammar)

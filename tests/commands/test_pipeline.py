@@ -71,6 +71,7 @@ def test_a_stream_of_automata(sh):
     assert "holds 2 automata" in sh.fails(2, f"{both} | aut-run - 01")
 
 
+@pytest.mark.real_processes
 def test_a_failure_reaches_the_end_of_the_pipe(sh):
     message = sh.fails(2, "grammar2nfa | nfa2dfa | dfa-min", "S -> aSb\n")
     assert "grammar2nfa: <stdin>:1: the rule" in message

@@ -180,6 +180,7 @@ def test_a_dense_answer_is_not_drawn(sh):
     assert "<svg" not in sh("aut-homework h.ini class --as html")
 
 
+@pytest.mark.real_processes
 def test_a_zip_may_come_through_a_pipe(sh):
     assert gradebook(sh, {"a/q2.txt": "Σ*01"})[0][5] == "5"
     assert sh(f"cat class.zip | {RUN} -").startswith("1 student; mean 5.00")

@@ -236,6 +236,7 @@ def test_a_right_linear_grammar_gives_the_drawing(sh):
 
 
 @pytest.mark.parametrize("notation", ["wirth", "bnf", "arrow"])
+@pytest.mark.real_processes
 def test_the_circles_through_real_pipes(sh, notation):
     sh.write("odd.fa", '@NFA 1 * 0 2\n0 "|" 1\n1 A 0\n1 "\\x20" 2\n2 "ε" 1\n2 id 2\n0 @epsilon 2\n')
     for there in "aut2regex odd.fa | regex2grammar", "aut2grammar odd.fa":
