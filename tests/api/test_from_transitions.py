@@ -186,7 +186,7 @@ def test_refusals(transitions, initial, finals, alphabet, message):
     ("transitions", "message"),
     [
         ([("p", "a", "p")], "dict of dicts"),
-        ({("p", "a"): "p"}, "dict of dicts"),
+        ({("p", "a", "b"): "p"}, "dict of dicts"),
         ({"p": {0: "p"}}, "write it in quotes"),
         ({"p": {None: "p"}}, "for the empty word"),
         ({"p": {"a": None}}, "leave the symbol out"),

@@ -146,7 +146,8 @@ def test_a_line_of_two_fields_is_refused_however_the_header_is_spaced(sh, header
 
 
 @pytest.mark.parametrize(
-    "text", ["a(Ɛ+b)", "S -> aA\nA -> b | Ɛ", "δ a Ɛ\n->p q q\n*q - -", "@NFA q\np Ɛ q\np a q\n"]
+    "text",
+    ["a(Ɛ|b)", "S -> aA\nA -> b | Ɛ", "State a Ɛ\n->p q q\n*q - -", "@NFA q\np Ɛ q\np a q\n"],
 )
 def test_a_latin_capital_epsilon_is_a_letter_with_a_note(sh, text):
     done = sh.run("aut-read --strict", text)

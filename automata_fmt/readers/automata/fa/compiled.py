@@ -15,7 +15,7 @@ from automata_fmt.text.code_pages import may_be_damaged
 from automata_fmt.text.decoding import tidy
 from automata_fmt.text.fields import unquote
 from automata_fmt.text.options import Options
-from automata_fmt.text.spellings import may_be_epsilon
+from automata_fmt.text.spellings import LATIN_EPSILON, may_be_epsilon
 
 
 def read_regular(text: bytes | str, options: Options) -> tuple[str, Automaton] | None:
@@ -110,4 +110,4 @@ def _may_be_mistaken(fields: list[str], alphabet: list[str]) -> bool:
             return False
     from automata_fmt.readers.automata.fa.mistakes import label_ambiguities
 
-    return bool(label_ambiguities(fields, alphabet))
+    return LATIN_EPSILON in fields or bool(label_ambiguities(fields, alphabet))
