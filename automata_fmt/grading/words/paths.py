@@ -51,7 +51,7 @@ def match_hints(
     if set(trail[-1]) & set(answer.finals):
         pieces = _pieces(root, word, Judge(answer, budget))
         shown = [(write(part), words.show(piece)) for part, piece in pieces]
-        return [_how_it_matches(shown)] if pieces else []
+        return [_how_it_matches(words.show(word), shown)] if pieces else []
     if not word:
         return []
     dead = set(dead_states(answer))
@@ -67,13 +67,15 @@ def match_hints(
     return [message.fill(word=words.show(word), prefix=words.show(word[: read + 1]))]
 
 
-def _how_it_matches(pieces: Sequence[tuple[str, str]]) -> str:
+def _how_it_matches(word: str, pieces: Sequence[tuple[str, str]]) -> str:
     """`pieces` has each part of the expression with its piece of the word."""
     (part, piece), *later = pieces
     clauses = [sentence("{part} matches {piece}", part=part, piece=piece)]
     for part, piece in later:
         clauses.append(sentence("then {part} matches {piece}", part=part, piece=piece))
-    return sentence("In your expression, {clauses}.", clauses=joined(", ", clauses))
+    return sentence(
+        "Your expression matches {word}, since {clauses}.", word=word, clauses=joined(", ", clauses)
+    )
 
 
 def _trail(answer: Automaton, word: Sequence[str], budget: Budget) -> list[tuple[int, ...]]:
