@@ -5,6 +5,7 @@ import csv
 import shlex
 import sys
 from random import Random
+from unicodedata import combining, normalize
 
 import pytest
 from downloads import zipped
@@ -92,7 +93,13 @@ def groups_look_like_students(people, senders, canvas):
     namesakes = {(person.name, person.id) for person in people}
     if all(each.group and (each.group.name, each.group.id) in namesakes for each in senders):
         return True
-    return any(each.group and each.group.name == canvas.mates(each)[0].name for each in senders)
+    names = ((each.group.name, canvas.mates(each)[0].name) for each in senders if each.group)
+    return any(without_accents(group) == without_accents(member) for group, member in names)
+
+
+def without_accents(name):
+    """A platform may drop them, so José and Jose are the same name."""
+    return "".join(char for char in normalize("NFD", name) if not combining(char))
 
 
 @pytest.mark.parametrize("roster", ROSTERS)
